@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a display can do with a Unicode character. Pure look-ups, no state. */
+#ifndef TEXTLCD_CHARSET_H
+#define TEXTLCD_CHARSET_H
+
+#include <linux/types.h>
+
+#define TEXTLCD_GLYPH_ROWS	8
+
+enum textlcd_rom {
+	TEXTLCD_ROM_A00,
+	TEXTLCD_ROM_A02,
+	TEXTLCD_ROM_ST7066_0B,
+	TEXTLCD_ROM_CYRILLIC,
+	TEXTLCD_ROM_COUNT
+};
+
+extern const char *const textlcd_rom_names[TEXTLCD_ROM_COUNT];
+
+/* The code that shows @ch, or a letter of the same shape; negative if none. */
+int textlcd_rom_code(enum textlcd_rom rom, u32 ch);
+
+/* The character that a code from 0x10 up shows, or U+FFFD. */
+u32 textlcd_rom_char(enum textlcd_rom rom, u8 code);
+
+/* Draws @ch, top row first, the left dot in bit 4. False if there is no glyph. */
+bool textlcd_glyph_draw(u32 ch, u8 rows[TEXTLCD_GLYPH_ROWS]);
+
+/* The code of the nearest thing to @ch in the ROM, or of a question mark. */
+u8 textlcd_lookalike_code(enum textlcd_rom rom, u32 ch);
+
+/* Whether @ch takes no cell: combining marks, joiners, selectors and the like. */
+bool textlcd_is_zero_width(u32 ch);
+
+/* @base with the zero-width @mark applied; @base if they make no character. */
+u32 textlcd_compose(u32 base, u32 mark);
+
+#endif
