@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0
+# Builds the overlays in $(O).
+
+O ?= ../build/overlays
+DTC ?= dtc
+# dtc knows neither dormant fragments nor that "label" can name a parameter.
+DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-label_is_string
+
+.PHONY: all
+all: $(O)/textlcd.dtbo $(O)/textlcd-i2c.dtbo
+
+$(O)/%.dtbo: %-overlay.dts textlcd-common.dtsi
+	@mkdir -p $(@D)
+	$(DTC) $(DTC_FLAGS) -I dts -O dtb -o $@ $<
