@@ -1,0 +1,126 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The character ROMs, for rom.c, laid out as a datasheet's chart turned on its
+ * side: a line for each upper nibble from 1 to f. A space outside code 0x20 is
+ * a blank cell, or a shape that has no character below U+10000.
+ *
+ * The facts come from comparing the tables of RPLCD, LCDproc, Marlin, luma.lcd,
+ * luma.oled, LiquidCrystal_I2C_UTF8, LiquidCrystalRus and kirbox.ru. Where they
+ * differ, the dot patterns of luma.lcd, luma.oled and vrEmuLcd decide.
+ */
+#ifndef TEXTLCD_ROM_DATA_H
+#define TEXTLCD_ROM_DATA_H
+
+#include "charset.h"
+#include "unicode.h"
+
+static const u16 *const charts[TEXTLCD_ROM_COUNT][16] = {
+	[TEXTLCD_ROM_A00] = {
+		[0x1] = L"                ",
+		[0x2] = L" !\"#$%&'()*+,-./",
+		[0x3] = L"0123456789:;<=>?",
+		[0x4] = L"@ABCDEFGHIJKLMNO",
+		[0x5] = L"PQRSTUVWXYZ[¥]^_",
+		[0x6] = L"`abcdefghijklmno",
+		[0x7] = L"pqrstuvwxyz{|}→←",
+		[0x8] = L"                ",
+		[0x9] = L"                ",
+		[0xa] = L" ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",
+		[0xb] = L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+		[0xc] = L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+		[0xd] = L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°",
+		[0xe] = L"αäβεμσρ √  ˣ¢£ñö",
+		[0xf] = L"  θ∞ΩüΣπ  千万円÷ █",
+	},
+	[TEXTLCD_ROM_A02] = {
+		[0x1] = L"▶◀“”⏫⏬●↲↑↓→←≤≥▲▼",
+		[0x2] = L" !\"#$%&'()*+,-./",
+		[0x3] = L"0123456789:;<=>?",
+		[0x4] = L"@ABCDEFGHIJKLMNO",
+		[0x5] = L"PQRSTUVWXYZ[\\]^_",
+		[0x6] = L"`abcdefghijklmno",
+		[0x7] = L"pqrstuvwxyz{|}~⌂",
+		[0x8] = L"БДЖЗИЙЛПУЦЧШЩЪЫЭ",
+		[0x9] = L"α♪ΓπΣσ♬τ ΘΩδ∞♥ε∩",
+		[0xa] = L"⏸¡¢£¤¥¦§ƒ©ª«ЮЯ®‘",
+		[0xb] = L"°±²³₧µ¶·ω¹º»¼½¾¿",
+		[0xc] = L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ",
+		[0xd] = L"ÐÑÒÓÔÕÖ×ФÙÚÛÜÝÞß",
+		[0xe] = L"àáâãäåæçèéêëìíîï",
+		[0xf] = L"ðñòóôõö÷øùúûüýþÿ",
+	},
+	[TEXTLCD_ROM_ST7066_0B] = {
+		[0x1] = L"±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫₌∼²³",
+		[0x2] = L" !\"#$%&'()*+,-./",
+		[0x3] = L"0123456789:;<=>?",
+		[0x4] = L"@ABCDEFGHIJKLMNO",
+		[0x5] = L"PQRSTUVWXYZ[\\]^_",
+		[0x6] = L"`abcdefghijklmno",
+		[0x7] = L"pqrstuvwxyz{|}~∆",
+		[0x8] = L"ÇüéâäàåçêëèïîìÄÅ",
+		[0x9] = L"ÉæÆôöòûùÿÖÜñÑªº¿",
+		[0xa] = L"áíóú¢£¥₧ƒ¡ÃãÕõØø",
+		[0xb] = L"˙¨°ˋ´½¼×÷≤≥«»≠√¯",
+		[0xc] = L"⌠⌡∞◸↵↑↓→←┌┐└┘·®©",
+		[0xd] = L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
+		[0xe] = L"βγδεζηθικλμνξπρσ",
+		[0xf] = L"τυχψω▼▶◀ ↤ ⇥▯▬  ",
+	},
+	[TEXTLCD_ROM_CYRILLIC] = {
+		[0x1] = L"                ",
+		[0x2] = L" !\"#$%&'()*+,-./",
+		[0x3] = L"0123456789:;<=>?",
+		[0x4] = L"@ABCDEFGHIJKLMNO",
+		[0x5] = L"PQRSTUVWXYZ[¢]^_",
+		[0x6] = L"`abcdefghijklmno",
+		[0x7] = L"pqrstuvwxyz   ↵ ",
+		[0x8] = L"                ",
+		[0x9] = L"                ",
+		[0xa] = L"БГЁЖЗИЙЛПУФЧШЪЫЭ",
+		[0xb] = L"ЮЯбвгёжзийклмнпт",
+		[0xc] = L"чшъыьэюя«»„”№¿ƒ£",
+		[0xd] = L"     × ⅠⅡ↑↓⇤⇥  ·",
+		[0xe] = L"ДЦЩдфцщ´¨˜éçĳ ◌○",
+		[0xf] = L"¼⅓½¾         §¶█",
+	},
+};
+
+/* What does not fit a chart's 16 bits. */
+static const struct {
+	u32 ch;
+	u8 rom;
+	u8 code;
+} pictographs[] = {
+	{ 0x1f514, TEXTLCD_ROM_A02, 0x98 },		/* bell */
+	{ 0x1f514, TEXTLCD_ROM_CYRILLIC, 0xed },
+	{ 0x1f182, TEXTLCD_ROM_ST7066_0B, 0xfe },	/* S in reverse video */
+	{ 0x1f17f, TEXTLCD_ROM_ST7066_0B, 0xff },	/* P in reverse video */
+};
+
+/*
+ * Characters that a ROM's own drawing of another serves for. A02 has Ф where
+ * Latin-1 has Ø, with an upright stem and serifs, so Ø is not among them.
+ */
+static const struct textlcd_map stand_ins[TEXTLCD_ROM_COUNT] = {
+	[TEXTLCD_ROM_A00] = {
+		L"ßΘϴⱠﾟ゜·",
+		L"βθθ£°°･",
+	},
+	[TEXTLCD_ROM_A02] = {
+		L"’βθ♫‖",
+		L"'ßΘ♬⏸",
+	},
+	[TEXTLCD_ROM_ST7066_0B] = {
+		L"‘’ß⌂•◿⎧⎩⎫⎭⇤↦☐━",
+		L"`'β∆·Δ⎛⎝⎞⎠↤⇥▯▬",
+	},
+	[TEXTLCD_ROM_CYRILLIC] = { L"", L"" },
+};
+
+/* Kana as they are usually typed, and the half-width forms in A00's chart. */
+static const struct textlcd_map full_width_kana = {
+	L"。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン゛",
+	L"｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ",
+};
+
+#endif
