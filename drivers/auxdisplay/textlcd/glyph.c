@@ -9,8 +9,6 @@
 #include "glyph-data.h"
 #include "unicode.h"
 
-#define ACCENT_ROWS	2
-
 /* Adds the dots of the drawing that starts at column @x of @strip. */
 static void paint(const struct strip *strip, unsigned int x, u8 *rows)
 {
@@ -51,7 +49,8 @@ static bool paint_accented(u32 ch, u8 *rows)
 		return false;
 	if (!paint_from(short_letters, base, rows) && !paint_from(whole_glyphs, base, rows))
 		return false;
-	if (memchr_inv(rows, 0, ACCENT_ROWS))
+	/* The accent needs the top two rows. */
+	if (rows[0] || rows[1])
 		return false;
 	return paint_from(accents, textlcd_map_char(&spacing_accents, mark), rows);
 }

@@ -26,61 +26,91 @@ static const u16 *const same_shapes[][TEXTLCD_TWINS] = {
 	},
 };
 
-/* Where a character is listed more than once, the first that a ROM has is taken. */
+/*
+ * An entry also serves a character's twins. Of several, the first that the ROM
+ * has is taken; if it has none, the search goes on from the last.
+ */
 static const struct textlcd_map lookalikes[] = {
 	/* ASCII that some ROMs lack */
-	{ L"~\\{}|",
-	  L"˜/()Ⅰ" },
-	{ L"~|",
-	  L"-!" },
+	{
+		L"~\\{}|",
+		L"˜/()Ⅰ",
+	}, {
+		L"~|",
+		L"-!",
+	},
 
 	/* Punctuation */
-	{ L"‘’‛′‵ʹʻʼʽ´᾽᾿῾‚ˋ«»‹›〈〉⟨⟩“”„‟″‶ʺ¨˝",
-	  L"''''''''''''',`<><><><>\"\"\"\"\"\"\"\"\"" },
-	{ L"‐‑‒–—―−⁃﹘﹣¯¬ー∼˜≈〜⁄∕∗∶∣ˆ∖",
-	  L"-------------~~~~//*:|^\\" },
-	{ L"•…․‥･・·˙。｡¸、､「」｢｣¡¿¦‖†‡§¶•‣◦●",
-	  L"·.........,,,[][]!?||++SP*>o*" },
+	{
+		L"‘’‛′‵ʹʻʼʽ´᾽᾿῾‚ˋ«»‹›〈〉⟨⟩“”„‟″‶ʺ¨˝",
+		L"''''''''''''',`<><><><>\"\"\"\"\"\"\"\"\"",
+	}, {
+		L"‐‑‒–—―−⁃﹘﹣¯¬ー∼˜≈〜⁄∕∗∶∣ˆ∖",
+		L"-------------~~~~//*:|^\\",
+	}, {
+		L"•…․‥･・·˙。｡¸、､「」｢｣¡¿¦‖†‡§¶•‣◦●",
+		L"·.........,,,[][]!?||++SP*>o*",
+	},
 
 	/* Signs */
-	{ L"€£¥¢¤₽₹₴°ºª©®™№±×÷≤≥≠≡√¹²³⁰⁴⁵⁶⁷⁸⁹⁺⁻ⁿˣ₀₁₂₃₄₅₆₇₈₉",
-	  L"ELYc*PRSooaCRTN+x/<>#=V1230456789+-nx0123456789" },
-	{ L"⇐⇒⇑⇓⟵⟶⬅➡⬆⬇➔➜",
-	  L"←→↑↓←→←→↑↓→→" },
-	{ L"←→↑↓↔↕↖↗↘↙↵⇤⇥◀▶▲▼◂▸▴▾⏸",
-	  L"<>^v-|\\/\\/<<><>^v<>^v\"" },
-	{ L"♥♡★☆✓☑✅✗☒❌○◯□☐■▪♪♫♬ⅠⅤⅩ",
-	  L"****vvvxxxoOoo##dddIVX" },
+	{
+		L"€£¥¢¤₽₹₴°ºª©®™℃℉№±×÷≤≥≠≡√¹²³⁰⁴⁵⁶⁷⁸⁹⁺⁻ⁿˣ₀₁₂₃₄₅₆₇₈₉",
+		L"ELYc*PRSooaCRTCFN+x/<>#=V1230456789+-nx0123456789",
+	}, {
+		L"⇐⇒⇑⇓⟵⟶⬅➡⬆⬇➔➜",
+		L"←→↑↓←→←→↑↓→→",
+	}, {
+		L"←→↑↓↔↕↖↗↘↙↵⇤⇥◀▶▲▼◂▸▴▾⏸",
+		L"<>^v-|^^vv<<><>^v<>^v\"",
+	}, {
+		L"♥♡★☆✓☑✅✗☒❌○◯□☐■▪♪♫♬ⅠⅤⅩ",
+		L"****vvvxxxoOoo##dddIVX",
+	},
 
 	/* Latin letters that are not a letter and a mark */
-	{ L"ÆæÐðØøÞþßẞđĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧſƒȷƏə",
-	  L"AaDdOoPpsSdHhiYykLlLlnNnOoTtsfjEe" },
+	{
+		L"ÆæÐðØøÞþßẞđĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧſƒȷƏə",
+		L"AaDdOoPpsSdHhiYykLlLlnNnOoTtsfjEe",
+	},
 
 	/* Cyrillic: a capital, then a shape, which reads best among true letters */
-	{ L"бвгджзийклмнптфцчшщъыьэюя",
-	  L"БВГДЖЗИЙКЛМНПТФЦЧШЩЪЫЬЭЮЯ" },
-	{ L"Ґґ",
-	  L"Гг" },
-	{ L"БГДЖЗИЛПУФЦЧШЩЪЫЭЮЯЂЄЉЊЋЏҐ",
-	  L"6rD*3ULnYFU4WWbb3URhELHhUr" },
-	{ L"бгджзилпфцчшщъыэюяђєљњћџґ",
-	  L"6rg*3ulnfu4wwbb3uRhelHhur" },
+	{
+		L"бвгджзийклмнптфцчшщъыьэюя",
+		L"БВГДЖЗИЙКЛМНПТФЦЧШЩЪЫЬЭЮЯ",
+	}, {
+		L"Ґґ",
+		L"Гг",
+	}, {
+		L"БГДЖЗИЛПУФЦЧШЩЪЫЭЮЯЂЄЉЊЋЏ",
+		L"6rD*3NLnYFU4WWbb3URhELHhU",
+	}, {
+		L"бгджзилпфцчшщъыэюяђєљњћџ",
+		L"6rg*3ulnfu4wwbb3uRhelHhu",
+	},
 
 	/* Greek */
-	{ L"ςϐϑϕϖϱϵ",
-	  L"sβθφπρε" },
-	{ L"ΓΔΘΛΞΠΣΦΨΩαβγδεζηθικλμνξπρστυφχψωϐϑϕϖϱϵϴ",
-	  L"GDOLXPSFYOabydezn8ikluvxnpotufxywb8fnpeO" },
+	{
+		L"ςϐϑϕϖϱϵ",
+		L"sβθφπρε",
+	}, {
+		L"ΔΘΛΞΣΨΩαβγδεζηθιλμνξπρστυφχψωϴ",
+		L"DOLXSYOabydezn8iluvxnpotufxywO",
+	},
 
 	/* Blocks: a bar rounds to whole cells, and a sparkline keeps three levels */
-	{ L"▌▋▊▉▆▇▓▐",
-	  L"████████" },
-	{ L"▏▎▍▕▌▋▊▉█▐▁▂▃▄▅▆▇▀▔░▒▓",
-	  L"    ######__---##\"\".:#" },
+	{
+		L"▌▋▊▉▆▇▓▐",
+		L"████████",
+	}, {
+		L"▏▎▍▕▌▋▊▉█▐▁▂▃▄▅▆▇▀▔░▒▓",
+		L"    ######__---##\"\".:#",
+	},
 
 	/* The straight lines of box drawing; its corners and joints are a range */
-	{ L"─━┄┅┈┉╌╍╴╶╸╺╼╾═│┃┆┇┊┋╎╏╵╷╹╻╽╿║╱╲╳",
-	  L"--------------=|||||||||||||||/\\X" },
+	{
+		L"─━┄┅┈┉╌╍╴╶╸╺╼╾═│┃┆┇┊┋╎╏╵╷╹╻╽╿║╱╲╳",
+		L"--------------=|||||||||||||||/\\X",
+	},
 };
 
 /* Tried after the above. With @step 1, @to advances along with the character. */

@@ -1,16 +1,179 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Codes for characters, characters for codes, and look-alikes. */
 
-#include <kunit/test.h>
+#include "../rom-data.h"
+#include "charset-test.h"
 
-#include "../charset.h"
+#define A00		TEXTLCD_ROM_A00
+#define A02		TEXTLCD_ROM_A02
+#define ST7066_0B	TEXTLCD_ROM_ST7066_0B
+#define CYRILLIC	TEXTLCD_ROM_CYRILLIC
 
-static void degree_sign(struct kunit *test)
+struct text_case {
+	const char *name;
+	enum textlcd_rom rom;
+	const u16 *text;
+	const char *codes;
+};
+
+static const struct text_case in_rom[] = {
+	{ "a00 signs", A00, L"°¥→←µΩ█·", "\xdf\x5c\x7e\x7f\xe4\xf4\xff\xa5" },
+	{ "a00 German", A00, L"äöüß", "\xe1\xef\xf5\xe2" },
+	{ "a00 kana of either width", A00,
+	  L"アｱンﾝ。ーﾟ", "\xb1\xb1\xdd\xdd\xa1\xb0\xdf" },
+	{ "a00 Cyrillic shaped like Latin", A00,
+	  L"АВСЕНІЈаеорсух", "ABCEHIJaeopcyx" },
+	{ "a00 Greek shaped like Latin", A00,
+	  L"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEZHIKMNOPTYXo" },
+	{ "a02 Latin-1", A02, L"°æøåÿ\\~", "\xb0\xe6\xf8\xe5\xff\\~" },
+	{ "a02 below the space", A02, L"▶“▼", "\x10\x12\x1f" },
+	{ "a02 twins", A02, L"ЁЇГΓПΠФΦĐ", "\xcb\xcf\x92\x92\x87\x87\xd8\xd8\xd0" },
+	{ "a02 Ohm, Kelvin, Angstrom", A02, L"\x2126\x212a\x212b", "\x9aK\xc5" },
+	{ "0b letters", ST7066_0B, L"ÇØßλ±", "\x80\xae\xe0\xe9\x10" },
+	{ "0b Cyrillic from Greek", ST7066_0B, L"ГПФкё", "\xd4\xd9\xdc\xe8\x89" },
+	{ "cyrillic Russian", CYRILLIC, L"Привет", "\xa8p\xb8\xb3\x65\xbf" },
+	{ "cyrillic Greek and Latin", CYRILLIC, L"ΓΠΦËë", "\xa1\xa8\xaa\xa2\xb5" },
+};
+
+NAMED_ROWS(in_rom);
+
+static void rom_has(struct kunit *test)
 {
-	KUNIT_EXPECT_EQ(test, textlcd_rom_code(TEXTLCD_ROM_A00, 0xb0), 0xdf);
+	const struct text_case *row = test->param_value;
+	unsigned int i;
+
+	KUNIT_ASSERT_EQ(test, wide_length(row->text), strlen(row->codes));
+	for (i = 0; row->text[i]; i++)
+		KUNIT_EXPECT_EQ_MSG(test, textlcd_rom_code(row->rom, row->text[i]),
+				    (u8)row->codes[i], "U+%04X", row->text[i]);
+}
+
+static const struct text_case not_in_rom[] = {
+	{ "a00", A00, L"\\~éЖ€\x7f\xa0\xfffd" },
+	{ "a02", A02, L"Ø█¨¬¯´¸\xa0\x10" },
+	{ "0b", ST7066_0B, L"█ÀЯ" },
+	{ "cyrillic", CYRILLIC, L"\\{|}~°" },
+};
+
+NAMED_ROWS(not_in_rom);
+
+static void rom_lacks(struct kunit *test)
+{
+	const struct text_case *row = test->param_value;
+	const u16 *ch;
+
+	for (ch = row->text; *ch; ch++)
+		KUNIT_EXPECT_LT_MSG(test, textlcd_rom_code(row->rom, *ch), 0, "U+%04X", *ch);
+	KUNIT_EXPECT_LT(test, textlcd_rom_code(row->rom, 0), 0);
+	KUNIT_EXPECT_LT(test, textlcd_rom_code(row->rom, 0x10000 + 'A'), 0);
+}
+
+static const struct text_case likes[] = {
+	{ "accents", A00, L"éÀçłØőșİ", "eAclOosI" },
+	{ "Vietnamese", A00, L"ếệữẶơđ", "eeuAod" },
+	{ "as many accents as the ROM has", A02, L"ếǘǻ", "\xea\xfc\xe5" },
+	{ "quotes", A00, L"‘’‚“”„«»", "'',\"\"\"<>" },
+	{ "dashes and minus", A00, L"‐‑‒–—―−", "-------" },
+	{ "spaces", A02, L"\xa0\x2000\x2003\x2009\x202f\x3000", "      " },
+	{ "full width", A00, L"！Ａｚ０＼", "!Az0/" },
+	{ "ASCII that a00 lacks", A00, L"\\~", "/-" },
+	{ "ASCII that cyrillic lacks", CYRILLIC, L"\\~{|}", "/\xe9(\xd7)" },
+	{ "Cyrillic by shape", A00, L"бвзйнтчяЁ", "6B3uHT4RE" },
+	{ "Cyrillic in capitals", A02, L"жйяґ", "\x82\x85\xad\x92" },
+	{ "Greek", A00, L"Δλώάς", "Dlw\xe0s" },
+	{ "hiragana and voiced kana", A00, L"あガぱ", "\xb1\xb6\xca" },
+	{ "boxes", A00, L"┌─┬═│╝", "+-+=|+" },
+	{ "a bar", A00, L"▏▍▌▉", "  \xff\xff" },
+	{ "a bar with no full block", A02, L"▏▍▌▉█", "  ###" },
+	{ "a sparkline", A02, L"▁▂▃▄▅▆▇█", "__---###" },
+	{ "a negation is not dropped", A00, L"≠≮∉", "#??" },
+	{ "nothing near", A00, L"漢א\x80\xfffd", "????" },
+};
+
+NAMED_ROWS(likes);
+
+static void looks_like(struct kunit *test)
+{
+	const struct text_case *row = test->param_value;
+	unsigned int i;
+
+	KUNIT_ASSERT_EQ(test, wide_length(row->text), strlen(row->codes));
+	for (i = 0; row->text[i]; i++)
+		KUNIT_EXPECT_EQ_MSG(test, textlcd_lookalike_code(row->rom, row->text[i]),
+				    (u8)row->codes[i], "U+%04X", row->text[i]);
+}
+
+static const struct code_case {
+	const char *name;
+	enum textlcd_rom rom;
+	u8 code;
+	u32 ch;
+} codes[] = {
+	{ "space", A00, 0x20, ' ' },
+	{ "degree sign", A00, 0xdf, 0xb0 },
+	{ "yen sign", A00, 0x5c, 0xa5 },
+	{ "kana take one column", A00, 0xb1, 0xff71 },
+	{ "blank", A00, 0x80, 0xfffd },
+	{ "CGRAM", A02, 0x0f, 0xfffd },
+	{ "Cyrillic Ef", A02, 0xd8, 0x424 },
+	{ "bell", CYRILLIC, 0xed, 0x1f514 },
+};
+
+NAMED_ROWS(codes);
+
+static void code_reads_as(struct kunit *test)
+{
+	const struct code_case *row = test->param_value;
+
+	KUNIT_EXPECT_EQ(test, textlcd_rom_char(row->rom, row->code), row->ch);
+}
+
+/* So text that is read from a display can be written back to it. */
+static void every_code_comes_back(struct kunit *test)
+{
+	int rom, code;
+	u32 ch;
+
+	for (rom = 0; rom < TEXTLCD_ROM_COUNT; rom++)
+		for (code = 0x10; code <= 0xff; code++) {
+			ch = textlcd_rom_char(rom, code);
+			if (ch != 0xfffd)
+				KUNIT_EXPECT_EQ_MSG(test, textlcd_rom_code(rom, ch), code,
+						    "%s", textlcd_rom_names[rom]);
+		}
+}
+
+static void tables_are_well_formed(struct kunit *test)
+{
+	int rom, line;
+
+	for (rom = 0; rom < TEXTLCD_ROM_COUNT; rom++) {
+		for (line = 1; line < 16; line++)
+			KUNIT_EXPECT_EQ_MSG(test, wide_length(charts[rom][line]), 16,
+					    "%s, line %x", textlcd_rom_names[rom], line);
+		expect_aligned(test, stand_ins[rom].from, stand_ins[rom].to);
+	}
+	expect_aligned(test, full_width_kana.from, full_width_kana.to);
+}
+
+static void pictographs_have_codes(struct kunit *test)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(pictographs); i++)
+		KUNIT_EXPECT_EQ(test, textlcd_rom_char(pictographs[i].rom, pictographs[i].code),
+				pictographs[i].ch);
+	KUNIT_EXPECT_EQ(test, textlcd_lookalike_code(A00, 0x1f514), '?');
 }
 
 static struct kunit_case rom_cases[] = {
-	KUNIT_CASE(degree_sign),
+	KUNIT_CASE_PARAM(rom_has, in_rom_rows_gen_params),
+	KUNIT_CASE_PARAM(rom_lacks, not_in_rom_rows_gen_params),
+	KUNIT_CASE_PARAM(looks_like, likes_rows_gen_params),
+	KUNIT_CASE_PARAM(code_reads_as, codes_rows_gen_params),
+	KUNIT_CASE(every_code_comes_back),
+	KUNIT_CASE(tables_are_well_formed),
+	KUNIT_CASE(pictographs_have_codes),
 	{}
 };
 
