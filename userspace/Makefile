@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-2.0
+# Builds the textlcd tool as $(O)/textlcd, against libgpiod 1.6 or 2.
+
+O ?= ../build/userspace
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+MANDIR ?= $(PREFIX)/share/man
+COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
+EXAMPLEDIR ?= $(PREFIX)/share/doc/textlcd/examples
+
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
+GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null || echo -lgpiod)
+
+# Empty without the header. Asking the compiler is right for cross builds too.
+gpiod_api := $(shell $(CC) $(GPIOD_CFLAGS) $(CPPFLAGS) -E -include gpiod.h - </dev/null 2>/dev/null | \
+	awk '/gpiod_chip_request_lines/ { api = 2 } /gpiod_line_set_config/ { api = 1 } END { print api }')
+
+driver := ../drivers/auxdisplay/textlcd
+sources := $(filter-out tool/gpio-v%.c,$(wildcard tool/*.c)) tool/gpio-v$(gpiod_api).c
+objects := $(sources:tool/%.c=$(O)/%.o) $(O)/driver-rom.o $(O)/driver-unicode.o
+example_scripts := examples/lcd-clock examples/lcd-status
+example_files := examples/lcd-countdown.c examples/lcd-status.service
+
+flags = -std=gnu2x -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
+	$(CPPFLAGS) $(CFLAGS)
+compile = $(CC) -D_GNU_SOURCE -MMD -MP -iquote $(driver) $(GPIOD_CFLAGS) $(flags) -c -o $@ $<
+
+.PHONY: all examples install uninstall clean
+
+ifeq ($(gpiod_api),)
+all:
+	@echo "The tool needs a C compiler and the headers of libgpiod 1.6 or 2." >&2
+	@echo "On Debian and Raspberry Pi OS: sudo apt install gcc libgpiod-dev" >&2
+	@exit 1
+else
+all: $(O)/textlcd
+endif
+
+examples: $(O)/lcd-countdown
+
+$(O)/textlcd: $(objects)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(GPIOD_LIBS) $(LDLIBS)
+
+$(O)/%.o: tool/%.c Makefile | $(O)
+	$(compile)
+
+$(O)/driver-%.o: $(driver)/%.c Makefile | $(O)
+	$(compile) -Itool/kernel -include tool/kernel/prelude.h -Wno-sign-compare \
+		'-DEXPORT_SYMBOL_IF_KUNIT(symbol)='
+
+$(O)/lcd-countdown: examples/lcd-countdown.c | $(O)
+	$(CC) $(flags) $(LDFLAGS) -o $@ $<
+
+$(O):
+	mkdir -p $@
+
+install: all
+	install -D -m 755 $(O)/textlcd "$(DESTDIR)$(BINDIR)/textlcd"
+	install -D -m 644 ../Documentation/textlcd.1 "$(DESTDIR)$(MANDIR)/man1/textlcd.1"
+	install -D -m 644 tool/completion.bash "$(DESTDIR)$(COMPLETIONDIR)/textlcd"
+	install -D -m 755 -t "$(DESTDIR)$(EXAMPLEDIR)" $(example_scripts)
+	install -D -m 644 -t "$(DESTDIR)$(EXAMPLEDIR)" $(example_files)
+
+uninstall:
+	rm -f "$(DESTDIR)$(BINDIR)/textlcd" "$(DESTDIR)$(MANDIR)/man1/textlcd.1" \
+		"$(DESTDIR)$(COMPLETIONDIR)/textlcd" \
+		$(patsubst examples/%,"$(DESTDIR)$(EXAMPLEDIR)/%",$(example_scripts) $(example_files))
+	rmdir "$(DESTDIR)$(EXAMPLEDIR)" "$(DESTDIR)$(PREFIX)/share/doc/textlcd" 2>/dev/null || true
+
+clean:
+	rm -f $(O)/textlcd $(O)/lcd-countdown $(O)/gpio-v?.[od] $(objects) $(objects:.o=.d)
+
+-include $(objects:.o=.d)

@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What every command shares: options, messages and small files. */
+#ifndef TOOL_COMMON_H
+#define TOOL_COMMON_H
+
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+
+#define EXIT_BAD_INPUT	2
+
+#define MAX_COLUMNS	80
+#define MAX_ROWS	4
+
+struct command_option {
+	const char *name;
+	char letter;
+	const char *value_name;	/* NULL for a switch */
+	const char *help;
+	const char **given;	/* gets the value, or "" for a switch */
+};
+
+struct command {
+	const char *name;
+	const char *operands;
+	const char *summary;
+	const char *details;
+	const struct command_option *options;	/* ends with an empty one */
+	int (*run)(int count, char **operands);
+};
+
+extern const struct command bar_command, big_command, doctor_command, glyph_command,
+	print_command, show_command, wiring_command;
+
+/* From --device, which every command takes. */
+extern const char *device_path;
+
+/* A line, on stderr with the tool's name. Control bytes in it never reach the terminal. */
+[[gnu::format(printf, 2, 3)]] void print_line(FILE *stream, const char *text, ...);
+
+#define say(...)	print_line(stdout, __VA_ARGS__)
+#define complain(...)	print_line(stderr, __VA_ARGS__)
+#define fail(...)	(complain(__VA_ARGS__), exit(EXIT_FAILURE))
+#define refuse(...)	(complain(__VA_ARGS__), exit(EXIT_BAD_INPUT))
+
+/* The tool is short-lived, so what these two return is left for exit to free. */
+void *allocate(size_t count, size_t size);
+[[gnu::format(printf, 1, 2)]] char *format(const char *text, ...);
+
+/* The value of option @name, or @fallback if @text is NULL. */
+int number_option(const char *name, const char *text, int min, int max, int fallback);
+
+/* A small file with a NUL added, or NULL. @size may be NULL. */
+char *read_file(const char *directory, const char *name, size_t *size);
+
+/* The first line of a sysfs attribute, or "" if it cannot be read. */
+const char *attribute(const char *directory, const char *name);
+
+/* The same as a comparison. It keeps no memory, so it suits a loop. */
+bool attribute_is(const char *directory, const char *name, const char *value);
+
+bool exists(const char *path);
+bool same_file(const char *one, const char *other);
+bool equal(const char *one, const char *other);
+
+/* Prints UTF-8 rows, each @columns wide and ended by a newline, in a box. */
+void print_boxed(const char *rows, int columns);
+
+#endif

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The displays that the running device tree describes. */
+#ifndef TOOL_NODE_H
+#define TOOL_NODE_H
+
+#include <stdbool.h>
+
+#define DEVICE_TREE	"/sys/firmware/devicetree/base"
+
+struct node_pin {
+	const char *property;
+	const char *chip;	/* such as "gpiochip0"; NULL while that has no driver */
+	int offset;
+};
+
+struct node {
+	struct node *next;
+	const char *path;	/* in the device tree */
+	const char *device;	/* its sysfs directory, or NULL */
+	const char *driver;	/* "" while none is bound */
+	bool enabled, on_i2c;
+	struct node_pin pins[16];
+	int pin_count;
+};
+
+const struct node *nodes(void);
+
+/* The name that the kernel's log and the bind and unbind files use. */
+const char *node_device_name(const struct node *node);
+
+/* A shell command that makes @driver "bind" or "unbind" the display. */
+const char *node_driver_command(const struct node *node, const char *driver, const char *action);
+
+#endif

@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* An HD44780 driven slowly from user space, through wires that may be wrong. */
+#ifndef TOOL_PANEL_H
+#define TOOL_PANEL_H
+
+#include "pin.h"
+
+/* In the order in which they are claimed: E and R/W must be low before the rest move. */
+enum signal {
+	SIGNAL_E, SIGNAL_E2, SIGNAL_RW, SIGNAL_RS,
+	SIGNAL_D0, SIGNAL_D1, SIGNAL_D2, SIGNAL_D3, SIGNAL_D4, SIGNAL_D5, SIGNAL_D6, SIGNAL_D7,
+	SIGNAL_BACKLIGHT,
+	SIGNAL_COUNT
+};
+
+#define DATA_LINES	8
+
+#define LCD_SET_ADDRESS	0x80
+#define LCD_SECOND_LINE	0x40
+#define LCD_LINE_LENGTH	40
+
+enum panel_register { PANEL_INSTRUCTION, PANEL_DATA };
+
+struct wire {
+	struct pin pin;		/* no chip if it is not wired */
+	struct gpio_request *request;
+};
+
+struct panel {
+	struct wire wires[SIGNAL_COUNT];
+	enum signal enable;	/* of the controller being addressed */
+	int first_data_line;	/* 0 or 4 */
+	bool reads_are_safe;
+	enum gpio_mode data_mode;
+};
+
+/* Takes every wired line, low, and waits for the controller to power up. */
+void panel_claim(struct panel *panel);
+
+/* Sets one line for as long as a meter needs, with nothing driven from both ends. */
+void panel_hold(struct panel *panel, enum signal signal, bool high);
+
+/* One strobe, with bit N of @levels on DN. */
+void panel_put(struct panel *panel, enum panel_register reg, int levels);
+int panel_get(struct panel *panel, enum gpio_mode pull);
+
+/* The data lines with the host's pull-ups on, and R/W low; while E is high if @strobe. */
+int panel_listen(struct panel *panel, bool strobe);
+
+void panel_reset(struct panel *panel, bool two_lines);
+void panel_write(struct panel *panel, enum panel_register reg, int byte);
+
+/* The busy flag and the address counter. */
+int panel_status(struct panel *panel);
+
+enum verdict { WIRING_SOUND, WIRING_REORDERED, WIRING_BROKEN };
+
+/* Prints what is miswired. Data lines that are only out of order are put right in @panel. */
+enum verdict panel_find_faults(struct panel *panel);
+
+#endif

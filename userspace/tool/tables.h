@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The driver's knowledge of characters. */
+#ifndef TOOL_TABLES_H
+#define TOOL_TABLES_H
+
+#include "kernel/prelude.h"
+
+#include "charset.h"
+
+#endif
