@@ -102,8 +102,8 @@ static const struct textlcd_map lookalikes[] = {
 		L"▌▋▊▉▆▇▓▐",
 		L"████████",
 	}, {
-		L"▏▎▍▕▌▋▊▉█▐▁▂▃▄▅▆▇▀▔░▒▓",
-		L"    ######__---##\"\".:#",
+		L"▏▎▍▕▌▋▊▉█▐▁▂▃▄▅▆▇▀▔░▒▓⠉⣉",
+		L"    ######__---##\"\".:#\"=",
 	},
 
 	/* The straight lines of box drawing; its corners and joints are a range */
