@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The panel drawn with a terminal's characters. */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "banner.h"
+#include "glass.h"
+#include "text.h"
+
+#define SHELL_LINES	10
+/* Dots of bare glass around the cells. */
+#define MARGIN		2
+#define FOREGROUND	38
+#define BACKGROUND	48
+#define BRAILLE_BLANK	0x2800
+
+/* The dots that one of the terminal's characters holds. */
+static const struct {
+	int across, down;
+} density[] = {
+	[STYLE_HALF_BLOCKS] = { 1, 2 },
+	[STYLE_BRAILLE] = { 2, 4 },
+};
+
+static int characters_for(int dots, int dots_in_each)
+{
+	return (dots + 2 * MARGIN + dots_in_each - 1) / dots_in_each;
+}
+
+static int banner_columns(const struct panel *panel, enum style style)
+{
+	return characters_for(glass_width(panel), density[style].across);
+}
+
+int banner_lines(const struct panel *panel, enum style style)
+{
+	if (style == STYLE_TEXT)
+		return panel->rows;
+	return characters_for(glass_height(panel), density[style].down);
+}
+
+enum style banner_style(const struct panel *panel, const struct winsize *terminal)
+{
+	enum style style = STYLE_HALF_BLOCKS;
+
+	while (style != STYLE_TEXT && (banner_columns(panel, style) > terminal->ws_col ||
+				       banner_lines(panel, style) + SHELL_LINES > terminal->ws_row))
+		style++;
+	return style;
+}
+
+/* The nearest of 0, 95, 135, 175, 215 and 255: the steps of the 256-colour cube. */
+static int cube_step(int level)
+{
+	return level < 48 ? 0 : level < 115 ? 1 : (level - 35) / 40;
+}
+
+static bool has_true_colour(void)
+{
+	const char *kind = getenv("COLORTERM");
+
+	return kind && (!strcmp(kind, "truecolor") || !strcmp(kind, "24bit"));
+}
+
+static void set_colour(int layer, const struct panel *panel, enum dot dot)
+{
+	struct colour colour = glass_colour(panel, dot);
+	int red = colour.red, green = colour.green, blue = colour.blue;
+
+	if (has_true_colour())
+		printf("\033[%d;2;%d;%d;%dm", layer, red, green, blue);
+	else
+		printf("\033[%d;5;%dm", layer,
+		       16 + 36 * cube_step(red) + 6 * cube_step(green) + cube_step(blue));
+}
+
+static void draw_half_blocks(const struct panel *panel, int line)
+{
+	enum dot foreground = DOT_DARK, background = DOT_GAP;
+
+	for (int i = 0; i < banner_columns(panel, STYLE_HALF_BLOCKS); i++) {
+		enum dot upper = glass_dot(panel, i - MARGIN, 2 * line - MARGIN);
+		enum dot lower = glass_dot(panel, i - MARGIN, 2 * line + 1 - MARGIN);
+
+		if (upper != background)
+			set_colour(BACKGROUND, panel, upper);
+		background = upper;
+		if (lower == upper) {
+			putchar(' ');
+			continue;
+		}
+		if (lower != foreground)
+			set_colour(FOREGROUND, panel, lower);
+		foreground = lower;
+		fputs("▄", stdout);
+	}
+}
+
+static void draw_braille(const struct panel *panel, int line)
+{
+	static const int bits[4][2] = { { 1, 8 }, { 2, 16 }, { 4, 32 }, { 64, 128 } };
+
+	for (int i = 0; i < banner_columns(panel, STYLE_BRAILLE); i++) {
+		wint_t pattern = BRAILLE_BLANK;
+
+		for (int y = 0; y < 4; y++)
+			for (int x = 0; x < 2; x++)
+				if (glass_dot(panel, 2 * i + x - MARGIN,
+					      4 * line + y - MARGIN) == DOT_DARK)
+					pattern |= bits[y][x];
+		printf("%lc", pattern == BRAILLE_BLANK ? L' ' : pattern);
+	}
+}
+
+static void draw_text(const struct panel *panel, const struct text *text, int row)
+{
+	for (int column = 0; column < panel->columns; column++) {
+		const struct cell *cell = &panel->cells[row][column];
+
+		printf("%s%s%lc%s", cell->underline ? "\033[4m" : "", cell->blink ? "\033[7m" : "",
+		       (wint_t)text->cells[row][column],
+		       cell->underline || cell->blink ? "\033[24;27m" : "");
+	}
+}
+
+void banner_draw(const struct panel *panel, enum style style, const char *device)
+{
+	struct text text;
+
+	if (style == STYLE_TEXT)
+		text_from_panel(&text, panel, device);
+
+	/* With wrapping off, a terminal that is too narrow cuts the rows short. */
+	fputs("\033[?7l", stdout);
+	for (int line = 0; line < banner_lines(panel, style); line++) {
+		printf("\033[%dH\033[m\033[K", line + 1);
+		set_colour(FOREGROUND, panel, DOT_DARK);
+		set_colour(BACKGROUND, panel, DOT_GAP);
+		if (style == STYLE_HALF_BLOCKS)
+			draw_half_blocks(panel, line);
+		else if (style == STYLE_BRAILLE)
+			draw_braille(panel, line);
+		else
+			draw_text(panel, &text, line);
+	}
+	fputs("\033[m\033[?7h", stdout);
+}

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef BANNER_H
+#define BANNER_H
+
+#include <sys/ioctl.h>
+
+#include "panel.h"
+
+/* The ways to draw the panel at the top of a terminal, the largest first. */
+enum style { STYLE_HALF_BLOCKS, STYLE_BRAILLE, STYLE_TEXT };
+
+/* The largest style that fits and leaves room for a shell. */
+enum style banner_style(const struct panel *panel, const struct winsize *terminal);
+
+int banner_lines(const struct panel *panel, enum style style);
+
+/* Moves the cursor and changes its colours. */
+void banner_draw(const struct panel *panel, enum style style, const char *device);
+
+#endif

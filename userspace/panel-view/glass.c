@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Where the dots are on a yellow-green module, and what colour they have. */
+
+#include <math.h>
+
+#include "glass.h"
+
+#define CELL_PITCH	(FONT_WIDTH + 1)
+
+static const struct colour unlit = { 84, 100, 62 };
+static const struct colour lit = { 170, 214, 48 };
+static const struct colour crystal = { 12, 28, 24 };
+
+int glass_width(const struct panel *panel)
+{
+	return panel->columns * CELL_PITCH - 1;
+}
+
+int glass_height(const struct panel *panel)
+{
+	return panel->rows * (panel_cell_height(panel) + 1) - 1;
+}
+
+enum dot glass_dot(const struct panel *panel, int x, int y)
+{
+	int height = panel_cell_height(panel);
+	int row = y / (height + 1), column = x / CELL_PITCH;
+	const struct cell *cell;
+
+	if (x < 0 || y < 0 || row >= panel->rows || column >= panel->columns)
+		return DOT_GAP;
+
+	x %= CELL_PITCH;
+	y %= height + 1;
+	cell = &panel->cells[row][column];
+	if (x == FONT_WIDTH || y == height || cell->code == UNDRIVEN)
+		return DOT_GAP;
+	if (cell->blink || (cell->underline && y == height - 1))
+		return DOT_DARK;
+	return panel_dot(panel, row, column, x, y) ? DOT_DARK : DOT_CLEAR;
+}
+
+struct colour colour_mix(struct colour from, struct colour to, float share)
+{
+	share = fminf(fmaxf(share, 0), 1);
+	return (struct colour) {
+		from.red + (to.red - from.red) * share,
+		from.green + (to.green - from.green) * share,
+		from.blue + (to.blue - from.blue) * share,
+	};
+}
+
+/* An S-shaped curve that reaches a half at @threshold thousandths of VDD. */
+static float opacity(int contrast, int threshold)
+{
+	return 1 / (1 + expf((threshold - contrast) / 75.0f));
+}
+
+/*
+ * Multiplexing puts part of the voltage on clear dots too, so with too much
+ * contrast every cell turns into a block. The figures are chosen by look.
+ */
+struct colour glass_colour(const struct panel *panel, enum dot dot)
+{
+	struct colour light = colour_mix(unlit, lit, panel->backlight / 100.0f);
+
+	if (dot == DOT_GAP)
+		return light;
+	return colour_mix(light, crystal, opacity(panel->contrast, dot == DOT_DARK ? 600 : 990));
+}

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LIVE_H
+#define LIVE_H
+
+#include "panel.h"
+
+/*
+ * Runs @command in the lower part of the terminal and keeps the panel in view
+ * above it, starting from @panel. Returns the command's exit status.
+ */
+int live_run(const struct panel *panel, const char *state, const char *device, char **command);
+
+#endif

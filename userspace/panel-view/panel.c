@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The simulator's state file, and the dots that follow from it. */
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "panel.h"
+
+#define SHORT_CELL	8
+#define TALL_CELL	11
+
+/* Reads exactly @count bytes in hex, among which "--" is UNDRIVEN. */
+static bool parse_bytes(const char *text, int *bytes, int count)
+{
+	char word[3], *end;
+	int length;
+
+	for (int i = 0; i < count; i++, text += length) {
+		if (sscanf(text, "%2s%n", word, &length) != 1)
+			return false;
+		bytes[i] = strtoul(word, &end, 16) & 0xff;
+		if (!strcmp(word, "--"))
+			bytes[i] = UNDRIVEN;
+		else if (*end)
+			return false;
+	}
+	return sscanf(text, "%2s", word) != 1;
+}
+
+static bool parse_row(struct panel *panel, unsigned int row, const char *text)
+{
+	int codes[MAX_COLUMNS];
+
+	if (row >= MAX_ROWS || !parse_bytes(text, codes, panel->columns))
+		return false;
+	for (int column = 0; column < panel->columns; column++)
+		panel->cells[row][column].code = codes[column];
+	return true;
+}
+
+static bool parse_cgram(struct panel *panel, unsigned int controller, const char *text)
+{
+	int bytes[CGRAM_SIZE];
+
+	if (controller >= CONTROLLERS || !parse_bytes(text, bytes, CGRAM_SIZE))
+		return false;
+	for (int i = 0; i < CGRAM_SIZE; i++)
+		panel->cgram[controller][i] = bytes[i];
+	if (controller)
+		panel->controllers = CONTROLLERS;
+	return true;
+}
+
+static bool parse_line(struct panel *panel, const char *line)
+{
+	unsigned int row, column, controller;
+	int underline, blink, two_lines, tall, length;
+
+	if (sscanf(line, "columns %d", &panel->columns) == 1)
+		return panel->columns > 0 && panel->columns <= MAX_COLUMNS;
+	if (sscanf(line, "rows %d", &panel->rows) == 1)
+		return panel->rows > 0 && panel->rows <= MAX_ROWS;
+	if (sscanf(line, "backlight %d", &panel->backlight) == 1)
+		return panel->backlight >= 0 && panel->backlight <= 100;
+	if (sscanf(line, "contrast %d", &panel->contrast) == 1)
+		return true;
+	if (sscanf(line, "row %u%n", &row, &length) == 1)
+		return parse_row(panel, row, line + length);
+	if (sscanf(line, "cgram %u%n", &controller, &length) == 1)
+		return parse_cgram(panel, controller, line + length);
+
+	if (sscanf(line, "cursor %u %u %d %d", &row, &column, &underline, &blink) == 4) {
+		if (row >= MAX_ROWS || column >= MAX_COLUMNS)
+			return false;
+		panel->cells[row][column].underline = underline;
+		panel->cells[row][column].blink = blink;
+	} else if (sscanf(line, "modes %u %*d %d %d", &controller, &two_lines, &tall) == 3) {
+		if (controller >= CONTROLLERS)
+			return false;
+		panel->tall[controller] = tall && !two_lines;
+	}
+	return true;
+}
+
+const char *panel_read(struct panel *panel, const char *path)
+{
+	FILE *file = fopen(path, "re");
+	bool valid = true;
+	char line[512];
+
+	if (!file)
+		return strerror(errno);
+
+	/* Padding too, so that two readings can be compared as memory. */
+	memset(panel, 0, sizeof(*panel));
+	panel->controllers = 1;
+	while (valid && fgets(line, sizeof(line), file))
+		valid = parse_line(panel, line);
+	fclose(file);
+
+	return valid && panel->columns && panel->rows ? NULL : "not the state of a simulated panel";
+}
+
+int panel_cell_height(const struct panel *panel)
+{
+	return panel->tall[0] ? TALL_CELL : SHORT_CELL;
+}
+
+bool panel_dot(const struct panel *panel, int row, int column, int x, int y)
+{
+	int controller = panel->controllers > 1 ? row / 2 : 0;
+	int code = panel->cells[row][column].code;
+	bool tall = panel->tall[controller];
+
+	if (code == UNDRIVEN || y >= (tall ? TALL_CELL : SHORT_CELL))
+		return false;
+	if (code >= CGRAM_CODES)
+		return font_dot(code, x, y);
+	return panel->cgram[controller][(code & (tall ? 6 : 7)) * SHORT_CELL + y] & (0x10 >> x);
+}
+
+void panel_end_blink(struct panel *panel)
+{
+	for (int row = 0; row < panel->rows; row++)
+		for (int column = 0; column < panel->columns; column++)
+			panel->cells[row][column].blink = false;
+}

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef PICTURE_H
+#define PICTURE_H
+
+#include "panel.h"
+
+/* Writes a PNG of the whole module, or exits with a message. */
+void picture_save(const struct panel *panel, const char *path);
+
+#endif

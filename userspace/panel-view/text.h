@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXT_H
+#define TEXT_H
+
+#include "panel.h"
+
+struct text {
+	wchar_t cells[MAX_ROWS][MAX_COLUMNS + 1];	/* each row is a string */
+};
+
+/* @device names the characters that the driver has drawn in CGRAM, if it can. */
+void text_from_panel(struct text *text, const struct panel *panel, const char *device);
+
+/* Prints the rows in a frame. */
+void text_print(const struct panel *panel, const char *device);
+
+#endif
