@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Each display's counters, in debugfs. */
+#ifndef TEXTLCD_DEBUGFS_H
+#define TEXTLCD_DEBUGFS_H
+
+struct textlcd_display;
+
+void textlcd_debugfs_init(void);
+void textlcd_debugfs_exit(void);
+int textlcd_debugfs_register(struct textlcd_display *display);
+
+#endif

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What each whole escape sequence does to a screen. One that is not understood does nothing. */
+#ifndef TEXTLCD_ESCAPE_H
+#define TEXTLCD_ESCAPE_H
+
+#include "screen.h"
+
+/* ESC, @intermediate unless it is 0, @final */
+void textlcd_escape_plain(struct textlcd_screen *screen, u8 intermediate, u8 final);
+/* ESC[, @parameters, @final */
+void textlcd_escape_csi(struct textlcd_screen *screen, const u8 *parameters, size_t length,
+			u8 final);
+/* ESC[L, @letter */
+void textlcd_escape_lcd_letter(struct textlcd_screen *screen, u8 letter);
+/* ESC[L, @arguments, a semicolon */
+void textlcd_escape_lcd_arguments(struct textlcd_screen *screen, const u8 *arguments,
+				  size_t length);
+
+#endif

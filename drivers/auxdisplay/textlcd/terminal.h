@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Cuts one writer's byte stream into characters, controls and escape sequences. */
+#ifndef TEXTLCD_TERMINAL_H
+#define TEXTLCD_TERMINAL_H
+
+#include "screen.h"
+
+/* The most that a sequence may have between ESC[ or ESC[L and its last byte. */
+#define TEXTLCD_SEQUENCE_BYTES	32
+/* The most that is skipped of a sequence that is only dropped, such as a window title. */
+#define TEXTLCD_SKIPPED_BYTES	1024
+
+/**
+ * struct textlcd_terminal - a parser's state; all zeroes to begin with
+ * @state: what the last bytes have started
+ * @length: how many bytes it has so far
+ * @pending: the first of them
+ */
+struct textlcd_terminal {
+	u8 state;
+	u16 length;
+	u8 pending[TEXTLCD_SEQUENCE_BYTES];
+};
+
+void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+			    const u8 *bytes, size_t count);
+void textlcd_terminal_finish(struct textlcd_terminal *terminal, struct textlcd_screen *screen);
+
+#endif
