@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0
+/* How the glass is wired to its controllers: what each cell shows. */
+#include "panel.h"
+
+struct sim_controller *sim_row_controller(struct sim_panel *panel, unsigned int row)
+{
+	return &panel->controllers[panel->controller_count == 2 && row >= 2];
+}
+
+/* Returns the DDRAM address that a cell shows, or SIM_DARK. */
+int sim_cell_address(struct sim_panel *panel, unsigned int row, unsigned int column)
+{
+	const struct sim_controller *controller = sim_row_controller(panel, row);
+	unsigned int segment = column;
+	bool lower_commons = row == 1 || row == 3;
+
+	if (panel->split && column >= panel->columns / 2) {
+		segment -= panel->columns / 2;
+		lower_commons = true;
+	} else if (row >= 2 && panel->controller_count == 1) {
+		segment += panel->third_row;
+	}
+
+	if (!panel->powered || !sim_display_on(controller))
+		return SIM_DARK;
+	if (!sim_two_lines(controller))
+		return lower_commons ? SIM_DARK : (segment + controller->shift) % 80;
+	return (lower_commons ? 0x40 : 0) + (segment + controller->shift) % 40;
+}
+
+/* Whether any of @controller's cells shows a code for which (code & @mask) == @bits is @sense. */
+static bool shows(struct sim_panel *panel, const struct sim_controller *controller, u8 mask,
+		  u8 bits, bool sense)
+{
+	unsigned int row, column;
+
+	for (row = 0; row < panel->rows; row++) {
+		if (sim_row_controller(panel, row) != controller)
+			continue;
+		for (column = 0; column < panel->columns; column++) {
+			int address = sim_cell_address(panel, row, column);
+
+			if (address != SIM_DARK &&
+			    ((controller->ddram[address] & mask) == bits) == sense)
+				return true;
+		}
+	}
+	return false;
+}
+
+bool sim_shows_text(struct sim_panel *panel, const struct sim_controller *controller)
+{
+	return shows(panel, controller, 0xff, ' ', false);
+}
+
+bool sim_shows_cgram(struct sim_panel *panel, const struct sim_controller *controller, u8 address)
+{
+	u8 mask = sim_tall(controller) ? 0xf6 : 0xf7;
+
+	return shows(panel, controller, mask, address >> 3 & mask, true);
+}

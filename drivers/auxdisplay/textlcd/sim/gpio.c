@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The panel's pins as a GPIO chip. */
+#include <linux/device.h>
+#include <linux/gpio/driver.h>
+#include <linux/property.h>
+
+#include "../compat.h"
+#include "panel.h"
+
+static const char *const line_names[SIM_LINES] = {
+	"D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", "RS", "RW", "E", "E2", "BL", "VDD",
+};
+
+/* Line names are global, so only one panel at a time has them. */
+static struct gpio_chip *named_chip;
+
+/* Sets the lines in @mask to @levels, and turns those in @outputs and @inputs round. */
+static int update(struct gpio_chip *chip, u16 mask, u16 levels, u16 outputs, u16 inputs)
+{
+	struct sim_panel *panel = gpiochip_get_data(chip);
+	unsigned long flags;
+
+	might_sleep_if(chip->can_sleep);
+	spin_lock_irqsave(&panel->lock, flags);
+	sim_drive(panel, (panel->host_levels & ~mask) | (levels & mask),
+		  (panel->host_driven | outputs) & ~inputs, sim_now(panel));
+	spin_unlock_irqrestore(&panel->lock, flags);
+	return 0;
+}
+
+static void set_lines(struct gpio_chip *chip, unsigned long *mask, unsigned long *levels)
+{
+	update(chip, *mask, *levels, 0, 0);
+}
+
+static void set_line(struct gpio_chip *chip, unsigned int line, int level)
+{
+	update(chip, BIT(line), level ? BIT(line) : 0, 0, 0);
+}
+
+static int make_output(struct gpio_chip *chip, unsigned int line, int level)
+{
+	return update(chip, BIT(line), level ? BIT(line) : 0, BIT(line), 0);
+}
+
+static int make_input(struct gpio_chip *chip, unsigned int line)
+{
+	return update(chip, 0, 0, 0, BIT(line));
+}
+
+static int get_lines(struct gpio_chip *chip, unsigned long *mask, unsigned long *levels)
+{
+	struct sim_panel *panel = gpiochip_get_data(chip);
+	unsigned long flags;
+
+	might_sleep_if(chip->can_sleep);
+	spin_lock_irqsave(&panel->lock, flags);
+	*levels = sim_sense(panel, sim_now(panel)) & *mask;
+	spin_unlock_irqrestore(&panel->lock, flags);
+	return 0;
+}
+
+static int get_line(struct gpio_chip *chip, unsigned int line)
+{
+	unsigned long mask = BIT(line), levels;
+
+	get_lines(chip, &mask, &levels);
+	return !!levels;
+}
+
+static int get_direction(struct gpio_chip *chip, unsigned int line)
+{
+	struct sim_panel *panel = gpiochip_get_data(chip);
+
+	return READ_ONCE(panel->host_driven) & BIT(line) ? GPIO_LINE_DIRECTION_OUT :
+							   GPIO_LINE_DIRECTION_IN;
+}
+
+static void release_names(void *chip)
+{
+	cmpxchg(&named_chip, (struct gpio_chip *)chip, NULL);
+}
+
+int sim_add_gpio(struct sim_panel *panel)
+{
+	struct gpio_chip *chip;
+
+	if (!device_property_present(panel->dev, "gpio-controller"))
+		return 0;
+
+	chip = devm_kzalloc(panel->dev, sizeof(*chip), GFP_KERNEL);
+	if (!chip)
+		return -ENOMEM;
+
+	chip->label = dev_name(panel->dev);
+	chip->parent = panel->dev;
+	chip->owner = THIS_MODULE;
+	chip->base = -1;
+	chip->ngpio = SIM_LINES;
+	chip->can_sleep = device_property_read_bool(panel->dev, "gpio-can-sleep");
+	chip->get_direction = get_direction;
+	chip->direction_input = make_input;
+	chip->direction_output = make_output;
+	chip->get = get_line;
+	chip->get_multiple = get_lines;
+	chip->set = set_line;
+	chip->set_multiple = set_lines;
+	if (!cmpxchg(&named_chip, NULL, chip))
+		chip->names = line_names;
+	return devm_add_action_or_reset(panel->dev, release_names, chip) ?:
+	       devm_gpiochip_add_data(panel->dev, chip, panel);
+}

@@ -1,0 +1,204 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A simulated panel. Times are nanoseconds on sim_now()'s clock. */
+#ifndef SIM_PANEL_H
+#define SIM_PANEL_H
+
+#include <linux/bits.h>
+#include <linux/spinlock.h>
+#include <linux/timekeeping.h>
+
+#include "stats.h"
+
+struct dentry;
+struct device;
+struct sim_backpack;
+
+enum sim_line {
+	SIM_D0,
+	SIM_D4 = 4,
+	SIM_RS = 8,
+	SIM_RW,
+	SIM_E,
+	SIM_E2,
+	SIM_BL,
+	SIM_VDD,
+	SIM_LINES
+};
+
+#define SIM_DATA_LINES	GENMASK(7, 0)
+
+/* A module's least times on its pins. */
+struct sim_pin_timing {
+	u16 cycle;
+	u16 width;
+	u16 setup;
+	u16 hold;
+	u16 data_setup;
+	u16 data_hold;
+	u16 read_delay;
+};
+
+/* How long a controller is busy. */
+struct sim_durations {
+	u32 instruction;
+	u32 data;
+	u32 home;
+	u32 period;
+};
+
+/**
+ * struct sim_controller - one HD44780
+ * @ddram: by address
+ * @cgram: by address
+ * @address: the address counter
+ * @old_address: what it was before the last instruction
+ * @in_cgram: which RAM it points into
+ * @output_valid: a read of RAM would give the addressed byte
+ * @output: what one gives otherwise
+ * @function: the last function set
+ * @control: the last display control
+ * @entry: the last entry mode set
+ * @shift: how far the display is shifted left, 0 to 79
+ * @second_nibble: the next strobe ends a byte
+ * @transfer: the byte that is crossing the bus
+ * @age: instructions since power-on, up to 2
+ * @polled: the status has been read since the last instruction
+ * @busy_until: when the last instruction is done
+ * @usual_function: the function set in force when the counters were zeroed
+ * @away_since: when @function last left it
+ * @rose_at: when its E last rose
+ * @fell_at: when its E last fell
+ * @listening: it has taken notice of the strobe in progress
+ */
+struct sim_controller {
+	u8 ddram[128];
+	u8 cgram[64];
+	u8 address;
+	u8 old_address;
+	bool in_cgram;
+	bool output_valid;
+	u8 output;
+	u8 function;
+	u8 control;
+	u8 entry;
+	u8 shift;
+	bool second_nibble;
+	u8 transfer;
+	u8 age;
+	bool polled;
+	s64 busy_until;
+	u8 usual_function;
+	s64 away_since;
+	s64 rose_at;
+	s64 fell_at;
+	bool listening;
+};
+
+#define sim_eight_bit(controller)	(!!((controller)->function & 0x10))
+#define sim_two_lines(controller)	(!!((controller)->function & 0x08))
+#define sim_tall(controller)		(((controller)->function & 0x0c) == 0x04)
+#define sim_display_on(controller)	(!!((controller)->control & 0x04))
+#define sim_underline(controller)	(!!((controller)->control & 0x02))
+#define sim_blink(controller)		(!!((controller)->control & 0x01))
+#define sim_increments(controller)	(!!((controller)->entry & 0x02))
+#define sim_shifts_on_write(controller)	(!!((controller)->entry & 0x01))
+
+/* The wires between host and panel: a mask of host lines for each fault. */
+struct sim_wiring {
+	u8 goes_to[SIM_LINES];
+	u16 stuck_low;
+	u16 stuck_high;
+	u16 cut;
+	bool faulty;
+};
+
+/* Countdowns are in strobes, and 0 when idle. */
+struct sim_faults {
+	unsigned int stray_in;
+	unsigned int lose_in;
+	bool stuck_busy;
+	bool unplugged;
+	bool sensor_broken;
+};
+
+struct sim_panel {
+	struct device *dev;
+
+	/* What the device tree says. */
+	u32 columns;
+	u32 rows;
+	u32 third_row;
+	unsigned int controller_count;
+	bool split;
+	bool clear_keeps_address;
+	bool switched_supply;
+	struct sim_pin_timing timing;
+	struct sim_durations durations;
+	struct sim_backpack *backpack;
+
+	spinlock_t lock; /* guards the rest */
+	s64 clock_ahead;
+	struct sim_controller controllers[2];
+	bool powered;
+	u64 stats[SIM_STATS];
+	struct sim_wiring wiring;
+	struct sim_faults faults;
+
+	/* The host's end of the wires, then the panel's. */
+	u16 host_levels;
+	u16 host_driven;
+	u16 levels;
+	u16 driven;
+	s64 selected_at;
+	s64 data_at;
+	bool fighting;
+
+	int backlight_duty; /* percent, or -1 while no PWM drives it */
+	unsigned int contrast; /* thousandths */
+	int dac;
+	int millicelsius;
+};
+
+/* The "pins" command runs ahead of real time, so that a replay need not wait. */
+static inline s64 sim_now(const struct sim_panel *panel)
+{
+	return ktime_get_ns() + panel->clock_ahead;
+}
+
+/* All but the functions that set something up need the panel's lock. */
+
+/* datasheets.c */
+int sim_choose_module(struct sim_panel *panel);
+
+/* controller.c */
+void sim_controller_power_on(struct sim_controller *controller, s64 now);
+void sim_controller_begin(struct sim_panel *panel, struct sim_controller *controller, s64 now);
+void sim_controller_end(struct sim_panel *panel, struct sim_controller *controller, s64 now);
+u8 sim_controller_output(const struct sim_controller *controller);
+
+/* glass.c */
+#define SIM_DARK	(-1)
+struct sim_controller *sim_row_controller(struct sim_panel *panel, unsigned int row);
+int sim_cell_address(struct sim_panel *panel, unsigned int row, unsigned int column);
+bool sim_shows_text(struct sim_panel *panel, const struct sim_controller *controller);
+bool sim_shows_cgram(struct sim_panel *panel, const struct sim_controller *controller, u8 address);
+
+/* pins.c */
+void sim_rewire(struct sim_panel *panel);
+void sim_set_power(struct sim_panel *panel, bool on, s64 now);
+void sim_drive(struct sim_panel *panel, u16 levels, u16 driven, s64 now);
+u16 sim_sense(struct sim_panel *panel, s64 now);
+void sim_stray_pulse(struct sim_panel *panel, struct sim_controller *controller, s64 now);
+
+/* gpio.c, analog.c, i2c.c */
+int sim_add_gpio(struct sim_panel *panel);
+int sim_add_analog(struct sim_panel *panel);
+int sim_add_backpack(struct sim_panel *panel);
+void sim_plug_backpack(struct sim_panel *panel, bool plugged);
+
+/* state.c, control.c */
+void sim_log_glass(struct sim_panel *panel);
+void sim_add_state_file(struct sim_panel *panel, struct dentry *directory);
+void sim_add_control_file(struct sim_panel *panel, struct dentry *directory);
+
+#endif

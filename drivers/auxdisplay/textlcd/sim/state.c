@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The state file in debugfs, as Documentation/simulator.md describes it. */
+#include <linux/ctype.h>
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/seq_file.h>
+
+#include "panel.h"
+
+static const char *const stat_names[SIM_STATS] = {
+	[SIM_BREACH_E_CYCLE] = "breach-e-cycle",
+	[SIM_BREACH_E_WIDTH] = "breach-e-width",
+	[SIM_BREACH_SETUP] = "breach-setup",
+	[SIM_BREACH_HOLD] = "breach-hold",
+	[SIM_BREACH_DATA_SETUP] = "breach-data-setup",
+	[SIM_BREACH_DATA_HOLD] = "breach-data-hold",
+	[SIM_BREACH_READ_DELAY] = "breach-read-delay",
+	[SIM_BREACH_BUSY] = "breach-busy",
+	[SIM_BREACH_AFTER_FLAG] = "breach-after-flag",
+	[SIM_BREACH_STALE_READ] = "breach-stale-read",
+	[SIM_BREACH_FIGHT] = "breach-fight",
+	[SIM_STROBES] = "strobes",
+	[SIM_INSTRUCTIONS] = "instructions",
+	[SIM_ADDRESS_SETS] = "address-sets",
+	[SIM_ODD_ADDRESSES] = "odd-addresses",
+	[SIM_CLEARS] = "clears",
+	[SIM_SHIFTS] = "shifts",
+	[SIM_DDRAM_WRITES] = "ddram-writes",
+	[SIM_CGRAM_WRITES] = "cgram-writes",
+	[SIM_RAM_READS] = "ram-reads",
+	[SIM_STATUS_READS] = "status-reads",
+	[SIM_RW_RISES] = "rw-rises",
+	[SIM_DISPLAY_OFFS] = "display-offs",
+	[SIM_BLANKINGS] = "blankings",
+	[SIM_GLYPH_CHANGES] = "glyph-changes",
+	[SIM_LIGHTINGS] = "lightings",
+	[SIM_BACK_FEEDS] = "back-feeds",
+	[SIM_AWAY_NS] = "away-ns",
+	[SIM_BUSY_NS] = "busy-ns",
+	[SIM_DONE_AT] = "done-at",
+	[SIM_I2C_TRANSFERS] = "i2c-transfers",
+	[SIM_I2C_BYTES] = "i2c-bytes",
+	[SIM_I2C_LONGEST_NS] = "i2c-longest-ns",
+	[SIM_I2C_STROBED_PORTS] = "i2c-strobed-ports",
+};
+
+/* A pin and a PWM together are a switch in series with a dimmer. */
+static int backlight_level(const struct sim_panel *panel)
+{
+	bool pin = panel->levels & BIT(SIM_BL);
+
+	if (panel->backlight_duty < 0)
+		return pin ? 100 : 0;
+	return pin || !(panel->driven & BIT(SIM_BL)) ? panel->backlight_duty : 0;
+}
+
+static u64 count_breaches(const struct sim_panel *panel)
+{
+	u64 breaches = 0;
+	unsigned int i;
+
+	for (i = 0; i < SIM_BREACH_KINDS; i++)
+		breaches += panel->stats[i];
+	return breaches;
+}
+
+static void show_row(struct seq_file *file, struct sim_panel *panel, unsigned int row)
+{
+	const struct sim_controller *controller = sim_row_controller(panel, row);
+	unsigned int column;
+	int cursor = -1;
+
+	seq_printf(file, "row %u", row);
+	for (column = 0; column < panel->columns; column++) {
+		int address = sim_cell_address(panel, row, column);
+
+		if (address == SIM_DARK)
+			seq_puts(file, " --");
+		else
+			seq_printf(file, " %02x", controller->ddram[address]);
+		if (address == controller->address)
+			cursor = column;
+	}
+	seq_putc(file, '\n');
+
+	/* As on a real one, the cursor shows wherever the counter's value points. */
+	if (cursor >= 0 && (sim_underline(controller) || sim_blink(controller)))
+		seq_printf(file, "cursor %u %d %d %d\n", row, cursor, sim_underline(controller),
+			   sim_blink(controller));
+}
+
+static void show_controller(struct seq_file *file, const struct sim_controller *controller,
+			    unsigned int index)
+{
+	seq_printf(file, "cgram %u %*ph\n", index, (int)sizeof(controller->cgram),
+		   controller->cgram);
+	seq_printf(file, "modes %u %d %d %d %d %d %d %u %u\n", index, sim_eight_bit(controller),
+		   sim_two_lines(controller), sim_tall(controller), sim_display_on(controller),
+		   sim_increments(controller), sim_shifts_on_write(controller), controller->shift,
+		   controller->address);
+}
+
+static int state_show(struct seq_file *file, void *unused)
+{
+	struct sim_panel *panel = file->private;
+	unsigned int i;
+
+	spin_lock_irq(&panel->lock);
+	seq_printf(file, "columns %u\nrows %u\n", panel->columns, panel->rows);
+	seq_printf(file, "backlight %d\ncontrast %u\n", backlight_level(panel), panel->contrast);
+	for (i = 0; i < panel->rows; i++)
+		show_row(file, panel, i);
+	for (i = 0; i < panel->controller_count; i++)
+		show_controller(file, &panel->controllers[i], i);
+	seq_printf(file, "pins %04x\npowered %d\n", panel->levels, panel->powered);
+
+	seq_printf(file, "breaches %llu\n", count_breaches(panel));
+	for (i = 0; i < SIM_STATS; i++)
+		seq_printf(file, "%s %llu\n", stat_names[i], panel->stats[i]);
+	spin_unlock_irq(&panel->lock);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(state);
+
+/* After a shutdown nobody can read the file, so the last state goes to the log. */
+void sim_log_glass(struct sim_panel *panel)
+{
+	char text[4 * 81], *next = text;
+	unsigned int row, column;
+
+	spin_lock_irq(&panel->lock);
+	for (row = 0; row < panel->rows; row++) {
+		for (column = 0; column < panel->columns; column++) {
+			int address = sim_cell_address(panel, row, column);
+			u8 code = address == SIM_DARK ? ' ' :
+				  sim_row_controller(panel, row)->ddram[address];
+
+			*next++ = isascii(code) && isprint(code) ? code : '?';
+		}
+		*next++ = '|';
+	}
+	next[-1] = '\0';
+	dev_info(panel->dev, "left with [%s], backlight %d, breaches %llu\n", text,
+		 backlight_level(panel), count_breaches(panel));
+	spin_unlock_irq(&panel->lock);
+}
+
+void sim_add_state_file(struct sim_panel *panel, struct dentry *directory)
+{
+	debugfs_create_file("state", 0444, directory, panel, &state_fops);
+}
