@@ -7,9 +7,9 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 unexport RUN ONLY
 MAKEOVERRIDES := $(filter-out RUN=% ONLY=%,$(MAKEOVERRIDES))
 demo: export DEMO_RUN := $(value RUN)
-test: export TEST_ONLY := $(value ONLY)
+test test-all: export TEST_ONLY := $(value ONLY)
 
-.PHONY: modules demo test lint bench soak matrix deb install uninstall clean
+.PHONY: modules demo test test-all lint bench soak matrix deb install uninstall clean
 
 modules:
 	@test -e "$(KDIR)/Makefile" || { \
@@ -18,6 +18,9 @@ modules:
 
 demo test lint bench soak matrix deb install uninstall:
 	@scripts/$@
+
+test-all:
+	@scripts/test --all
 
 clean:
 	rm -rf build

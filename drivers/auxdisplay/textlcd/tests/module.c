@@ -1,0 +1,8 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/module.h>
+
+#include "../compat.h"
+
+TEXTLCD_IMPORT_TEST_SYMBOLS();
+MODULE_DESCRIPTION("KUnit tests for textlcd");
+MODULE_LICENSE("GPL");

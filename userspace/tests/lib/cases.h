@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The rows of cases.tsv. */
+#ifndef CASES_H
+#define CASES_H
+
+#include "rig.h"
+
+struct lcd_case {
+	char *name;
+	struct rig_spec spec;
+	char *overflow;
+	char *input;
+	size_t length;
+	char *glass;
+};
+
+/* Ends with a case that has no name. */
+const struct lcd_case *cases_load(void);
+
+static inline bool case_is_same_on_mainline(const struct lcd_case *row)
+{
+	return !strncmp(row->name, "same-", 5);
+}
+
+#endif

@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Runs each test in a process of its own, with no module loaded but the overlay
+ * loader. A test fails if the kernel logs a warning that it has not taken with
+ * log_take(), or if a module cannot be unloaded afterwards. $ONLY picks tests.
+ */
+#ifndef HARNESS_H
+#define HARNESS_H
+
+#include <errno.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+#include <unistd.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define __printf(text, first)	__attribute__((__format__(__printf__, text, first)))
+#define __noreturn		__attribute__((__noreturn__))
+
+/* The block that follows runs before main(), to call test_add(). */
+#define REGISTER_TESTS() static __attribute__((__constructor__)) void register_tests(void)
+
+__printf(3, 4) void test_add(void (*run)(const void *row), const void *row, const char *name, ...);
+
+__noreturn __printf(3, 4) void fail_at(const char *file, int line, const char *why, ...);
+__noreturn void skip(const char *why);
+void check_range_at(const char *file, int line, const char *what, long long got, long long lowest,
+		    long long highest);
+void check_text_at(const char *file, int line, const char *what, const char *got,
+		   const char *expected, bool whole);
+long check_call_at(const char *file, int line, const char *what, long result, int expected_errno);
+
+#define FAIL(...)		fail_at(__FILE__, __LINE__, __VA_ARGS__)
+#define CHECK(condition)	((condition) ? (void)0 : FAIL("not true: %s", #condition))
+#define CHECK_RANGE(got, lowest, highest) \
+	check_range_at(__FILE__, __LINE__, #got, got, lowest, highest)
+#define CHECK_EQ(got, expected) ({ \
+	long long __expected = (expected); \
+	check_range_at(__FILE__, __LINE__, #got, got, __expected, __expected); })
+#define CHECK_TEXT(got, expected) check_text_at(__FILE__, __LINE__, #got, got, expected, true)
+#define CHECK_HAS(got, part)	check_text_at(__FILE__, __LINE__, #got, got, part, false)
+/* For calls that return -1 and set errno. MUST() gives the call's result. */
+#define MUST(call)		check_call_at(__FILE__, __LINE__, #call, call, 0)
+#define CHECK_ERRNO(call, error) check_call_at(__FILE__, __LINE__, #call, call, error)
+
+/* Strings that these return are never freed: a test's process is short-lived. */
+__printf(1, 2) char *text_of(const char *format, ...);
+char *read_file(const char *path);
+/* Returns -1 and sets errno on failure. */
+int write_file(const char *path, const char *text);
+
+/* The kernel's messages since the last call, a line each. A stack trace fails the test. */
+char *log_take(void);
+int count_of(const char *text, const char *part);
+
+/* From /modules. Loading one that is loaded does nothing. */
+void module_load(const char *name, const char *parameters);
+int module_unload(const char *name);
+
+int64_t now_ns(void);
+void sleep_ms(unsigned int ms);
+
+/* Runs a function in another process, which join() waits for and expects to succeed. */
+pid_t spawn(void (*run)(void *argument), void *argument);
+void join(pid_t pid);
+
+/* A seeded generator, the same on every machine. */
+void random_seed(uint64_t seed);
+unsigned int random_below(unsigned int limit);
+
+#endif

@@ -1,0 +1,261 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Building a rig, and talking to its driver. */
+#include <fcntl.h>
+#include <glob.h>
+#include <sys/stat.h>
+
+#include "rig.h"
+
+const char *const bus_names[BUS_COUNT] = { "4bit", "8bit", "pcf8574", "mcp23008", "gpio-pcf857x" };
+
+static struct rig rigs[64];
+static int rig_count;
+static pid_t owner;
+
+static bool is_backpack(const struct rig *rig)
+{
+	return rig->spec.bus == PCF8574 || rig->spec.bus == MCP23008;
+}
+
+static void print_pins(FILE *dts, const struct rig_spec *spec)
+{
+	if (spec->bus == GPIO_PCF857X) {
+		fputs("data-gpios = <&port 4 0>, <&port 5 0>, <&port 6 0>, <&port 7 0>;\n"
+		      "rs-gpios = <&port 0 0>; rw-gpios = <&port 1 0>;\n"
+		      "enable-gpios = <&port 2 0>; backlight-gpios = <&port 3 0>;\n", dts);
+		return;
+	}
+	fputs("data-gpios = <", dts);
+	for (int line = spec->bus == GPIO_8BIT ? 0 : 4; line < 8; line++)
+		fprintf(dts, "&PANEL %d 0 ", line);
+	fprintf(dts, ">; enable-gpios = <&PANEL 10 0 %s>;\n",
+		spec->rows > 2 && spec->columns > 20 ? "&PANEL 11 0" : "");
+	fputs("rs-gpios = <&PANEL 8 0>; rw-gpios = <&PANEL 9 0>;\n"
+	      "backlight-gpios = <&PANEL 12 0>;\n", dts);
+}
+
+static void print_display(FILE *dts, const struct rig *rig)
+{
+	const struct rig_spec *spec = &rig->spec;
+
+	if (spec->no_display)
+		return;
+
+	if (is_backpack(rig)) {
+		fprintf(dts, "display: display { compatible = \"textlcd,%s-backpack\";\n",
+			bus_names[spec->bus]);
+		fprintf(dts, "reg = <%d>;\n", spec->bus == MCP23008 ? 0x20 : 0x27);
+	} else {
+		fprintf(dts, "display: display%d { compatible = \"hit,hd44780\";\n", rig->number);
+		print_pins(dts, spec);
+	}
+	fprintf(dts, "display-width-chars = <%d>; display-height-chars = <%d>; };\n",
+		spec->columns, spec->rows);
+}
+
+static void print_adapter(FILE *dts, const struct rig *rig)
+{
+	enum bus bus = rig->spec.bus;
+
+	fputs("adapter: i2c { #address-cells = <1>; #size-cells = <0>;\n"
+	      "clock-frequency = <100000>;\n", dts);
+	if (bus == MCP23008)
+		fputs("expander = \"mcp23008\"; address = <0x20>;\n", dts);
+	if (bus == GPIO_PCF857X)
+		fputs("port: port { compatible = \"nxp,pcf8574\"; reg = <0x27>;\n"
+		      "gpio-controller; #gpio-cells = <2>; };\n", dts);
+	else
+		print_display(dts, rig);
+	fputs("};\n", dts);
+}
+
+static void print_overlay(FILE *dts, const struct rig *rig)
+{
+	const struct rig_spec *spec = &rig->spec;
+
+	fprintf(dts, "/dts-v1/; /plugin/; &{/} { PANEL: panel%d {\n", rig->number);
+	fputs("compatible = \"textlcd,simulator\"; gpio-controller; #gpio-cells = <2>;\n", dts);
+	fprintf(dts, "#pwm-cells = <3>; #io-channel-cells = <1>; columns = <%d>; rows = <%d>;\n",
+		spec->columns, spec->rows);
+	if (spec->bus >= PCF8574)
+		print_adapter(dts, rig);
+	fprintf(dts, "};\n%s\n", spec->root ?: "");
+	if (!is_backpack(rig))
+		print_display(dts, rig);
+	fputs("};\n", dts);
+
+	if (spec->panel)
+		fprintf(dts, "&PANEL { %s };\n", spec->panel);
+	if (spec->i2c && spec->bus >= PCF8574)
+		fprintf(dts, "&adapter { %s };\n", spec->i2c);
+	if (spec->node)
+		fprintf(dts, "&display { %s };\n", spec->node);
+}
+
+/* Nodes close first: mainline's driver does not survive being unbound while open. */
+static void remove_rigs(void)
+{
+	for (int i = rig_count - 1; getpid() == owner && i >= 0; i--) {
+		close(rigs[i].fd);
+		rig_remove(&rigs[i]);
+	}
+}
+
+struct rig *rig_apply(const struct rig_spec *spec)
+{
+	struct rig *rig = &rigs[rig_count];
+	static char blob[16384];
+	ssize_t length;
+	FILE *dts;
+	int fd;
+
+	CHECK(rig_count < (int)ARRAY_SIZE(rigs));
+	if (!rig_count) {
+		owner = getpid();
+		atexit(remove_rigs);
+	}
+	*rig = (struct rig){ .spec = *spec, .number = rig_count++, .overlay = -1, .fd = -1 };
+	rig->spec.columns = spec->columns ?: 16;
+	rig->spec.rows = spec->rows ?: 2;
+
+	dts = popen("exec dtc -q -I dts -O dtb -o /tmp/rig.dtbo", "w");
+	CHECK(dts);
+	print_overlay(dts, rig);
+	CHECK_EQ(pclose(dts), 0);
+
+	fd = MUST(open("/tmp/rig.dtbo", O_RDONLY));
+	length = MUST(read(fd, blob, sizeof(blob)));
+	close(fd);
+	rig->overlay = MUST(open("/sys/kernel/debug/textlcd-test-overlay", O_WRONLY | O_CLOEXEC));
+	MUST(write(rig->overlay, blob, length));
+	return rig;
+}
+
+void rig_remove(struct rig *rig)
+{
+	close(rig->overlay);
+	rig->overlay = -1;
+}
+
+/* Returns the last part of the one path that matches, or NULL. */
+static char *find_name(const char *pattern)
+{
+	glob_t found;
+
+	return glob(pattern, 0, NULL, &found) ? NULL : strrchr(found.gl_pathv[0], '/') + 1;
+}
+
+bool rig_find(struct rig *rig)
+{
+	if (is_backpack(rig))
+		rig->device = find_name(text_of("/sys/devices/platform/panel%d/*/i2c-*/*-00*",
+						rig->number));
+	else
+		rig->device = text_of("display%d", rig->number);
+	if (!rig->device)
+		return false;
+
+	rig->name = find_name(text_of("/sys/bus/*/devices/%s/misc/*", rig->device));
+	return rig->name;
+}
+
+struct rig *rig_bind(const struct rig_spec *spec)
+{
+	struct rig *rig;
+
+	module_load("textlcd-sim", "");
+	module_load("textlcd", "");
+	rig = rig_apply(spec);
+	rig_find(rig);
+	return rig;
+}
+
+int rig_open_node(const struct rig *rig, int flags)
+{
+	char path[32];
+
+	snprintf(path, sizeof(path), "/dev/%s", rig->name);
+	return open(path, flags | O_CLOEXEC);
+}
+
+struct rig *rig_open(const struct rig_spec *spec)
+{
+	struct rig *rig = rig_bind(spec);
+
+	/* A provider that came by deferred probe may still be on its way. */
+	for (int tries = 0; !rig_find(rig); tries++) {
+		if (tries == 100)
+			FAIL("no display appeared:\n%s", log_take());
+		sleep_ms(10);
+	}
+	rig->fd = MUST(rig_open_node(rig, O_RDWR));
+	attribute_set(rig, "refresh_ms", "0");
+	MUST(fsync(rig->fd));
+	CHECK_GLASS(rig, "");
+	sim_do(rig, "zero");
+	return rig;
+}
+
+struct rig *rig_open_mainline(const struct rig_spec *spec)
+{
+	struct rig *rig = rig_open(spec);
+
+	close(rig->fd);
+	rig_driver_do(rig, "unbind");
+	module_load("charlcd", "");
+	module_load("hd44780_common", "");
+	module_load("hd44780", "");
+
+	rig->name = "lcd";
+	rig->fd = MUST(rig_open_node(rig, O_WRONLY));
+	sim_do(rig, "zero");
+	return rig;
+}
+
+void rig_driver_do(const struct rig *rig, const char *action)
+{
+	MUST(write_file(text_of("/sys/bus/%s/drivers/textlcd/%s",
+				is_backpack(rig) ? "i2c" : "platform", action), rig->device));
+}
+
+void lcd_put(const struct rig *rig, const char *text)
+{
+	CHECK_EQ(MUST(write(rig->fd, text, strlen(text))), strlen(text));
+}
+
+void lcd_show(const struct rig *rig, const char *text)
+{
+	lcd_put(rig, text);
+	MUST(fsync(rig->fd));
+}
+
+char *lcd_read(const struct rig *rig)
+{
+	return read_file(text_of("/dev/%s", rig->name));
+}
+
+long lcd_counter(const struct rig *rig, const char *name)
+{
+	char *line = strstr(read_file(text_of("/sys/kernel/debug/textlcd/%s", rig->name)), name);
+
+	CHECK(line);
+	return atol(line + strlen(name));
+}
+
+char *attribute_path(const struct rig *rig, const char *name)
+{
+	return text_of("/sys/class/misc/%s/%s", rig->name, name);
+}
+
+char *attribute(const struct rig *rig, const char *name)
+{
+	char *value = read_file(attribute_path(rig, name));
+
+	*strchrnul(value, '\n') = '\0';
+	return value;
+}
+
+void attribute_set(const struct rig *rig, const char *name, const char *value)
+{
+	MUST(write_file(attribute_path(rig, name), value));
+}

@@ -1,0 +1,102 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A simulated panel with the driver bound to it, by a run-time overlay. */
+#ifndef RIG_H
+#define RIG_H
+
+#include "harness.h"
+
+enum bus { GPIO_4BIT, GPIO_8BIT, PCF8574, MCP23008, GPIO_PCF857X, BUS_COUNT };
+
+extern const char *const bus_names[BUS_COUNT];
+
+/*
+ * What to build; all zeroes is a 16x2 on a 4-bit bus with R/W and a backlight pin.
+ * The strings are device-tree source, and PANEL in them is the panel's label. A
+ * property there replaces the rig's own, and /delete-property/ removes it.
+ */
+struct rig_spec {
+	enum bus bus;
+	int columns;
+	int rows;
+	const char *panel;	/* for the simulator's node */
+	const char *i2c;	/* for its adapter */
+	const char *node;	/* for the display's node */
+	const char *root;	/* further nodes */
+	bool no_display;	/* leave the display's node out */
+};
+
+struct rig {
+	struct rig_spec spec;
+	int number;
+	int overlay;
+	char *device;		/* the bound device's name */
+	char *name;		/* "lcd", "lcd1" and so on */
+	int fd;			/* its node, open for reading and writing */
+};
+
+#define DARK	(-1)
+
+struct glass_modes {
+	int eight_bit, two_lines, tall, display, increment, shift_on_write, shift, address;
+};
+
+/* The simulator's state at one moment. */
+struct glass {
+	int columns, rows;
+	int cells[4][80];	/* a code, or DARK */
+	uint8_t cgram[2][64];
+	struct glass_modes modes[2];
+	int cursors, cursor_row, cursor_column, underline, blink;
+	char text[4096];
+};
+
+#define RIG(...)	rig_open(&(struct rig_spec){ __VA_ARGS__ })
+#define UTF8		"textlcd,character-rom = \"a00\";"
+
+/* Applies the overlay, and loads nothing. It goes when the test ends. */
+struct rig *rig_apply(const struct rig_spec *spec);
+/* Loads the simulator and the driver, then applies the overlay. */
+struct rig *rig_bind(const struct rig_spec *spec);
+/* Also opens the display, with repairs off, its glass blank and the counters zeroed. */
+struct rig *rig_open(const struct rig_spec *spec);
+/* The same with mainline's driver, whose node is write-only and has no fsync. */
+struct rig *rig_open_mainline(const struct rig_spec *spec);
+void rig_remove(struct rig *rig);
+
+/* Finds the display's name. Returns false if it is not bound. */
+bool rig_find(struct rig *rig);
+int rig_open_node(const struct rig *rig, int flags);
+/* Writes the device's name to "bind" or "unbind" of the driver. */
+void rig_driver_do(const struct rig *rig, const char *action);
+
+void lcd_put(const struct rig *rig, const char *text);
+/* Writes, then waits with fsync. */
+void lcd_show(const struct rig *rig, const char *text);
+char *lcd_read(const struct rig *rig);
+long lcd_counter(const struct rig *rig, const char *name);
+
+char *attribute_path(const struct rig *rig, const char *name);
+char *attribute(const struct rig *rig, const char *name);
+void attribute_set(const struct rig *rig, const char *name, const char *value);
+
+__printf(2, 3) void sim_do(const struct rig *rig, const char *command, ...);
+void sim_look(const struct rig *rig, struct glass *glass);
+long long glass_value(const struct glass *glass, const char *name);
+long long sim_value(const struct rig *rig, const char *name);
+
+/* The dots that a cell shows from CGRAM, or NULL if it holds a code of the ROM. */
+const uint8_t *glass_glyph(const struct glass *glass, int row, int column);
+/* In the notation of cases.tsv. */
+char *glass_describe(const struct glass *glass);
+bool glass_matches(const struct glass *glass, const char *expected);
+/* Whether an eye could tell the two apart: cells, dots and cursor. */
+bool glass_equal(const struct glass *first, const struct glass *second);
+
+void check_glass_at(const char *file, int line, const struct rig *rig, const char *expected);
+void check_no_breach_at(const char *file, int line, const struct rig *rig);
+
+/* Looks at the glass as it is now, and expects no breach either. */
+#define CHECK_GLASS(rig, expected)	check_glass_at(__FILE__, __LINE__, rig, expected)
+#define CHECK_NO_BREACH(rig)		check_no_breach_at(__FILE__, __LINE__, rig)
+
+#endif

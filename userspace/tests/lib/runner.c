@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The list of tests, the kernel's log, and main(). */
+#include <fcntl.h>
+#include <fnmatch.h>
+#include <stdarg.h>
+#include <sys/wait.h>
+
+#include "harness.h"
+
+#define SKIPPED		77
+#define KERN_WARNING	4
+/* Of the guest's time, which an idle guest gets through in moments. */
+#define TEST_TIMEOUT_S	600
+
+struct test {
+	char *name;
+	void (*run)(const void *row);
+	const void *row;
+};
+
+static struct test *tests;
+static const struct test *running;
+static size_t test_count;
+static int kernel_log;
+
+void test_add(void (*run)(const void *row), const void *row, const char *name, ...)
+{
+	va_list arguments;
+
+	tests = reallocarray(tests, test_count + 1, sizeof(*tests));
+	CHECK(tests);
+	tests[test_count] = (struct test){ .run = run, .row = row };
+	va_start(arguments, name);
+	MUST(vasprintf(&tests[test_count++].name, name, arguments));
+	va_end(arguments);
+}
+
+void skip(const char *why)
+{
+	printf("skip %s # %s\n", running->name, why);
+	exit(SKIPPED);
+}
+
+/* Returns the next message and its level, or NULL. */
+static char *log_next(int *level)
+{
+	static char record[8192];
+	ssize_t length;
+
+	do {
+		length = read(kernel_log, record, sizeof(record) - 1);
+	} while (length < 0 && errno == EPIPE);
+	if (length <= 0)
+		return NULL;
+
+	record[length] = '\0';
+	*strchrnul(record, '\n') = '\0';
+	*level = atoi(record) % 8;
+	return strchr(record, ';') + 1;
+}
+
+char *log_take(void)
+{
+	char *text, *message;
+	size_t length;
+	FILE *stream = open_memstream(&text, &length);
+	int level;
+
+	while ((message = log_next(&level)))
+		fprintf(stream, "%s\n", message);
+	fclose(stream);
+	if (strstr(text, "Call trace:") || strstr(text, "WARNING:") || strstr(text, "BUG:"))
+		FAIL("the kernel says:\n%s", text);
+	return text;
+}
+
+static bool log_is_clean(void)
+{
+	bool clean = true;
+	char *message;
+	int level;
+
+	while ((message = log_next(&level))) {
+		clean = clean && level > KERN_WARNING;
+		if (!clean)
+			printf("# kernel: %s\n", message);
+	}
+	return clean;
+}
+
+static bool unload_modules(void)
+{
+	static const char *const names[] = {
+		"textlcd", "hd44780", "hd44780_common", "charlcd", "textlcd_sim",
+	};
+	bool unloaded = true;
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		if (module_unload(names[i]) && errno != ENOENT) {
+			printf("# cannot unload %s: %m\n", names[i]);
+			unloaded = false;
+		}
+	}
+	return unloaded;
+}
+
+static void run_test(const struct test *test)
+{
+	pid_t pid = MUST(fork());
+	bool clean;
+	int status;
+
+	if (!pid) {
+		running = test;
+		alarm(TEST_TIMEOUT_S);
+		test->run(test->row);
+		exit(EXIT_SUCCESS);
+	}
+
+	MUST(waitpid(pid, &status, 0));
+	if (WIFSIGNALED(status))
+		printf("# %s\n", strsignal(WTERMSIG(status)));
+	clean = unload_modules();
+	clean = log_is_clean() && clean;
+	if (!clean || !WIFEXITED(status) || WEXITSTATUS(status) != SKIPPED)
+		printf("%s %s\n", clean && !status ? "ok" : "not ok", test->name);
+}
+
+int main(void)
+{
+	char *pattern = text_of("*%s*", getenv("ONLY") ?: "");
+
+	setlinebuf(stdout);
+	module_load("textlcd-test-overlay", "");
+	kernel_log = MUST(open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC));
+	MUST(lseek(kernel_log, 0, SEEK_END));
+
+	for (size_t i = 0; i < test_count; i++)
+		if (!fnmatch(pattern, tests[i].name, 0))
+			run_test(&tests[i]);
+	return EXIT_SUCCESS;
+}
