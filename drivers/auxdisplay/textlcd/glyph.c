@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Glyphs for what a ROM lacks: drawn whole, or put together from letter and accent. */
 
-#include <kunit/visibility.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "charset.h"
+#include "compat.h"
 #include "glyph-data.h"
 #include "unicode.h"
 

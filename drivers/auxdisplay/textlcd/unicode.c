@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What is true of a character on any display: its width, its parts, its likes. */
 
-#include <kunit/visibility.h>
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
 
 #include "charset.h"
+#include "compat.h"
 #include "shape-data.h"
 #include "unicode-data.h"
 #include "unicode.h"
