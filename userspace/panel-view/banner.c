@@ -24,6 +24,22 @@ static const struct {
 	[STYLE_BRAILLE] = { 2, 4 },
 };
 
+/* An even number of dots, so that no half block holds parts of two rows. */
+static int row_pitch(const struct panel *panel)
+{
+	return (panel_cell_height(panel) + 2) & ~1;
+}
+
+static enum dot banner_dot(const struct panel *panel, int x, int y)
+{
+	int height = panel_cell_height(panel), pitch = row_pitch(panel);
+
+	y -= MARGIN;
+	if (y < 0 || y % pitch >= height)
+		return DOT_GAP;
+	return glass_dot(panel, x - MARGIN, y / pitch * (height + 1) + y % pitch);
+}
+
 static int characters_for(int dots, int dots_in_each)
 {
 	return (dots + 2 * MARGIN + dots_in_each - 1) / dots_in_each;
@@ -38,7 +54,8 @@ int banner_lines(const struct panel *panel, enum style style)
 {
 	if (style == STYLE_TEXT)
 		return panel->rows;
-	return characters_for(glass_height(panel), density[style].down);
+	return characters_for((panel->rows - 1) * row_pitch(panel) + panel_cell_height(panel),
+			      density[style].down);
 }
 
 enum style banner_style(const struct panel *panel, const struct winsize *terminal)
@@ -78,23 +95,18 @@ static void set_colour(int layer, const struct panel *panel, enum dot dot)
 
 static void draw_half_blocks(const struct panel *panel, int line)
 {
-	enum dot foreground = DOT_DARK, background = DOT_GAP;
+	static const char *const blocks[2][2] = { { " ", "▄" }, { "▀", "█" } };
+	enum dot background = DOT_GAP;
 
-	for (int i = 0; i < banner_columns(panel, STYLE_HALF_BLOCKS); i++) {
-		enum dot upper = glass_dot(panel, i - MARGIN, 2 * line - MARGIN);
-		enum dot lower = glass_dot(panel, i - MARGIN, 2 * line + 1 - MARGIN);
+	for (int x = 0; x < banner_columns(panel, STYLE_HALF_BLOCKS); x++) {
+		enum dot upper = banner_dot(panel, x, 2 * line);
+		enum dot lower = banner_dot(panel, x, 2 * line + 1);
+		enum dot behind = upper == DOT_GAP ? DOT_GAP : DOT_CLEAR;
 
-		if (upper != background)
-			set_colour(BACKGROUND, panel, upper);
-		background = upper;
-		if (lower == upper) {
-			putchar(' ');
-			continue;
-		}
-		if (lower != foreground)
-			set_colour(FOREGROUND, panel, lower);
-		foreground = lower;
-		fputs("▄", stdout);
+		if (behind != background)
+			set_colour(BACKGROUND, panel, behind);
+		background = behind;
+		fputs(blocks[upper == DOT_DARK][lower == DOT_DARK], stdout);
 	}
 }
 
@@ -107,8 +119,7 @@ static void draw_braille(const struct panel *panel, int line)
 
 		for (int y = 0; y < 4; y++)
 			for (int x = 0; x < 2; x++)
-				if (glass_dot(panel, 2 * i + x - MARGIN,
-					      4 * line + y - MARGIN) == DOT_DARK)
+				if (banner_dot(panel, 2 * i + x, 4 * line + y) == DOT_DARK)
 					pattern |= bits[y][x];
 		printf("%lc", pattern == BRAILLE_BLANK ? L' ' : pattern);
 	}
