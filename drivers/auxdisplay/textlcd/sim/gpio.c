@@ -76,6 +76,22 @@ static int get_direction(struct gpio_chip *chip, unsigned int line)
 							   GPIO_LINE_DIRECTION_IN;
 }
 
+static int set_pull(struct gpio_chip *chip, unsigned int line, unsigned long config)
+{
+	enum pin_config_param pull = pinconf_to_config_param(config);
+	struct sim_panel *panel = gpiochip_get_data(chip);
+	unsigned long flags;
+
+	if (pull != PIN_CONFIG_BIAS_PULL_UP && pull != PIN_CONFIG_BIAS_PULL_DOWN)
+		return -ENOTSUPP;
+
+	spin_lock_irqsave(&panel->lock, flags);
+	panel->host_pull_ups &= ~BIT(line);
+	panel->host_pull_ups |= pull == PIN_CONFIG_BIAS_PULL_UP ? BIT(line) : 0;
+	spin_unlock_irqrestore(&panel->lock, flags);
+	return 0;
+}
+
 static void release_names(void *chip)
 {
 	cmpxchg(&named_chip, (struct gpio_chip *)chip, NULL);
@@ -105,6 +121,7 @@ int sim_add_gpio(struct sim_panel *panel)
 	chip->get_multiple = get_lines;
 	chip->set = set_line;
 	chip->set_multiple = set_lines;
+	chip->set_config = set_pull;
 	if (!cmpxchg(&named_chip, NULL, chip))
 		chip->names = line_names;
 	return devm_add_action_or_reset(panel->dev, release_names, chip) ?:

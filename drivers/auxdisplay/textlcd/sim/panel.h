@@ -147,6 +147,7 @@ struct sim_panel {
 	/* The host's end of the wires, then the panel's. */
 	u16 host_levels;
 	u16 host_driven;
+	u16 host_pull_ups;
 	u16 levels;
 	u16 driven;
 	s64 selected_at;

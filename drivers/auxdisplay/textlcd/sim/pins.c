@@ -188,6 +188,8 @@ u16 sim_sense(struct sim_panel *panel, s64 now)
 		levels = (levels & ~SIM_DATA_LINES) | sim_controller_output(controller);
 	}
 
-	levels = carry(&panel->wiring, levels, false) & ~panel->host_driven;
+	/* The host's pull is too weak to move any line but one that is cut. */
+	levels = carry(&panel->wiring, levels, false) | (panel->wiring.cut & panel->host_pull_ups);
+	levels &= ~panel->host_driven;
 	return with_shorts(&panel->wiring, levels | (panel->host_levels & panel->host_driven));
 }
