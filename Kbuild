@@ -5,8 +5,7 @@
 textlcd-dir := drivers/auxdisplay/textlcd
 
 CONFIG_TEXTLCD := m
-ccflags-$(CONFIG_TEXTLCD_CHARLCD) += -DCONFIG_TEXTLCD_CHARLCD \
-				     -I$(srctree)/drivers/auxdisplay
+ccflags-$(CONFIG_TEXTLCD_CHARLCD) += -DCONFIG_TEXTLCD_CHARLCD
 
 include $(src)/$(textlcd-dir)/Makefile
 

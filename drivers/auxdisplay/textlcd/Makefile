@@ -4,12 +4,13 @@ obj-$(CONFIG_TEXTLCD) += textlcd.o
 
 textlcd-y := main.o device.o properties.o sysfs.o debugfs.o display.o backlight.o contrast.o \
 	     screen.o view.o marquee.o rom.o glyph.o unicode.o frame.o flush.o glass.o \
-	     hd44780.o bus.o bus-gpio.o
+	     escape.o hd44780.o bus.o bus-gpio.o
 
 ifeq ($(CONFIG_TEXTLCD_CHARLCD),y)
 textlcd-y += charlcd-backend.o
+ccflags-y += -I$(srctree)/drivers/auxdisplay
 else
-textlcd-y += chardev.o messages.o terminal.o escape.o
+textlcd-y += chardev.o messages.o terminal.o
 endif
 
 textlcd-$(if $(CONFIG_I2C),y) += bus-i2c.o expander.o

@@ -52,4 +52,13 @@
 #define TEXTLCD_IMPORT_TEST_SYMBOLS() MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING")
 #endif
 
+/* charlcd_alloc() gained a size in 6.15, and in stable updates of older kernels. */
+#define textlcd_charlcd_alloc() ({					\
+	void *__alloc = charlcd_alloc;					\
+	struct charlcd *(*__sized)(unsigned int size) = __alloc;	\
+	struct charlcd *(*__plain)(void) = __alloc;			\
+									\
+	__same_type(&charlcd_alloc, __sized) ? __sized(0) : __plain();	\
+})
+
 #endif

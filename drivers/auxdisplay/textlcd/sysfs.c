@@ -239,6 +239,12 @@ static umode_t is_visible(struct kobject *kobj, struct attribute *attribute, int
 		return textlcd_backlight_is_wired(&display->backlight) ? attribute->mode : 0;
 	if (attribute == &dev_attr_contrast.attr)
 		return display->contrast ? attribute->mode : 0;
+	/* The charlcd core knows only character codes, and clips by itself. */
+	if (attribute == &encoding_setting.attribute.attr ||
+	    attribute == &rom_setting.attribute.attr ||
+	    attribute == &overflow_setting.attribute.attr ||
+	    attribute == &marquee_ms_setting.attribute.attr)
+		return IS_ENABLED(CONFIG_TEXTLCD_CHARLCD) ? 0 : attribute->mode;
 	return attribute->mode;
 }
 

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The driver as built with CONFIG_TEXTLCD_CHARLCD. */
+#include <fcntl.h>
+
+#include "cases.h"
+
+/* The core has no fsync. This outlasts a reset and a whole frame on the slowest bus. */
+#define SETTLE_MS	200
+
+static struct rig *bind_to_core(const struct rig_spec *spec)
+{
+	struct rig *rig;
+
+	module_load("charlcd", "");
+	rig = rig_bind(spec);
+	rig->name = "lcd";
+	sleep_ms(SETTLE_MS);
+	return rig;
+}
+
+static struct rig *open_on_core(const struct rig_spec *spec)
+{
+	struct rig *rig = bind_to_core(spec);
+
+	rig->fd = MUST(rig_open_node(rig, O_WRONLY));
+	return rig;
+}
+
+#define CORE_RIG(...) open_on_core(&(struct rig_spec){ __VA_ARGS__ })
+
+static void show(const struct rig *rig, const char *text)
+{
+	lcd_put(rig, text);
+	sleep_ms(SETTLE_MS);
+}
+
+static char *setting(const struct rig *rig, const char *name)
+{
+	return text_of("/sys/bus/platform/drivers/textlcd/%s/%s", rig->device, name);
+}
+
+static void test_case(const void *argument)
+{
+	const struct lcd_case *row = argument;
+	static const enum bus buses[] = { GPIO_4BIT, PCF8574 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(buses); i++) {
+		struct rig_spec spec = row->spec;
+		struct rig *rig;
+
+		spec.bus = buses[i];
+		rig = open_on_core(&spec);
+		CHECK_EQ(write(rig->fd, row->input, row->length), row->length);
+		sleep_ms(SETTLE_MS);
+		CHECK_GLASS(rig, row->glass);
+		close(rig->fd);
+		rig->fd = -1;
+		rig_remove(rig);
+	}
+}
+
+static void test_core_owns_the_node(const void *unused)
+{
+	struct rig *rig = bind_to_core(&(struct rig_spec){});
+	struct glass glass;
+
+	sim_look(rig, &glass);
+	CHECK_HAS(glass_describe(&glass), "Linux-");
+	CHECK_ERRNO(rig_open_node(rig, O_RDWR), EPERM);
+	CHECK_ERRNO(access(setting(rig, "encoding"), F_OK), ENOENT);
+	CHECK_TEXT(read_file(setting(rig, "columns")), "16\n");
+}
+
+static void test_cursor(const void *unused)
+{
+	struct rig *rig = CORE_RIG();
+	struct glass glass;
+
+	show(rig, "\n0123456789abcdef\033[LC");
+	sim_look(rig, &glass);
+	CHECK(glass.underline && !glass.blink);
+	CHECK_EQ(glass.cursor_row, 1);
+	CHECK_EQ(glass.cursor_column, 15);
+
+	show(rig, "\033[LI\033[Lc\033[Lr");
+	sim_look(rig, &glass);
+	CHECK(!glass.underline && glass.blink);
+	CHECK_EQ(glass.cursor_row, 0);
+	CHECK_EQ(glass.cursor_column, 1);
+}
+
+static void test_font_and_lines(const void *unused)
+{
+	struct rig *rig = CORE_RIG();
+	struct glass glass;
+
+	show(rig, "\033[Ln\033[LF");
+	sim_look(rig, &glass);
+	CHECK(!glass.modes[0].two_lines && glass.modes[0].tall);
+	show(rig, "\033[Lf\033[LN");
+	sim_look(rig, &glass);
+	CHECK(glass.modes[0].two_lines && !glass.modes[0].tall);
+}
+
+static void test_far_position(const void *unused)
+{
+	struct rig *rig = CORE_RIG();
+
+	show(rig, "a\033[Lx0y4294967296;lost\033[Lx4294967296y0;\b\033[Lx1y1;b");
+	CHECK_GLASS(rig, "a| b");
+}
+
+static void test_40x4(const void *unused)
+{
+	struct rig *rig = CORE_RIG(.columns = 40, .rows = 4);
+
+	show(rig, "A\nB\nC\nD");
+	CHECK_GLASS(rig, "A|B|C|D");
+}
+
+static void test_repair(const void *unused)
+{
+	struct rig *rig = CORE_RIG();
+
+	MUST(write_file(setting(rig, "refresh_ms"), "500"));
+	show(rig, "still\nhere");
+	sim_do(rig, "power-cycle");
+	sleep_ms(1000);
+	sim_do(rig, "zero");
+	CHECK_GLASS(rig, "still|here");
+}
+
+static void test_backlight_and_contrast(const void *unused)
+{
+	struct rig *rig = CORE_RIG(.node = "/delete-property/ backlight-gpios;"
+					   "pwms = <&PANEL 0 50000 0>, <&PANEL 1 50000 0>;"
+					   "pwm-names = \"backlight\", \"contrast\";");
+
+	/* The core may begin with a flash of four seconds. */
+	sleep_ms(5000);
+	MUST(write_file(setting(rig, "backlight"), "30"));
+	MUST(write_file(setting(rig, "contrast"), "60"));
+	show(rig, "\033[L+\033[L-");
+	CHECK_EQ(sim_value(rig, "backlight"), 0);
+	show(rig, "\033[L+");
+	CHECK_EQ(sim_value(rig, "backlight"), 30);
+	CHECK_EQ(sim_value(rig, "contrast"), 600);
+}
+
+static void test_second_display(const void *unused)
+{
+	struct rig *first = CORE_RIG();
+
+	bind_to_core(&(struct rig_spec){});
+	CHECK_HAS(log_take(), "the charlcd core drives only one display");
+	show(first, "first");
+	CHECK_GLASS(first, "first");
+}
+
+REGISTER_TESTS()
+{
+	for (const struct lcd_case *row = cases_load(); row->name; row++)
+		if (case_is_same_on_mainline(row) || strstr(row->name, "-at-edge") ||
+		    strstr(row->name, "-reinit-") || strstr(row->name, "-off-screen-"))
+			test_add(test_case, row, "charlcd/%s", row->name);
+
+	test_add(test_core_owns_the_node, NULL, "charlcd/core-owns-the-node");
+	test_add(test_cursor, NULL, "charlcd/cursor-follows-the-core");
+	test_add(test_font_and_lines, NULL, "charlcd/font-and-lines");
+	test_add(test_far_position, NULL, "charlcd/far-position-does-not-wrap");
+	test_add(test_40x4, NULL, "charlcd/40x4");
+	test_add(test_repair, NULL, "charlcd/repairs-after-power-loss");
+	test_add(test_backlight_and_contrast, NULL, "charlcd/backlight-and-contrast");
+	test_add(test_second_display, NULL, "charlcd/second-display-is-refused");
+}
