@@ -48,8 +48,10 @@
 	__timer->function = (callback);			\
 })
 #define TEXTLCD_IMPORT_TEST_SYMBOLS() MODULE_IMPORT_NS(EXPORTED_FOR_KUNIT_TESTING)
+#define TEXTLCD_IMPORT_IIO_SYMBOLS() MODULE_IMPORT_NS(IIO_CONSUMER)
 #else
 #define TEXTLCD_IMPORT_TEST_SYMBOLS() MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING")
+#define TEXTLCD_IMPORT_IIO_SYMBOLS() MODULE_IMPORT_NS("IIO_CONSUMER")
 #endif
 
 /* charlcd_alloc() gained a size in 6.15, and in stable updates of older kernels. */
@@ -60,5 +62,12 @@
 									\
 	__same_type(&charlcd_alloc, __sized) ? __sized(0) : __plain();	\
 })
+
+/* Before 6.17 a GPIO chip could not fail to set a line. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#define TEXTLCD_GPIO_STATUS void
+#else
+#define TEXTLCD_GPIO_STATUS int
+#endif
 
 #endif

@@ -278,3 +278,5 @@ struct textlcd_contrast *textlcd_contrast_create(struct device *dev)
 		return ERR_PTR(dev_err_probe(dev, err, "cannot set the contrast\n"));
 	return contrast;
 }
+
+TEXTLCD_IMPORT_IIO_SYMBOLS();

@@ -28,14 +28,15 @@ static int update(struct gpio_chip *chip, u16 mask, u16 levels, u16 outputs, u16
 	return 0;
 }
 
-static void set_lines(struct gpio_chip *chip, unsigned long *mask, unsigned long *levels)
+static TEXTLCD_GPIO_STATUS set_lines(struct gpio_chip *chip, unsigned long *mask,
+				     unsigned long *levels)
 {
-	update(chip, *mask, *levels, 0, 0);
+	return (TEXTLCD_GPIO_STATUS)update(chip, *mask, *levels, 0, 0);
 }
 
-static void set_line(struct gpio_chip *chip, unsigned int line, int level)
+static TEXTLCD_GPIO_STATUS set_line(struct gpio_chip *chip, unsigned int line, int level)
 {
-	update(chip, BIT(line), level ? BIT(line) : 0, 0, 0);
+	return (TEXTLCD_GPIO_STATUS)update(chip, BIT(line), level ? BIT(line) : 0, 0, 0);
 }
 
 static int make_output(struct gpio_chip *chip, unsigned int line, int level)

@@ -4,8 +4,8 @@
 #define SIM_PANEL_H
 
 #include <linux/bits.h>
+#include <linux/ktime.h>
 #include <linux/spinlock.h>
-#include <linux/timekeeping.h>
 
 #include "stats.h"
 
