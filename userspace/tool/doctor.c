@@ -155,19 +155,21 @@ static void check_unbound(const struct node *node)
 
 	waiting = find_line("/sys/kernel/debug/devices_deferred",
 			    format("%s\t", node_device_name(node)));
-	logged = last_log_line(node);
 	if (waiting) {
 		problem("%s waits for another device: %s", node->path, strchr(waiting, '\t') + 1);
 		advise("Enable the PWM, supply or converter that it names, and load its module.");
-	} else if (logged) {
-		problem("the driver refused %s: %s", node->path, logged);
-		advise("Correct the overlay's parameters, and reboot.");
-	} else {
-		problem("no driver is bound to %s.", node->path);
-		advise_binding(node);
-		if (geteuid())
-			advise("If that fails, sudo textlcd doctor can see why.");
+		return;
 	}
+
+	problem("no driver is bound to %s.", node->path);
+	logged = last_log_line(node);
+	if (logged) {
+		advise("The driver last said: %s", logged);
+		advise("If that still holds, correct the overlay and reboot. If not:");
+	}
+	advise_binding(node);
+	if (!logged && geteuid())
+		advise("If that fails, sudo textlcd doctor can see why.");
 }
 
 static void check_node(const struct node *node)
@@ -194,10 +196,10 @@ static void check_node(const struct node *node)
 
 static void report_offline(const char *sysfs)
 {
-	const char *device = realpath(format("%s/device", sysfs), NULL);
+	const char *device = realpath(format("%s/device", sysfs), NULL) ?: sysfs;
 	unsigned int bus, address;
 
-	if (device && same_file(format("%s/subsystem", device), "/sys/bus/i2c") &&
+	if (same_file(format("%s/subsystem", device), "/sys/bus/i2c") &&
 	    sscanf(basename(device), "%u-%x", &bus, &address) == 2) {
 		problem("nothing answers at address 0x%02x on I2C bus %u.", address, bus);
 		advise("Check SDA, SCL and the supply, or give the overlay addr=0x%02x.",
@@ -233,8 +235,7 @@ static void check_level(const char *sysfs, const char *name, int usual)
 	if (!attribute_is(sysfs, name, "0"))
 		return;
 	problem("the %s is at 0.", name);
-	advise("echo %d > %s/%s/%s", usual, MISC_CLASS, basename(realpath(sysfs, NULL) ?: sysfs),
-	       name);
+	advise("echo %d > %s/%s", usual, sysfs, name);
 }
 
 static void check_display(const char *sysfs)
@@ -271,11 +272,25 @@ static void check_device_file(void)
 	}
 }
 
+/* The directory with the display's attributes, or NULL if textlcd does not run it. */
+static const char *find_attributes(void)
+{
+	const char *name = basename(realpath(display_sysfs() ?: "", NULL) ?: "");
+
+	if (exists(format("%s/%s/columns", MISC_CLASS, name)))
+		return format("%s/%s", MISC_CLASS, name);
+	/* Built on the kernel's charlcd core, the driver puts them on its own device. */
+	for (const struct node *node = nodes(); node && equal(name, "lcd"); node = node->next)
+		if (node->device && exists(format("%s/columns", node->device)))
+			return node->device;
+	return NULL;
+}
+
 static int run_doctor(int count, char **operands)
 {
-	const char *sysfs = display_sysfs();
+	const char *sysfs = find_attributes();
 
-	if (sysfs && exists(format("%s/columns", sysfs))) {
+	if (sysfs) {
 		check_display(sysfs);
 	} else {
 		if (!nodes())

@@ -9,6 +9,7 @@
 #include "panel.h"
 
 #define DDRAM_CELLS 80
+#define LOWER_LINES 0x0f
 
 static int data_mask(const struct panel *panel)
 {
@@ -38,30 +39,54 @@ static int low_in_status(struct panel *panel, enum gpio_mode pull)
 }
 
 /*
- * The lines that the display can pull low. D7 alone sets an address that is
+ * The lines that the display never pulls low. D7 alone sets an address that is
  * mostly zeros; each line gets a turn, as any of them may lead to D7.
  */
-static int lines_that_answer(struct panel *panel)
+static int find_silent_lines(struct panel *panel)
 {
-	int low = 0;
+	int silent = data_mask(panel);
 
+	panel_enter_8bit_mode(panel);
 	/* With RS stuck high a status read gives characters, so those are zeros too. */
 	for (int i = 0; i < 2 * DDRAM_CELLS; i++)
 		panel_put(panel, PANEL_DATA, 0);
-	for (int line = DATA_LINES - 1; line >= panel->first_data_line; line--) {
+	for (int line = DATA_LINES - 1; silent && line >= panel->first_data_line; line--) {
 		for (int i = 0; i < 3; i++)
 			panel_put(panel, PANEL_INSTRUCTION, 1 << line);
-		low |= low_in_status(panel, GPIO_INPUT_PULL_UP);
-		if (low == data_mask(panel))
-			break;
+		silent &= ~low_in_status(panel, GPIO_INPUT_PULL_UP);
 	}
-	return low;
+	return silent;
 }
 
-static bool find_dead_lines(struct panel *panel)
+static void report_silent_lines(struct panel *panel, int silent)
+{
+	int open;
+
+	if (silent == data_mask(panel)) {
+		say("Fault: the display does not answer.");
+		say("Check its supply, R/W and %s; --step helps.",
+		    panel->enable == SIGNAL_E ? "E" : "the second E");
+		return;
+	}
+	if (silent == LOWER_LINES) {
+		say("Fault: the display answers on D4 to D7 only, as in 4-bit mode.");
+		say("Check RS, and that D0 to D3 are connected; --step helps.");
+		return;
+	}
+	/* A bad upper line can keep the controller in 4-bit mode, and so these silent. */
+	if ((silent & LOWER_LINES) == LOWER_LINES)
+		silent &= ~LOWER_LINES;
+	/* A line that reaches nothing follows the host's pull. */
+	open = silent & low_in_status(panel, GPIO_INPUT_PULL_DOWN);
+	report(panel, open, "open", "Look for a loose wire or a dry joint.");
+	report(panel, silent & ~open, "stuck high",
+	       "Look for a short to the supply or, if this pin has no pull-down, a loose wire.");
+}
+
+/* Before the host drives any data line. */
+static bool find_lines_held_low(struct panel *panel)
 {
 	int stuck_low = ~panel_listen(panel, false) & data_mask(panel);
-	int silent, open;
 
 	if (stuck_low == data_mask(panel)) {
 		say("Fault: every data line is low.");
@@ -69,7 +94,8 @@ static bool find_dead_lines(struct panel *panel)
 		return true;
 	}
 	if (stuck_low) {
-		report(panel, stuck_low, "stuck low", "Look for a short to ground.");
+		report(panel, stuck_low, "stuck low",
+		       "Look for a short to ground or, if this pin has no pull-up, a loose wire.");
 		return true;
 	}
 	/* Twice for the same reason. From here on, a write would fight the display. */
@@ -77,20 +103,7 @@ static bool find_dead_lines(struct panel *panel)
 		say("Fault: R/W is stuck high: the display drives the data lines unasked.");
 		return true;
 	}
-
-	silent = ~lines_that_answer(panel) & data_mask(panel);
-	if (silent == data_mask(panel)) {
-		say("Fault: the display does not answer.");
-		say("Check its supply, R/W and %s; --step helps.",
-		    panel->enable == SIGNAL_E ? "E" : "the second E");
-		return true;
-	}
-	/* A line that reaches nothing follows the host's pull. */
-	open = silent & low_in_status(panel, GPIO_INPUT_PULL_DOWN);
-	report(panel, open, "open", "Look for a loose wire or a dry joint.");
-	report(panel, silent & ~open, "stuck high",
-	       "Look for a short to the supply or, if this pin has no pull-down, a loose wire.");
-	return silent;
+	return false;
 }
 
 /*
@@ -175,13 +188,23 @@ static bool find_order(struct panel *panel)
 
 enum verdict panel_find_faults(struct panel *panel)
 {
-	if (find_dead_lines(panel))
+	int silent;
+
+	if (find_lines_held_low(panel))
 		return WIRING_BROKEN;
-	if (counts_properly(panel))
+	silent = find_silent_lines(panel);
+	if (!silent && counts_properly(panel))
 		return WIRING_SOUND;
-	if (find_order(panel))
-		return WIRING_REORDERED;
-	say("Fault: the display answers on every data line, but wrongly.");
-	say("Check RS, then look for two lines that touch; --step helps.");
+	/* A swap on an 8-bit bus can leave the controller in 4-bit mode. */
+	if (!silent || (!panel->first_data_line && __builtin_popcount(silent) == 4))
+		if (find_order(panel))
+			return WIRING_REORDERED;
+
+	if (silent) {
+		report_silent_lines(panel, silent);
+	} else {
+		say("Fault: the display answers on every data line, but wrongly.");
+		say("Check RS, then look for two lines that touch; --step helps.");
+	}
 	return WIRING_BROKEN;
 }

@@ -40,7 +40,7 @@ static const char *parse_glyph(struct text *text, int max_rows)
 	}
 	if (!rows)
 		refuse("the glyph has no rows (quote them: # starts a comment)");
-	for (; rows < GLYPH_ROWS; rows++)
+	for (; rows < max_rows; rows++)
 		hex = format("%s00", hex);
 	return hex;
 }

@@ -72,6 +72,12 @@ static bool is_negative_number(const char *word)
 	return word[0] == '-' && (isdigit((unsigned char)word[1]) || word[1] == '.');
 }
 
+/* A slip of the finger must not be taken for --reads-are-safe. */
+static bool is_abbreviation(const char *word, const char *name)
+{
+	return word[1] == '-' && strncmp(word + 2, name, strlen(name));
+}
+
 /* Stores the options, and returns the number of operands. */
 static int parse(int argc, char **argv, char **operands)
 {
@@ -104,7 +110,7 @@ static int parse(int argc, char **argv, char **operands)
 			refuse("%s needs a value", word);
 		while (i < option_count && option_code(i) != code)
 			i++;
-		if (i == option_count)
+		if (i == option_count || is_abbreviation(word, options[i].name))
 			refuse("'%s' is not an option; textlcd %s --help lists them", word,
 			       argv[0]);
 		*options[i].given = optarg ?: "";

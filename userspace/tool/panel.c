@@ -35,19 +35,22 @@ static int checked(const struct wire *wire, int result)
 
 static void set(struct panel *panel, enum signal signal, bool high)
 {
-	const struct wire *wire = &panel->wires[signal];
+	struct wire *wire = &panel->wires[signal];
 
-	if (wire->request)
+	if (wire->request && wire->high != high)
 		checked(wire, gpio_set(wire->request, high));
+	wire->high = high;
 }
 
 static void set_data_mode(struct panel *panel, enum gpio_mode mode)
 {
+	if (mode == panel->data_mode)
+		return;
 	for (int line = panel->first_data_line; line < DATA_LINES; line++) {
-		const struct wire *wire = &panel->wires[SIGNAL_D0 + line];
+		struct wire *wire = &panel->wires[SIGNAL_D0 + line];
 
-		if (mode != panel->data_mode)
-			checked(wire, gpio_set_mode(wire->request, mode));
+		checked(wire, gpio_set_mode(wire->request, mode));
+		wire->high = false;
 	}
 	panel->data_mode = mode;
 }
@@ -162,12 +165,18 @@ int panel_status(struct panel *panel)
 	return status;
 }
 
+/* Three times, for a controller that is half way through a byte. */
+void panel_enter_8bit_mode(struct panel *panel)
+{
+	for (int i = 0; i < 3; i++)
+		panel_put(panel, PANEL_INSTRUCTION, LCD_FUNCTION | LCD_EIGHT_BITS);
+}
+
 void panel_reset(struct panel *panel, bool two_lines)
 {
 	int function = LCD_FUNCTION | (two_lines ? LCD_TWO_LINES : 0);
 
-	for (int i = 0; i < 3; i++)
-		panel_put(panel, PANEL_INSTRUCTION, LCD_FUNCTION | LCD_EIGHT_BITS);
+	panel_enter_8bit_mode(panel);
 	if (panel->first_data_line)
 		panel_put(panel, PANEL_INSTRUCTION, LCD_FUNCTION);
 	else

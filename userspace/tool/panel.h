@@ -24,6 +24,7 @@ enum panel_register { PANEL_INSTRUCTION, PANEL_DATA };
 struct wire {
 	struct pin pin;		/* no chip if it is not wired */
 	struct gpio_request *request;
+	bool high;
 };
 
 struct panel {
@@ -47,6 +48,7 @@ int panel_get(struct panel *panel, enum gpio_mode pull);
 /* The data lines with the host's pull-ups on, and R/W low; while E is high if @strobe. */
 int panel_listen(struct panel *panel, bool strobe);
 
+void panel_enter_8bit_mode(struct panel *panel);
 void panel_reset(struct panel *panel, bool two_lines);
 void panel_write(struct panel *panel, enum panel_register reg, int byte);
 

@@ -137,16 +137,16 @@ static bool mostly_utf8(const struct input *input)
 	return beyond_ascii >= 2 * invalid;
 }
 
-struct text text_decode(const struct input *input, const char *encoding)
+struct text text_decode(const struct input *input, const char *named)
 {
+	const char *encoding = named ?: input_marked_encoding(input) ?: unmarked_utf16(input);
 	struct text text;
 	size_t invalid;
 
-	encoding = encoding ?: input_marked_encoding(input) ?: unmarked_utf16(input);
 	if (!encoding)
 		encoding = mostly_utf8(input) ? "UTF-8" : "WINDOWS-1252";
 	text = convert(input, encoding, &invalid);
-	if (invalid && !equal(encoding, "UTF-8"))
+	if (invalid && (named || !equal(encoding, "UTF-8")))
 		refuse("%s is not valid %s", input->name, encoding);
 
 	if (text.length && text.chars[0] == BYTE_ORDER_MARK) {

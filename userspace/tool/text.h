@@ -26,8 +26,8 @@ struct input input_from_string(const char *name, const char *string);
 /* The encoding that a byte-order mark names, or NULL. */
 const char *input_marked_encoding(const struct input *input);
 
-/* Decodes from @encoding or, if that is NULL, from what the bytes look like. */
-struct text text_decode(const struct input *input, const char *encoding);
+/* Decodes from the @named encoding or, if that is NULL, from what the bytes look like. */
+struct text text_decode(const struct input *input, const char *named);
 
 /* Takes the next line off @text, free of controls and trailing blanks; NULL at the end. */
 wchar_t *text_next_line(struct text *text);

@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Each cause that textlcd doctor names, really set up; and its remedy where that can run. */
+#include <grp.h>
+
+#include "tool.h"
+
+#define VIDEO 44
+#define USER 1000
+
+static char *check_only_problem_at(int line, const char *problem)
+{
+	char *output = shell_at(__FILE__, line, 1, "textlcd doctor");
+
+	check_text_at(__FILE__, line, "the output", output, problem, false);
+	if (count_of(output, "Problem:") != 1)
+		fail_at(__FILE__, line, "more than one problem:\n%s", output);
+	return output;
+}
+
+#define ONLY_PROBLEM(problem) check_only_problem_at(__LINE__, problem)
+
+/* Types the commands in the doctor's advice, after which it should be content. */
+static void follow_advice(char *output)
+{
+	for (char *line = strtok(output, "\n"); line; line = strtok(NULL, "\n"))
+		if (strstr(line, "    echo ") == line || strstr(line, "    sudo ") == line)
+			SHELL(0, "sudo() { \"$@\"; }; %s", line);
+	CHECK_HAS(SHELL(0, "textlcd doctor"), "No problem found");
+}
+
+static void test_healthy(const void *unused)
+{
+	struct rig *rig = rig_bind(&(struct rig_spec){ .columns = 20, .rows = 4 });
+	char *greeting = lcd_read(rig);
+
+	CHECK_HAS(SHELL(0, "textlcd doctor"), "the driver runs /dev/lcd as a 20x4 display");
+	CHECK_TEXT(lcd_read(rig), greeting);
+	CHECK_HAS(SHELL(1, "textlcd doctor --device /dev/lcd7"), "Try --device /dev/lcd\n");
+	CHECK_HAS(SHELL(1, "textlcd doctor --device /dev/null"), "/dev/null is not a display");
+}
+
+static void test_no_overlay(const void *unused)
+{
+	module_load("textlcd", "");
+	QUIETLY("rm -rf /boot; mkdir -p /boot/firmware/overlays");
+	QUIETLY("echo '#dtoverlay=textlcd' >/boot/firmware/config.txt");
+	CHECK_HAS(ONLY_PROBLEM("no overlay"), "Add dtoverlay=textlcd to /boot/firmware/config.txt");
+	QUIETLY("echo dtoverlay=textlcd,pin_rs=5 >>/boot/firmware/config.txt");
+	CHECK_HAS(ONLY_PROBLEM("no overlay"), "overlays/textlcd.dtbo is missing");
+	QUIETLY("touch /boot/firmware/overlays/textlcd.dtbo");
+	CHECK_HAS(ONLY_PROBLEM("no overlay"), "has 'dtoverlay=textlcd,pin_rs=5', so reboot");
+}
+
+static void install_module(const char *kernel)
+{
+	QUIETLY("mkdir -p /lib/modules/%s/updates", kernel);
+	QUIETLY("cp /modules/textlcd.ko /lib/modules/%s/updates; depmod %s", kernel, kernel);
+}
+
+static void test_module(const void *unused)
+{
+	module_load("textlcd-sim", "");
+	rig_apply(&(struct rig_spec){});
+	QUIETLY("rm -rf /lib/modules");
+	install_module("6.1.0-old");
+	CHECK_HAS(ONLY_PROBLEM(
+			  text_of("not built for this kernel, %s", SHELL(0, "printf $(uname -r)"))),
+		  "apt install linux-headers-");
+	install_module("$(uname -r)");
+	follow_advice(ONLY_PROBLEM("installed but not loaded"));
+}
+
+static void test_mainline_first(const void *unused)
+{
+	struct rig *rig = rig_open_mainline(&(struct rig_spec){});
+
+	close(rig->fd);
+	CHECK_HAS(SHELL(1, "textlcd print hello"), "run: textlcd doctor");
+	follow_advice(ONLY_PROBLEM("mainline's hd44780 module bound to /display0 first"));
+}
+
+static void test_pin_taken(const void *unused)
+{
+	struct rig *rig = RIG();
+	char *output;
+	pid_t holder;
+
+	rig_driver_do(rig, "unbind");
+	ONLY_PROBLEM("no driver is bound to /display0");
+	holder = start("sleep 60 | textlcd wiring --step >/dev/null "
+		       "--rs RS --en VDD --d4 D0 --d5 D1 --d6 D2 --d7 D3");
+	sleep_ms(500);
+	CHECK_ERRNO(write_file("/sys/bus/platform/drivers/textlcd/bind", "display0"), EBUSY);
+	output = ONLY_PROBLEM("in rs-gpios of /display0, is taken by \"textlcd wiring\"");
+	stop(holder);
+	follow_advice(output);
+	log_take();
+}
+
+static const struct node_case {
+	const char *name, *problem;
+	struct rig_spec spec;
+} node_cases[] = {
+	{ "pin-hogged",
+	  "in enable-gpios of /display0, is taken by \"fan\"",
+	  { .panel = "fan { gpio-hog; gpios = <10 0>; output-low; };" } },
+	{ "pin-twice",
+	  "is in both data-gpios and rs-gpios of /display0",
+	  { .node = "rs-gpios = <&PANEL 7 0>;" } },
+	{ "pin-out-of-range",
+	  "rs-gpios of /display0 names line 40",
+	  { .node = "rs-gpios = <&PANEL 40 0>;" } },
+	{ "gpio-chip-missing",
+	  "the GPIO chip in rs-gpios of /display0 has no driver",
+	  { .root = "late: late { gpio-controller; #gpio-cells = <2>; };",
+	    .node = "rs-gpios = <&late 0 0>;" } },
+	{ "pwm-missing",
+	  "/display0 waits for another device: textlcd: pwms",
+	  { .root = "late: late { #pwm-cells = <3>; };",
+	    .node = "pwms = <&late 0 50000 0>; pwm-names = \"contrast\";" } },
+	{ "node-refused",
+	  "display-height-chars must be a number from 1 to 4",
+	  { .node = "display-height-chars = <5>;" } },
+	{ "node-disabled", "/display0 is disabled", { .node = "status = \"disabled\";" } },
+	{ "i2c-off", "dtparam=i2c_arm=on", { PCF8574, .panel = "status = \"disabled\";" } },
+	{ "i2c-wrong-address",
+	  "nothing answers at address 0x27 on I2C bus",
+	  { PCF8574, .i2c = "address = <0x3f>;" } },
+	{ "i2c-other-address", "give the overlay addr=0x27", { PCF8574, .node = "reg = <0x3f>;" } },
+};
+
+static void test_node(const void *argument)
+{
+	const struct node_case *row = argument;
+
+	rig_bind(&row->spec);
+	sleep_ms(500);
+	ONLY_PROBLEM(row->problem);
+	log_take();
+}
+
+static void test_busy_for_ever(const void *unused)
+{
+	struct rig *rig = RIG(.node = "textlcd,busy-flag;");
+
+	sim_do(rig, "stick-busy 1");
+	CHECK_HAS(SHELL(1, "textlcd print hello"), "the display does not answer");
+	ONLY_PROBLEM("the display does not answer");
+	log_take();
+}
+
+static void test_levels(const void *unused)
+{
+	struct rig *rig = RIG(.node = "pwms = <&PANEL 1 50000 0>; pwm-names = \"contrast\";");
+
+	lcd_show(rig, "\033[L-");
+	follow_advice(ONLY_PROBLEM("the backlight is at 0"));
+	attribute_set(rig, "contrast", "0");
+	follow_advice(ONLY_PROBLEM("the contrast is at 0"));
+}
+
+struct as_user {
+	bool in_video;
+	const char *advice;
+};
+
+static void run_as_user(void *argument)
+{
+	const struct as_user *user = argument;
+	gid_t video = VIDEO;
+
+	MUST(setgroups(user->in_video, &video));
+	MUST(setgid(USER));
+	MUST(setuid(USER));
+	if (user->advice)
+		CHECK_HAS(ONLY_PROBLEM("no permission to use /dev/lcd"), user->advice);
+	else
+		CHECK_HAS(SHELL(0, "textlcd doctor"), "No problem found");
+}
+
+static void test_permission(const void *unused)
+{
+	RIG();
+	QUIETLY("mkdir -p /etc; echo video:x:%d: >/etc/group; chmod 666 /tmp/output", VIDEO);
+	QUIETLY("chmod 755 / /tmp");
+	join(spawn(run_as_user, &(struct as_user){ true, "udev rule" }));
+	QUIETLY("chgrp video /dev/lcd; chmod 660 /dev/lcd");
+	join(spawn(run_as_user, &(struct as_user){ false, "usermod -aG video" }));
+	join(spawn(run_as_user, &(struct as_user){ true, NULL }));
+}
+
+static void test_device_file(const void *unused)
+{
+	RIG();
+	MUST(unlink("/dev/lcd"));
+	ONLY_PROBLEM("the display works, but /dev/lcd is missing");
+	QUIETLY("echo Hello >/dev/lcd");
+	ONLY_PROBLEM("/dev/lcd is an ordinary file");
+	CHECK_HAS(SHELL(1, "textlcd print other"), "not a display");
+	CHECK_TEXT(read_file("/dev/lcd"), "Hello\n");
+	MUST(unlink("/dev/lcd"));
+}
+
+REGISTER_TESTS()
+{
+	tool_test_add(test_healthy, NULL, "doctor-finds-nothing-and-changes-nothing");
+	tool_test_add(test_no_overlay, NULL, "doctor-no-overlay");
+	tool_test_add(test_module, NULL, "doctor-module-not-built-or-loaded");
+	tool_test_add(test_mainline_first, NULL, "doctor-mainline-bound-first");
+	gpio_test_add(test_pin_taken, NULL, "doctor-pin-taken");
+	for (size_t i = 0; i < ARRAY_SIZE(node_cases); i++)
+		tool_test_add(test_node, &node_cases[i], text_of("doctor-%s", node_cases[i].name));
+	tool_test_add(test_busy_for_ever, NULL, "doctor-busy-flag-stuck");
+	tool_test_add(test_levels, NULL, "doctor-backlight-or-contrast-at-0");
+	tool_test_add(test_permission, NULL, "doctor-no-permission");
+	tool_test_add(test_device_file, NULL, "doctor-device-file");
+}

@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0
+/* textlcd bar, big and glyph, and what all drawing commands promise. */
+#include <signal.h>
+#include <sys/ptrace.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+
+#include "tool.h"
+
+#define FULL_BLOCK 0xff
+#define BELL "'..#.. .###. .###. ##### ..#..'"
+
+static bool dot_at(const struct glass *glass, int x, int y)
+{
+	const unsigned char *glyph = glass_glyph(glass, y / 8, x / 5);
+	int code = glass->cells[y / 8][x / 5];
+
+	if (glyph)
+		return glyph[y % 8] & 0x10 >> x % 5;
+	CHECK(code == FULL_BLOCK || code == ' ');
+	return code == FULL_BLOCK;
+}
+
+static void test_bar_dots(const void *unused)
+{
+	struct rig *rig = RIG();
+	struct glass glass;
+
+	lcd_show(rig, "0123456789");
+	for (int dots = 15; dots >= 0; dots--) {
+		QUIETLY("textlcd bar --label A --width 5 --min -1 --max 14 %d", dots - 1);
+		sim_look(rig, &glass);
+		for (int x = 0; x < 15; x++)
+			for (int y = 0; y < 8; y++)
+				CHECK_EQ(dot_at(&glass, 10 + x, y), x < dots);
+	}
+	CHECK_GLASS(rig, "A    56789");
+}
+
+static void test_bar_values(const void *unused)
+{
+	struct rig *rig = RIG(.node = UTF8);
+
+	QUIETLY("textlcd bar -l 'µ  ' -w 8 --max 7 50%%; textlcd bar -r 2 -w 3 --clamp 1e3");
+	CHECK_GLASS(rig, "<e4>   <ff><ff>|<ff><ff><ff>");
+	QUIETLY("textlcd bar -w 1 49; textlcd bar -r 2 --clamp -.5");
+	CHECK_GLASS(rig, "{1818181818181818}   <ff><ff>");
+}
+
+/* Reads each digit off the glass as a seven-segment display is read. */
+static void test_big_digits(const void *argument)
+{
+	static const char *const lit[10] = {
+		"abcdef", NULL,	    "abdeg", "abcdg",	"bcfg",
+		"acdfg",  "acdefg", "abc",   "abcdefg", "abcdfg",
+	};
+	int rows = atoi(argument), height = rows * 8;
+	const int x[] = { 7, 12, 12, 7, 2, 2, 7 };
+	const int y[] = {
+		0,	    height / 4,	   height * 3 / 4 - 1, height - 1, height * 3 / 4 - 1,
+		height / 4, height / 2 - 1
+	};
+	struct rig *rig = RIG(.columns = 20, .rows = rows);
+	struct glass glass;
+
+	for (int digit = 0; digit < 10; digit++) {
+		QUIETLY("textlcd big --align left %d", digit);
+		sim_look(rig, &glass);
+		for (int i = 0; i < 7 && lit[digit]; i++)
+			CHECK_EQ(dot_at(&glass, x[i], y[i]), !!strchr(lit[digit], 'a' + i));
+		for (int row = 0; row < height && !lit[digit]; row++)
+			CHECK(dot_at(&glass, 7, row));
+	}
+}
+
+static void test_big_layout(const void *unused)
+{
+	struct rig *rig = RIG(.columns = 20, .rows = 4, .node = UTF8);
+
+	lcd_show(rig, "top\nxxxxxxxxxxxxxxxxxxxx\n\nbottom");
+	QUIETLY("echo 10:07 | textlcd big --row 2");
+	CHECK_TEXT(lcd_read(rig), "top                 \n"
+				  "  ⠉█  █⠉█·█⠉█ ⠉⠉█   \n"
+				  "  ▂█▂ █▂█·█▂█   █   \n"
+				  "bottom              \n");
+	QUIETLY("textlcd big -4.5°C");
+	CHECK_HAS(lcd_read(rig), "▄▄ █▄█   █▄▄   █  ");
+}
+
+static void test_glyph(const void *unused)
+{
+	struct rig *rig = RIG(.node = UTF8);
+
+	QUIETLY("printf '#....\\r\\n....#\\r\\n' | textlcd glyph 0");
+	CHECK_GLASS(rig, "");
+	CHECK_EQ(write(rig->fd, "\0é", 3), 3);
+	QUIETLY("textlcd glyph 7 -r 2 -c 2 " BELL);
+	CHECK_GLASS(rig, "{1001000000000000}{a}| {040e0e1f04000000}");
+	QUIETLY("textlcd glyph 7 '#####' .....");
+	CHECK_GLASS(rig, "{1001000000000000}{a}| {1f00000000000000}");
+}
+
+static void test_tall_glyph(const void *unused)
+{
+	struct rig *rig = RIG(.rows = 1);
+
+	lcd_show(rig, "\033[LF");
+	QUIETLY("yes '#...#' | head -n 11 | textlcd glyph 2 -c 1");
+	CHECK_GLASS(rig, "{1111111111111111111111}");
+	QUIETLY("textlcd glyph 2 '#####'");
+	CHECK_GLASS(rig, "{1f00000000000000000000}");
+}
+
+static void become_traced(void *command)
+{
+	MUST(ptrace(PTRACE_TRACEME, 0, 0, 0));
+	MUST(execl("/bin/sh", "sh", "-c", text_of("exec %s", (char *)command), NULL));
+}
+
+static int count_writes(const char *command)
+{
+	pid_t pid = spawn(become_traced, (void *)command);
+	struct __ptrace_syscall_info call;
+	int status, writes = 0;
+
+	while (MUST(waitpid(pid, &status, 0)) && WIFSTOPPED(status)) {
+		MUST(ptrace(PTRACE_SETOPTIONS, pid, 0, PTRACE_O_TRACESYSGOOD));
+		MUST(ptrace(PTRACE_GET_SYSCALL_INFO, pid, sizeof(call), &call));
+		writes += call.op == PTRACE_SYSCALL_INFO_ENTRY && call.entry.nr == SYS_write;
+		MUST(ptrace(PTRACE_SYSCALL, pid, 0, 0));
+	}
+	CHECK_EQ(status, 0);
+	return writes;
+}
+
+static void test_sharing(const void *unused)
+{
+	static const char *const commands[] = {
+		"textlcd print -r 3 é",
+		"textlcd bar -r 3 -l é 33",
+		"textlcd big -r 3 28:45",
+	};
+	struct rig *rig = RIG(.columns = 20, .rows = 4);
+
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		lcd_show(rig, "\fab");
+		CHECK_EQ(count_writes(commands[i]), 1);
+		CHECK_TEXT(attribute(rig, "encoding"), "raw");
+		lcd_show(rig, "c\033[J");
+		CHECK_GLASS(rig, "abc");
+	}
+	attribute_set(rig, "encoding", "utf-8");
+	lcd_show(rig, "\fàáâèéêìí");
+	CHECK_GLASS(rig, "{a}{b}{c}{d}{e}{f}{g}{h}");
+	CHECK_EQ(count_writes("textlcd glyph 1 -c 9 " BELL), 1);
+
+	/* A log that waits below the last row goes on where it was. */
+	attribute_set(rig, "overflow", "scroll");
+	lcd_show(rig, "\f1\n2\n3\n4\n");
+	QUIETLY("textlcd print -r 2 -c 3 x");
+	lcd_show(rig, "5\n");
+	CHECK_GLASS(rig, "2 x|3|4|5");
+	CHECK_TEXT(attribute(rig, "encoding"), "utf-8");
+}
+
+static void test_bad_input(const void *unused)
+{
+	static const char *const rows[][2] = {
+		{ "textlcd paint", "'paint' is not a command" },
+		{ "textlcd print --colour x", "'--colour' is not an option" },
+		{ "textlcd print x --row", "--row needs a value" },
+		{ "textlcd print --clear --row 3 x", "--row takes a whole number from 1 to 2" },
+		{ "textlcd print -c 0 x", "--column takes a whole number from 1 to 16, not '0'" },
+		{ "textlcd print -c 10 -w 8 x", "--width takes a whole number from 1 to 7" },
+		{ "textlcd print -a \"$(printf '\\033[2J')\" x", "or right, not '?[2J'" },
+		{ "textlcd print -f /missing", "/missing: No such file" },
+		{ "textlcd print -f /tmp", "/tmp: Is a directory" },
+		{ "textlcd print -f /dev/zero", "longer than 1 MiB" },
+		{ "textlcd print -f /job x", "one or the other" },
+		{ "textlcd print -e klingon x", "'klingon' is not an encoding" },
+		{ "printf '\\377\\376a' | textlcd print", "is not valid UTF-16LE" },
+		{ "printf 'a\\201' | textlcd print", "is not valid WINDOWS-1252" },
+		{ "printf 'caf\\351' | textlcd print -e utf-8", "is not valid utf-8" },
+		{ "seq 2000 | textlcd print --raw", "4096 bytes" },
+		{ "textlcd print --raw -a right x", "cannot go with it" },
+		{ "textlcd bar", "bar takes one value" },
+		{ "textlcd bar 101", "101 is not between 0 and 100" },
+		{ "textlcd bar -1", "-1 is not between 0 and 100" },
+		{ "textlcd bar 1,5", "not '1,5'" },
+		{ "textlcd bar --clamp nan", "not 'nan'" },
+		{ "textlcd bar ''", "not ''" },
+		{ "textlcd bar --max 0 0", "must be below --max" },
+		{ "textlcd bar -l 0123456789abcde 5", "no room for the bar" },
+		{ "textlcd big 12é", "there is no big 'é'" },
+		{ "textlcd big 12345", "need 19 columns, and there are 16" },
+		{ "textlcd big --height 4 1", "do not fit from row 1 of 2" },
+		{ "textlcd big --height 3 1", "2 or 4" },
+		{ "textlcd big ''", "big takes one line" },
+		{ "textlcd glyph 8 .....", "from 0 to 7" },
+		{ "textlcd glyph 0", "has no rows" },
+		{ "textlcd glyph 0 ..... ..x..", "row 2 of the glyph" },
+		{ "textlcd glyph 0 ......", "row 1 of the glyph" },
+		{ "yes ..... | head -n 9 | textlcd glyph 0", "at most 8 rows" },
+		{ "textlcd show now", "takes only options" },
+	};
+	/* Not opened, so that the greeting would show even an open for writing. */
+	struct rig *rig = rig_bind(&(struct rig_spec){});
+	char *greeting = lcd_read(rig);
+
+	CHECK(greeting[strspn(greeting, " \n")]);
+	for (size_t i = 0; i < ARRAY_SIZE(rows); i++)
+		CHECK_HAS(SHELL(2, "%s", rows[i][0]), rows[i][1]);
+	CHECK_TEXT(lcd_read(rig), greeting);
+}
+
+REGISTER_TESTS()
+{
+	tool_test_add(test_bar_dots, NULL, "bar-is-exact-to-a-dot");
+	tool_test_add(test_bar_values, NULL, "bar-scales-and-clamps");
+	tool_test_add(test_big_digits, "2", "big-digits-two-rows");
+	tool_test_add(test_big_digits, "4", "big-digits-four-rows");
+	tool_test_add(test_big_layout, NULL, "big-keeps-to-its-rows");
+	tool_test_add(test_glyph, NULL, "glyph-defines-and-places");
+	tool_test_add(test_tall_glyph, NULL, "glyph-in-the-tall-font");
+	tool_test_add(test_sharing, NULL, "drawing-is-one-write-and-leaves-nothing");
+	tool_test_add(test_bad_input, NULL, "bad-input-leaves-the-screen-alone");
+}

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0
+/* textlcd wiring --reads-are-safe, on each miswiring that the simulator has. */
+#include "tool.h"
+
+static int diagnoses;
+
+/* The controller is in turn fresh from power-up, in 4-bit mode, and as the last fault left it. */
+static char *diagnose(struct rig *rig, const char *pins, const char *fault)
+{
+	sim_do(rig, "rewire");
+	if (diagnoses % 4 == 1)
+		SHELL(0, "textlcd wiring " PINS " --size 1x1");
+	sim_do(rig, "%s", fault);
+	if (diagnoses++ % 4 == 0)
+		sim_do(rig, "power-cycle");
+	return SHELL(1, "textlcd wiring %s" READS, pins);
+}
+
+static int first_line(const char *pins)
+{
+	return strstr(pins, "--d0") ? 0 : 4;
+}
+
+static void check_dead_lines(struct rig *rig, const char *pins)
+{
+	static const char *const faults[][2] = {
+		{ "stick-low", "stuck low" },
+		{ "stick-high", "stuck high" },
+		{ "cut", "open" },
+	};
+
+	for (int line = first_line(pins); line < 8; line++) {
+		for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
+			char *output = diagnose(rig, pins, text_of("%s %d", faults[i][0], line));
+
+			CHECK_HAS(output,
+				  text_of("Fault: D%d is %s (line %d ", line, faults[i][1], line));
+			if (count_of(output, "Fault:") != 1)
+				FAIL("one fault is named as several:\n%s", output);
+			CHECK_EQ(count_of(output, "dtoverlay"), 0);
+		}
+	}
+	CHECK_EQ(sim_value(rig, "breaches"), 0);
+}
+
+static void test_dead_lines(const void *pins)
+{
+	check_dead_lines(bare_panel(16, 2, NULL), pins);
+}
+
+static void test_dead_lines_from_other_states(const void *pins)
+{
+	struct rig *rig = bare_panel(16, 2, NULL);
+
+	for (int first = 1; first < 4; first++) {
+		diagnoses = first;
+		check_dead_lines(rig, pins);
+	}
+}
+
+static void check_swap(struct rig *rig, const char *pins, int one, int other)
+{
+	char *output = diagnose(rig, pins, text_of("swap %d %d", one, other));
+
+	CHECK_HAS(output, text_of("Fault: D%d and D%d are swapped", one, other));
+	CHECK_EQ(count_of(output, "Fault:"), 1);
+	/* GPIO 6 is the overlay's default for D4, and so left out. */
+	if (one != 4 || other != 6)
+		CHECK_HAS(output, text_of("pin_d%d=%d", one, other));
+	CHECK_HAS(output, text_of("pin_d%d=%d", other, one));
+	check_pattern(rig, PATTERN);
+}
+
+static void test_swaps(const void *pins)
+{
+	struct rig *rig = bare_panel(16, 2, NULL);
+
+	for (int one = first_line(pins); one < 8; one++)
+		for (int other = one + 1; other < 8; other++)
+			check_swap(rig, pins, one, other);
+}
+
+static void test_some_swaps(const void *unused)
+{
+	struct rig *rig = bare_panel(16, 2, NULL);
+
+	check_swap(rig, PINS8, 0, 1);
+	check_swap(rig, PINS8, 3, 4);
+}
+
+static void test_other_orders(const void *unused)
+{
+	char *output;
+
+	bare_panel(16, 2, NULL);
+	output = SHELL(1, "textlcd wiring " PINS READS " --d4 D5 --d5 D6 --d6 D7 --d7 D4");
+	CHECK_HAS(output, "the wire given as D7, on line 4 (D4) of gpiochip");
+	CHECK_HAS(output, "pin_d4=4,pin_d5=5,pin_d6=6");
+
+	output = SHELL(1, "textlcd wiring " PINS READS " %s %s", "--d0 D7 --d1 D6 --d2 D5 --d3 D4",
+		       "--d4 D3 --d5 D2 --d6 D1 --d7 D0");
+	CHECK_EQ(count_of(output, "are swapped"), 4);
+}
+
+static void test_control_lines(const void *pins)
+{
+	static const char *const faults[][2] = {
+		{ "cut 10", "does not answer" },	 { "stick-low 10", "does not answer" },
+		{ "stick-low 9", "does not answer" },	 { "cut 9", "does not answer" },
+		{ "stick-high 9", "R/W is stuck high" }, { "stick-low 8", "Check RS" },
+		{ "stick-high 8", "Check RS" },
+	};
+	struct rig *rig = bare_panel(16, 2, NULL);
+
+	for (size_t i = 0; i < ARRAY_SIZE(faults); i++)
+		CHECK_HAS(diagnose(rig, pins, faults[i][0]), faults[i][1]);
+	CHECK_EQ(sim_value(rig, "breach-fight"), 0);
+}
+
+REGISTER_TESTS()
+{
+	gpio_test_add(test_dead_lines, PINS, "wiring-names-stuck-and-open-4bit");
+	tool_test_add(test_dead_lines, PINS8, "wiring-names-stuck-and-open-8bit");
+	slow_test_add(test_dead_lines_from_other_states, PINS, "wiring-from-each-state-4bit");
+	slow_test_add(test_dead_lines_from_other_states, PINS8, "wiring-from-each-state-8bit");
+	gpio_test_add(test_swaps, PINS, "wiring-names-each-swap-4bit");
+	slow_test_add(test_swaps, PINS8, "wiring-names-each-swap-8bit");
+	gpio_test_add(test_some_swaps, NULL, "wiring-names-a-swap-8bit");
+	tool_test_add(test_other_orders, NULL, "wiring-names-rotated-and-reversed");
+	gpio_test_add(test_control_lines, PINS, "wiring-blames-control-lines-4bit");
+	tool_test_add(test_control_lines, PINS8, "wiring-blames-control-lines-8bit");
+}

@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0
+/* textlcd print and show. */
+#include "tool.h"
+
+#define OLD "\fabcdefghijklmnop\nABCDEFGHIJKLMNOP"
+#define ROW2 "|ABCDEFGHIJKLMNOP"
+
+static void check_rows(const char *const rows[][2], size_t count)
+{
+	struct rig *rig = RIG(.node = UTF8);
+
+	for (size_t i = 0; i < count; i++) {
+		lcd_show(rig, OLD);
+		QUIETLY("%s", rows[i][0]);
+		CHECK_GLASS(rig, rows[i][1]);
+	}
+}
+
+static void test_places(const void *unused)
+{
+	static const char *const rows[][2] = {
+		{ "textlcd print Hello world", "Hello world" ROW2 },
+		{ "textlcd print -r 2 -c 4 Hi", "abcdefghijklmnop|ABCHi" },
+		{ "textlcd print --align centre 23°C", "      23<df>C" ROW2 },
+		{ "textlcd print -5 --align=right", "              -5" ROW2 },
+		{ "textlcd print -a right 'Mu\u0308ller'", "          M<f5>ller" ROW2 },
+		{ "textlcd print -c 3 -w 5 -a right x", "ab    xhijklmnop" ROW2 },
+		{ "textlcd print -c 3 -w 2 'xu\u0308z'", "abx<f5>efghijklmnop" ROW2 },
+		{ "textlcd print -- --help", "--help" ROW2 },
+		{ "textlcd print ''", ROW2 },
+		{ "textlcd print --clear -r 2 x", "|x" },
+		{ "printf 'one\\r\\ntwo \\r\\n\\r\\n' | textlcd print -a right -w 4",
+		  " oneefghijklmnop| twoEFGHIJKLMNOP" },
+	};
+
+	check_rows(rows, ARRAY_SIZE(rows));
+}
+
+static void test_controls(const void *unused)
+{
+	static const char *const rows[][2] = {
+		{ "printf 'a\\fb\\033[2Jc\\b\\0\\t\\177\\302\\233z' | textlcd print",
+		  "a?b?[2Jc?? ??z" ROW2 },
+		{ "textlcd print '%s$(x)`y`'", "%s$(x)`y`" ROW2 },
+		{ "printf 'a\\fb\\033[2;3H\\337' | textlcd print --raw", "b|  <df>" },
+		{ "printf 'x\\033[' | textlcd print --raw -c 2", "axcdefghijklmnop" ROW2 },
+		{ "printf '\\377\\376\\f\\0\\260\\0' | textlcd print --raw", "<df>" },
+	};
+
+	check_rows(rows, ARRAY_SIZE(rows));
+}
+
+static void test_encodings(const void *unused)
+{
+	static const char *const files[] = {
+		"5\\342\\202\\254 \\303\\274\\nb\\n",
+		"\\357\\273\\2775\\342\\202\\254 u\\314\\210\\r\\nb",
+		"5\\200 \\374\\r\\nb\\r\\n\\032",
+		"5\\200 \\374\\rb\\r",
+		"\\377\\3765\\0\\254  \\0\\374\\0\\r\\0\\n\\0b\\0",
+		"\\376\\377\\0005 \\254\\0 \\0\\374\\0\\n\\0b",
+		"5\\0\\254  \\0\\374\\0\\n\\0b\\0",
+		"\\0005 \\254\\0 \\0\\374\\0\\n\\0b",
+	};
+	struct rig *rig = RIG(.node = UTF8);
+
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
+		lcd_show(rig, OLD);
+		QUIETLY("printf '%s' >/tmp/text; textlcd print -a right -w 5 -f /tmp/text",
+			files[i]);
+		CHECK_TEXT(lcd_read(rig), " 5€ üfghijklmnop\n    bFGHIJKLMNOP\n");
+	}
+	QUIETLY("printf '\\304\\340' | textlcd print --clear --encoding cp1251");
+	CHECK_HAS(lcd_read(rig), "Да  ");
+	QUIETLY("printf 'é€€' | head -c 6 | textlcd print");
+	CHECK_GLASS(rig, "{a}{b}?");
+}
+
+static void test_overflow(const void *unused)
+{
+	static const char *const modes[] = { "clip", "wrap", "scroll" };
+	struct rig *rig = RIG();
+
+	for (size_t i = 0; i < ARRAY_SIZE(modes); i++) {
+		attribute_set(rig, "overflow", modes[i]);
+		lcd_show(rig, OLD);
+		QUIETLY("textlcd print --row 2 0123456789abcdefXYZ");
+		CHECK_GLASS(rig, "abcdefghijklmnop|0123456789abcdef");
+	}
+	CHECK_HAS(SHELL(0, "seq 5 | textlcd print"), "has 5 lines, and there is room for 2");
+	CHECK_GLASS(rig, "1|2");
+
+	attribute_set(rig, "overflow", "marquee");
+	QUIETLY("textlcd print 0123456789abcdefXYZ");
+	for (int tries = 0; !strstr(lcd_read(rig), "XYZ\n"); tries++) {
+		CHECK(tries < 100);
+		sleep_ms(100);
+	}
+	QUIETLY("textlcd print short");
+	sleep_ms(3000);
+	CHECK_GLASS(rig, "short|2");
+}
+
+static void test_devices(const void *unused)
+{
+	struct rig *first = RIG(), *second = RIG(PCF8574, .columns = 20, .rows = 4);
+
+	QUIETLY("ln -sf /dev/lcd1 /tmp/link; textlcd print -d /tmp/link -r 4 -a right x");
+	QUIETLY("TEXTLCD_DEVICE=/dev/lcd1 textlcd print y");
+	CHECK_GLASS(first, "");
+	CHECK_GLASS(second, "y|||                   x");
+	CHECK_HAS(SHELL(1, "textlcd print -d /dev/lcd2 x"), "/dev/lcd2: No such file");
+	CHECK(access("/dev/lcd2", F_OK));
+}
+
+static void test_show(const void *unused)
+{
+	struct rig *rig = RIG(.columns = 8);
+
+	lcd_show(rig, "23\xdf\\\x01\n\xb1");
+	for (int utf8 = 0; utf8 < 2; utf8++) {
+		attribute_set(rig, "encoding", utf8 ? "utf-8" : "raw");
+		CHECK_TEXT(SHELL(0, "textlcd show"),
+			   "┌────────┐\n│23°¥₁   │\n│ｱ       │\n└────────┘\n");
+	}
+	lcd_show(rig, "\fé€");
+	CHECK_HAS(SHELL(0, "textlcd show"), "│é€      │");
+}
+
+static void test_watch(const void *unused)
+{
+	struct rig *rig = RIG(.columns = 8);
+	pid_t watcher = start("textlcd show --watch >/tmp/watched");
+
+	sleep_ms(1000);
+	lcd_show(rig, "new");
+	sleep_ms(1000);
+	stop(watcher);
+	CHECK_EQ(count_of(read_file("/tmp/watched"), "┌"), 2);
+	CHECK_HAS(read_file("/tmp/watched"), "│new     │");
+}
+
+REGISTER_TESTS()
+{
+	tool_test_add(test_places, NULL, "print-places-and-aligns");
+	tool_test_add(test_controls, NULL, "print-controls-act-only-if-raw");
+	tool_test_add(test_encodings, NULL, "print-encodings-show-the-same");
+	tool_test_add(test_overflow, NULL, "print-under-each-overflow");
+	tool_test_add(test_devices, NULL, "print-picks-a-device");
+	tool_test_add(test_show, NULL, "show-in-both-encodings");
+	tool_test_add(test_watch, NULL, "show-watch-follows");
+}

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <signal.h>
+#include <sys/wait.h>
+
+#include "tool.h"
+
+struct versioned {
+	void (*run)(const void *row);
+	const void *row;
+	int version;
+};
+
+static void run_versioned(const void *argument)
+{
+	const struct versioned *test = argument;
+
+	setenv("PATH", text_of("/gpiod%d/usr/bin:/usr/bin", test->version), true);
+	test->run(test->row);
+}
+
+void versioned_test_add(void (*run)(const void *row), const void *row, const char *name,
+			int quick_versions)
+{
+	for (int version = 1; version <= 2; version++) {
+		struct versioned *test = malloc(sizeof(*test));
+
+		CHECK(test);
+		*test = (struct versioned){ run, row, version };
+		if ((version > quick_versions) == !!getenv("SLOW"))
+			test_add(run_versioned, test, "tool/gpiod%d/%s", version, name);
+	}
+}
+
+char *shell_at(const char *file, int line, int status, const char *command)
+{
+	int result = system(text_of("exec </dev/null >/tmp/output 2>&1; %s", command));
+	char *output = read_file("/tmp/output");
+
+	if (!WIFEXITED(result) || WEXITSTATUS(result) != status)
+		fail_at(file, line, "%s\nended with %#x, not status %d:\n%s", command, result,
+			status, output);
+	return output;
+}
+
+static void become(void *command)
+{
+	setpgid(0, 0);
+	MUST(execl("/bin/sh", "sh", "-c", command, NULL));
+}
+
+pid_t start(const char *command)
+{
+	return spawn(become, (void *)command);
+}
+
+void stop(pid_t pid)
+{
+	CHECK_EQ(waitpid(pid, NULL, WNOHANG), 0);
+	MUST(kill(-pid, SIGKILL));
+	MUST(waitpid(pid, NULL, 0));
+	/* For its children to go too. */
+	sleep_ms(50);
+}
+
+struct rig *bare_panel(int columns, int rows, const char *panel)
+{
+	return rig_bind(&(struct rig_spec){
+		.columns = columns, .rows = rows, .panel = panel, .no_display = true });
+}
+
+void check_pattern(const struct rig *rig, const char *expected)
+{
+	struct glass glass;
+
+	sim_look(rig, &glass);
+	CHECK_TEXT(glass_describe(&glass), expected);
+	CHECK_EQ(glass_value(&glass, "breaches"), 0);
+}
