@@ -224,6 +224,24 @@ allOf:
         textlcd,split-line: false
 
   - if:
+      required:
+        - textlcd,split-line
+    then:
+      properties:
+        display-width-chars:
+          maximum: 40
+          multipleOf: 2
+
+  - if:
+      properties:
+        display-height-chars:
+          maximum: 2
+    then:
+      properties:
+        enable-gpios:
+          maxItems: 1
+
+  - if:
       properties:
         display-height-chars:
           minimum: 3
