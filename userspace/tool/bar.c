@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "display.h"
 #include "text.h"
@@ -13,9 +14,10 @@ static const char *label, *min, *max, *clamp;
 
 /*
  * The driver draws these as it needs them, so no slot stays reserved. Each is
- * the eighth that lies nearest to its number of dots.
+ * the eighth that lies nearest to its number of dots. The first, which every
+ * ROM has, shows how far the bar could go.
  */
-static const wchar_t blocks[] = L" ▎▍▋▊█";
+static const wchar_t blocks[] = L"·▎▍▋▊█";
 
 static double parse_number(const char *name, const char *text)
 {
@@ -87,8 +89,8 @@ static int run_bar(int count, char **operands)
 
 	end = wcpcpy(line, start);
 	dots = parse_fraction(operands[0]) * cells * CELL_DOTS + 0.5;
-	for (; dots > 0; dots -= CELL_DOTS)
-		*end++ = blocks[dots < CELL_DOTS ? dots : CELL_DOTS];
+	for (; cells; cells--, dots -= CELL_DOTS)
+		*end++ = blocks[MAX(0, MIN(dots, CELL_DOTS))];
 
 	drawing_begin(&drawing);
 	drawing_use_utf8(&drawing, &display);

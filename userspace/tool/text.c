@@ -11,6 +11,7 @@
 #include "text.h"
 
 #define MAX_INPUT_BYTES (1024 * 1024)
+#define FOREIGN_WORD_BYTES 4
 #define BYTE_ORDER_MARK 0xfeff
 #define REPLACEMENT 0xfffd
 #define DOS_END_OF_FILE 0x1a
@@ -137,6 +138,20 @@ static bool mostly_utf8(const struct input *input)
 	return beyond_ascii >= 2 * invalid;
 }
 
+/* Western text has accents here and there; whole words of them are another script. */
+static const char *assume_western(const struct input *input)
+{
+	size_t run = 0;
+
+	for (size_t i = 0; i < input->size && run < FOREIGN_WORD_BYTES; i++)
+		run = input->bytes[i] & 0x80 ? run + 1 : 0;
+	if (run == FOREIGN_WORD_BYTES)
+		complain(
+			"%s is taken as Windows-1252, but may be another code page: see --encoding",
+			input->name);
+	return "WINDOWS-1252";
+}
+
 struct text text_decode(const struct input *input, const char *named)
 {
 	const char *encoding = named ?: input_marked_encoding(input) ?: unmarked_utf16(input);
@@ -144,7 +159,7 @@ struct text text_decode(const struct input *input, const char *named)
 	size_t invalid;
 
 	if (!encoding)
-		encoding = mostly_utf8(input) ? "UTF-8" : "WINDOWS-1252";
+		encoding = mostly_utf8(input) ? "UTF-8" : assume_western(input);
 	text = convert(input, encoding, &invalid);
 	if (invalid && (named || !equal(encoding, "UTF-8")))
 		refuse("%s is not valid %s", input->name, encoding);

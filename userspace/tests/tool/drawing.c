@@ -8,6 +8,7 @@
 #include "tool.h"
 
 #define FULL_BLOCK 0xff
+#define TRACK 0xa5
 #define BELL "'..#.. .###. .###. ##### ..#..'"
 
 static bool dot_at(const struct glass *glass, int x, int y)
@@ -17,7 +18,7 @@ static bool dot_at(const struct glass *glass, int x, int y)
 
 	if (glyph)
 		return glyph[y % 8] & 0x10 >> x % 5;
-	CHECK(code == FULL_BLOCK || code == ' ');
+	CHECK(code == FULL_BLOCK || code == TRACK || code == ' ');
 	return code == FULL_BLOCK;
 }
 
@@ -34,7 +35,7 @@ static void test_bar_dots(const void *unused)
 			for (int y = 0; y < 8; y++)
 				CHECK_EQ(dot_at(&glass, 10 + x, y), x < dots);
 	}
-	CHECK_GLASS(rig, "A    56789");
+	CHECK_GLASS(rig, "A <a5><a5><a5>56789");
 }
 
 static void test_bar_values(const void *unused)
@@ -42,9 +43,9 @@ static void test_bar_values(const void *unused)
 	struct rig *rig = RIG(.node = UTF8);
 
 	QUIETLY("textlcd bar -l 'µ  ' -w 8 --max 7 50%%; textlcd bar -r 2 -w 3 --clamp 1e3");
-	CHECK_GLASS(rig, "<e4>   <ff><ff>|<ff><ff><ff>");
-	QUIETLY("textlcd bar -w 1 49; textlcd bar -r 2 --clamp -.5");
-	CHECK_GLASS(rig, "{1818181818181818}   <ff><ff>");
+	CHECK_GLASS(rig, "<e4>   <ff><ff><a5><a5>|<ff><ff><ff>");
+	QUIETLY("textlcd bar -w 1 49; textlcd bar -r 2 -w 3 --clamp -.5");
+	CHECK_GLASS(rig, "{1818181818181818}   <ff><ff><a5><a5>|<a5><a5><a5>");
 }
 
 /* Reads each digit off the glass as a seven-segment display is read. */

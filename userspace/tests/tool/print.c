@@ -72,6 +72,7 @@ static void test_encodings(const void *unused)
 	}
 	QUIETLY("printf '\\304\\340' | textlcd print --clear --encoding cp1251");
 	CHECK_HAS(lcd_read(rig), "Да  ");
+	CHECK_HAS(SHELL(0, "printf '\\314\\350\\360\\363' | textlcd print"), "another code page");
 	QUIETLY("printf 'é€€' | head -c 6 | textlcd print");
 	CHECK_GLASS(rig, "{a}{b}?");
 }
