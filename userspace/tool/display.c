@@ -43,7 +43,7 @@ struct display display_find(void)
 	}
 	if (display.columns < 1 || display.columns > MAX_COLUMNS || display.rows < 1 ||
 	    display.rows > MAX_ROWS)
-		no_display("not a display of the textlcd driver");
+		no_display("not a display run by textlcd's own front end");
 	return display;
 }
 

@@ -146,9 +146,8 @@ static const char *assume_western(const struct input *input)
 	for (size_t i = 0; i < input->size && run < FOREIGN_WORD_BYTES; i++)
 		run = input->bytes[i] & 0x80 ? run + 1 : 0;
 	if (run == FOREIGN_WORD_BYTES)
-		complain(
-			"%s is taken as Windows-1252, but may be another code page: see --encoding",
-			input->name);
+		complain("%s may be in another code page than Windows-1252: see --encoding",
+			 input->name);
 	return "WINDOWS-1252";
 }
 

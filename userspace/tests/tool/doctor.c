@@ -159,6 +159,16 @@ static void test_levels(const void *unused)
 	follow_advice(ONLY_PROBLEM("the contrast is at 0"));
 }
 
+static void test_charlcd_backend(const void *unused)
+{
+	module_load("charlcd", "");
+	module_load("textlcd-on-charlcd", "");
+	rig_bind(&(struct rig_spec){});
+	SHELL(0, "echo 0 >/sys/bus/platform/devices/display0/backlight");
+	follow_advice(ONLY_PROBLEM("the backlight is at 0"));
+	CHECK_HAS(SHELL(1, "textlcd print hello"), "textlcd's own front end");
+}
+
 struct as_user {
 	bool in_video;
 	const char *advice;
@@ -212,6 +222,7 @@ REGISTER_TESTS()
 		tool_test_add(test_node, &node_cases[i], text_of("doctor-%s", node_cases[i].name));
 	tool_test_add(test_busy_for_ever, NULL, "doctor-busy-flag-stuck");
 	tool_test_add(test_levels, NULL, "doctor-backlight-or-contrast-at-0");
+	slow_test_add(test_charlcd_backend, NULL, "doctor-on-the-charlcd-backend");
 	tool_test_add(test_permission, NULL, "doctor-no-permission");
 	tool_test_add(test_device_file, NULL, "doctor-device-file");
 }
