@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0
+/* textlcd beside mainline on a 20x4. Documentation/performance.md has the method. */
+#include <fcntl.h>
+#include <linux/perf_event.h>
+#include <sys/syscall.h>
+
+#include "rig.h"
+
+#define RUNS		9
+#define CELLS		80
+#define I2C_BYTE_NS	90000
+#define I2C_TRANSFER_NS	200000
+#define DISPLAYS	48
+
+struct setup {
+	const char *name;
+	enum bus bus;
+	int khz;
+	const char *node;
+	/* What the bus needs for a byte, at the least. */
+	int bus_ns;
+};
+
+static const struct setup setups[] = {
+	{ "4-bit GPIO", GPIO_4BIT, 190, NULL, 0 },
+	{ "8-bit GPIO", GPIO_8BIT, 190, NULL, 0 },
+	{ "PCF8574, 100 kHz", PCF8574, 190, NULL, 4 * I2C_BYTE_NS },
+	{ "gpio-pcf857x, 100 kHz", GPIO_PCF857X, 190, NULL, 4 * I2C_TRANSFER_NS },
+	{ "4-bit GPIO, 270 kHz", GPIO_4BIT, 270, "textlcd,oscillator-hz = <270000>;", 0 },
+	{ "4-bit GPIO, 270 kHz, busy flag", GPIO_4BIT, 270, "textlcd,busy-flag;", 0 },
+};
+
+enum { DONE, CPU, IN_WRITE, BYTES, FIGURES };
+
+static int instruction_counter;
+
+/* Under -icount shift=0 an instruction is a nanosecond. */
+static int64_t cpu_ns(void)
+{
+	struct perf_event_attr event = {
+		.size = sizeof(event),
+		.type = PERF_TYPE_HARDWARE,
+		.config = PERF_COUNT_HW_INSTRUCTIONS,
+	};
+	int64_t count;
+
+	if (!instruction_counter)
+		instruction_counter = MUST(syscall(SYS_perf_event_open, &event, -1, 0, -1, 0));
+	MUST(read(instruction_counter, &count, sizeof(count)));
+	return count;
+}
+
+static char *make_frame(bool every_cell, int run)
+{
+	char *frame = calloc(1, 2 * CELLS), *end;
+
+	CHECK(frame);
+	end = stpcpy(frame, every_cell ? "\033[H" : "\f");
+	for (int cell = 0; cell < CELLS; cell++) {
+		if (cell && cell % 20 == 0)
+			*end++ = '\n';
+		*end++ = 'A' + (cell + (every_cell || cell == 30 ? run : 0)) % 26;
+	}
+	return frame;
+}
+
+static void time_frame(struct rig *rig, bool mainline, const char *frame, int64_t *figures)
+{
+	int64_t cpu, start, written;
+	struct glass glass;
+
+	/* Mainline's clear sleeps to a tick, so start at every phase of one. */
+	MUST(usleep(30000 + random_below(4000)));
+	sim_do(rig, "zero");
+	cpu = cpu_ns();
+	start = now_ns();
+	lcd_put(rig, frame);
+	written = now_ns();
+	if (!mainline)
+		MUST(fsync(rig->fd));
+	figures[CPU] = cpu_ns() - cpu;
+
+	CHECK_NO_BREACH(rig);
+	sim_look(rig, &glass);
+	CHECK_EQ(glass.cells[1][10], strchr(frame, '\n')[11]);
+	figures[DONE] = glass_value(&glass, "done-at") - start;
+	figures[IN_WRITE] = written - start;
+	figures[BYTES] = glass_value(&glass, "i2c-bytes") ?:
+			 glass_value(&glass, "instructions") + glass_value(&glass, "ddram-writes");
+}
+
+static int compare(const void *first, const void *second)
+{
+	int64_t difference = *(const int64_t *)first - *(const int64_t *)second;
+
+	return (difference > 0) - (difference < 0);
+}
+
+static void measure(struct rig *rig, bool mainline, bool every_cell, double *medians)
+{
+	int64_t runs[FIGURES][RUNS], figures[FIGURES];
+
+	/* The first two fill the screen and warm up. */
+	for (int run = -2; run < RUNS; run++) {
+		time_frame(rig, mainline, make_frame(every_cell, run + 2), figures);
+		for (int i = 0; run >= 0 && i < FIGURES; i++)
+			runs[i][run] = figures[i];
+	}
+	for (int i = 0; i < FIGURES; i++) {
+		qsort(runs[i], RUNS, sizeof(runs[i][0]), compare);
+		medians[i] = runs[i][RUNS / 2];
+	}
+}
+
+/* A full frame needs no address set; one cell needs one. */
+static double limit_ns(const struct setup *setup, bool every_cell)
+{
+	double data = MAX(43000.0 * 270 / setup->khz, setup->bus_ns);
+	double address = MAX(39000.0 * 270 / setup->khz, setup->bus_ns);
+
+	return every_cell ? CELLS * data : address + data;
+}
+
+static void race(const struct setup *setup, bool every_cell)
+{
+	struct rig_spec spec = {
+		.bus = setup->bus == PCF8574 ? GPIO_PCF857X : setup->bus,
+		.columns = 20,
+		.rows = 4,
+		.panel = text_of("oscillator-hz = <%d>;", setup->khz * 1000),
+	};
+	double theirs[FIGURES], ours[FIGURES];
+
+	measure(rig_open_mainline(&spec), true, every_cell, theirs);
+	spec.bus = setup->bus;
+	spec.node = setup->node;
+	measure(rig_open(&spec), false, every_cell, ours);
+
+	printf("| %s | %.2f | %.3f | %.3f | **%.*f** ", setup->name, theirs[DONE] / 1e6,
+	       ours[DONE] / 1e6, limit_ns(setup, every_cell) / 1e6, every_cell ? 2 : 0,
+	       theirs[DONE] / ours[DONE]);
+	for (int i = CPU; i <= IN_WRITE; i++)
+		printf("| %.0f / %.0f (1/%.0f) ", theirs[i] / 1e3, ours[i] / 1e3,
+		       theirs[i] / ours[i]);
+	printf("| %.0f / %.0f |\n", theirs[BYTES], ours[BYTES]);
+}
+
+static void bench_every_cell(const void *setup)
+{
+	race(setup, true);
+}
+
+static void bench_one_cell(const void *setup)
+{
+	race(setup, false);
+}
+
+static void print_heading(const void *title)
+{
+	printf("\n%s. Pairs are mainline / textlcd; a breach of timing fails the run.\n\n",
+	       (const char *)title);
+	puts("| Bus | Mainline, ms | textlcd, ms | Limit, ms | Times faster | CPU, µs | In write(), µs | Bus bytes |");
+	puts("|---|---|---|---|---|---|---|---|");
+}
+
+static long kernel_kib(void)
+{
+	char *info = read_file("/proc/meminfo");
+
+	return atol(strstr(info, "Slab:") + strlen("Slab:")) +
+	       atol(strstr(info, "VmallocUsed:") + strlen("VmallocUsed:")) +
+	       atol(strstr(info, "KernelStack:") + strlen("KernelStack:"));
+}
+
+static void bench_memory(const void *unused)
+{
+	struct rig *rigs[DISPLAYS];
+	long before;
+
+	rig_open(&(struct rig_spec){});
+	MUST(write_file("/sys/bus/platform/drivers_autoprobe", "0"));
+	for (int i = 0; i < DISPLAYS; i++) {
+		rigs[i] = rig_bind(&(struct rig_spec){ .columns = 40, .rows = 4 });
+		MUST(write_file("/sys/bus/platform/drivers_probe",
+				text_of("panel%d", rigs[i]->number)));
+	}
+	MUST(write_file("/sys/bus/platform/drivers_autoprobe", "1"));
+	sleep_ms(1000);
+
+	before = kernel_kib();
+	for (int i = 0; i < DISPLAYS; i++) {
+		rig_driver_do(rigs[i], "bind");
+		sleep_ms(100);
+	}
+	printf("\nA 40x4 display takes %.1f KiB, with its device node, attributes and LED.\n",
+	       (double)(kernel_kib() - before) / DISPLAYS);
+}
+
+static void bench_long_writes(const void *unused)
+{
+	static char text[10 * 1000 * 1000];
+	struct rig *rig = RIG(.columns = 20, .rows = 4);
+
+	for (size_t i = 0; i < sizeof(text); i++)
+		text[i] = i % 21 == 20 ? '\n' : 'a' + i % 26;
+	lcd_show(rig, "warm up");
+
+	for (size_t size = sizeof(text) / 10; size <= sizeof(text); size *= 10) {
+		long before = kernel_kib();
+		int64_t start = now_ns();
+
+		CHECK_EQ(write(rig->fd, text, size), size);
+		start = now_ns() - start;
+		printf("A write of %zu MB takes %.1f ms, and kernel memory grows by %ld KiB.\n",
+		       size / 1000000, start / 1e6, kernel_kib() - before);
+	}
+	CHECK_NO_BREACH(rig);
+}
+
+REGISTER_TESTS()
+{
+	test_add(print_heading, "Every cell changes", "every-cell");
+	for (size_t i = 0; i < ARRAY_SIZE(setups); i++)
+		test_add(bench_every_cell, &setups[i], "every-cell/%s", setups[i].name);
+	test_add(print_heading, "Clear and rewrite with one cell changed, then fsync", "one-cell");
+	for (size_t i = 0; i < ARRAY_SIZE(setups); i++)
+		test_add(bench_one_cell, &setups[i], "one-cell/%s", setups[i].name);
+	test_add(bench_memory, NULL, "memory");
+	test_add(bench_long_writes, NULL, "long-writes");
+}

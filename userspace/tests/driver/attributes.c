@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0
+/* sysfs, and behind it the backlight, its LED and the contrast. */
+#include "rig.h"
+
+#define PWMS	"/delete-property/ backlight-gpios;" \
+		"pwms = <&PANEL 0 50000 0>, <&PANEL 1 50000 0>;" \
+		"pwm-names = \"backlight\", \"contrast\";"
+#define SENSOR	"io-channels = <&PANEL 1>; io-channel-names = \"temperature\";"
+#define LED	"/sys/class/leds/lcd::backlight/"
+#define SENSOR_PERIOD_MS	6000
+
+static int light(struct rig *rig)
+{
+	sleep_ms(30);
+	return sim_value(rig, "backlight");
+}
+
+static void test_values(const void *unused)
+{
+	static const struct {
+		const char *name, *initial, *good, *bad[3];
+	} rows[] = {
+		{ "backlight", "100", "37", { "101", "-1", "on" } },
+		{ "backlight_timeout_s", "0", "60", { "-1", "1.5", "4294967296" } },
+		{ "contrast", "80", "0", { "101", "-1", "50%" } },
+		{ "encoding", "raw", "utf-8", { "latin1", "utf", "\n" } },
+		{ "rom", "a00", "st7066-0b", { "a01", "a0", "0" } },
+		{ "overflow", "clip", "marquee", { "wrapped", "1", "clip wrap" } },
+		{ "marquee_ms", "400", "250", { "0", "-400", "fast" } },
+		{ "refresh_ms", "5000", "0", { "-1", "5s", "99999999999" } },
+	};
+	struct rig *rig = rig_bind(&(struct rig_spec){ .node = PWMS });
+
+	for (size_t i = 0; i < ARRAY_SIZE(rows); i++) {
+		for (size_t j = 0; j < ARRAY_SIZE(rows[i].bad); j++)
+			CHECK_ERRNO(write_file(attribute_path(rig, rows[i].name), rows[i].bad[j]),
+				    EINVAL);
+		CHECK_TEXT(attribute(rig, rows[i].name), rows[i].initial);
+		attribute_set(rig, rows[i].name, text_of("%s\n", rows[i].good));
+		CHECK_TEXT(attribute(rig, rows[i].name), rows[i].good);
+	}
+	CHECK_TEXT(attribute(rig, "state"), "ok");
+	CHECK_ERRNO(write_file(attribute_path(rig, "state"), "ok"), EACCES);
+	CHECK_ERRNO(write_file(attribute_path(rig, "columns"), "8"), EACCES);
+}
+
+static void test_only_what_is_wired(const void *unused)
+{
+	struct rig *rig = RIG(.node = "/delete-property/ backlight-gpios;");
+
+	CHECK_ERRNO(access(attribute_path(rig, "backlight"), F_OK), ENOENT);
+	CHECK_ERRNO(access(attribute_path(rig, "backlight_timeout_s"), F_OK), ENOENT);
+	CHECK_ERRNO(access(attribute_path(rig, "contrast"), F_OK), ENOENT);
+	CHECK_ERRNO(access(LED, F_OK), ENOENT);
+	lcd_show(rig, "\033[L+\033[L*ok");
+	CHECK_GLASS(rig, "ok");
+}
+
+static void test_pin_backlight(const void *bus)
+{
+	struct rig *rig = RIG(.bus = (uintptr_t)bus);
+
+	attribute_set(rig, "backlight", "0");
+	CHECK_EQ(light(rig), 0);
+	attribute_set(rig, "backlight", "1");
+	CHECK_TEXT(attribute(rig, "backlight"), "100");
+	CHECK_EQ(light(rig), 100);
+	CHECK_EQ(sim_value(rig, "strobes"), 0);
+}
+
+static void test_pwm_backlight(const void *unused)
+{
+	struct rig *rig = RIG(.node = PWMS "textlcd,backlight-percent = <60>;");
+
+	CHECK_EQ(light(rig), 60);
+	attribute_set(rig, "backlight", "35");
+	lcd_put(rig, "\033[LI");
+	CHECK_EQ(light(rig), 35);
+	lcd_put(rig, "\033[L-");
+	CHECK_TEXT(attribute(rig, "backlight"), "0");
+	CHECK_EQ(light(rig), 0);
+	lcd_put(rig, "\033[L+");
+	CHECK_TEXT(attribute(rig, "backlight"), "35");
+	CHECK_EQ(light(rig), 35);
+}
+
+static void test_starts_dark(const void *bus)
+{
+	struct rig *rig = rig_bind(&(struct rig_spec){
+		.bus = (uintptr_t)bus, .node = "textlcd,backlight-percent = <0>;" });
+
+	sleep_ms(200);
+	CHECK_EQ(light(rig), 0);
+	CHECK_EQ(sim_value(rig, "lightings"), 0);
+	MUST(write_file("/dev/lcd", "\033[L+"));
+	CHECK_EQ(light(rig), 100);
+}
+
+static void test_flash(const void *unused)
+{
+	struct rig *rig = RIG(.bus = GPIO_4BIT);
+
+	lcd_put(rig, "\033[L-\033[L*");
+	sleep_ms(3900);
+	CHECK_EQ(light(rig), 100);
+	sleep_ms(100);
+	CHECK_EQ(light(rig), 0);
+
+	lcd_put(rig, "\033[L*\033[L+");
+	sleep_ms(5000);
+	CHECK_EQ(light(rig), 100);
+}
+
+static void test_timeout(const void *unused)
+{
+	struct rig *rig = RIG(.bus = GPIO_4BIT);
+
+	lcd_show(rig, "same");
+	attribute_set(rig, "backlight_timeout_s", "2");
+	for (int i = 0; i < 3; i++) {
+		CHECK_EQ(light(rig), 100);
+		sleep_ms(700);
+		lcd_put(rig, "\fsame");
+	}
+	CHECK_EQ(light(rig), 0);
+	CHECK_TEXT(attribute(rig, "backlight"), "100");
+
+	lcd_put(rig, "!");
+	CHECK_EQ(light(rig), 100);
+	sleep_ms(2000);
+	CHECK_EQ(light(rig), 0);
+	attribute_set(rig, "backlight_timeout_s", "0");
+	sleep_ms(5000);
+	CHECK_EQ(light(rig), 100);
+}
+
+static void test_led(const void *unused)
+{
+	struct rig *rig = RIG(.node = PWMS);
+	int lit = 0;
+
+	CHECK_TEXT(read_file(LED "max_brightness"), "100\n");
+	MUST(write_file(LED "brightness", "40"));
+	CHECK_EQ(light(rig), 40);
+	CHECK_TEXT(attribute(rig, "backlight"), "40");
+	lcd_put(rig, "\033[L-");
+	CHECK_TEXT(read_file(LED "brightness"), "0\n");
+
+	MUST(write_file(LED "trigger", "timer"));
+	for (int i = 0; i < 100; i++)
+		lit += light(rig) > 0;
+	CHECK_RANGE(lit, 30, 70);
+}
+
+static void test_contrast(const void *node)
+{
+	struct rig *rig = RIG(.node = node);
+
+	for (int percent = 0; percent <= 100; percent += 20) {
+		attribute_set(rig, "contrast", text_of("%d", percent));
+		CHECK_EQ(sim_value(rig, "contrast"), percent * 10);
+	}
+}
+
+static int contrast_at(struct rig *rig, int celsius)
+{
+	sim_do(rig, "temperature %d", celsius * 1000);
+	sleep_ms(SENSOR_PERIOD_MS);
+	return sim_value(rig, "contrast");
+}
+
+/* In thousandths of 5 V: 4.56, 4.40 and 4.02 V are 912, 880 and 804. */
+static void test_temperature(const void *unused)
+{
+	struct rig *rig = RIG(.node = PWMS SENSOR);
+
+	attribute_set(rig, "contrast", "88");
+	CHECK_EQ(contrast_at(rig, 25), 880);
+	CHECK_EQ(contrast_at(rig, 0), 912);
+	CHECK_EQ(contrast_at(rig, -20), 912);
+	CHECK_EQ(contrast_at(rig, 50), 804);
+	CHECK_TEXT(attribute(rig, "contrast"), "88");
+
+	sim_do(rig, "break-sensor 1");
+	CHECK_EQ(contrast_at(rig, 0), 804);
+	attribute_set(rig, "contrast", "5");
+	CHECK_EQ(contrast_at(rig, 0), 0);
+	CHECK_EQ(count_of(log_take(), "no temperature"), 1);
+	sim_do(rig, "break-sensor 0");
+	CHECK_EQ(contrast_at(rig, 0), 82);
+}
+
+static void test_own_curve(const void *unused)
+{
+	struct rig *rig = RIG(.node = PWMS SENSOR "textlcd,contrast-curve = <(-25) 5000 75 4000>;");
+
+	CHECK_EQ(contrast_at(rig, 25), 800);
+	CHECK_EQ(contrast_at(rig, -25), 900);
+	CHECK_EQ(contrast_at(rig, 50), 750);
+}
+
+REGISTER_TESTS()
+{
+	test_add(test_values, NULL, "sysfs/defaults-good-and-bad-values");
+	test_add(test_only_what_is_wired, NULL, "sysfs/only-what-is-wired");
+	for (uintptr_t bus = 0; bus < BUS_COUNT; bus++)
+		test_add(test_pin_backlight, (void *)bus, "backlight/pin-on-%s", bus_names[bus]);
+	test_add(test_pwm_backlight, NULL, "backlight/pwm");
+	test_add(test_starts_dark, (void *)GPIO_4BIT, "backlight/starts-dark-on-gpio");
+	test_add(test_starts_dark, (void *)PCF8574, "backlight/starts-dark-on-a-backpack");
+	test_add(test_flash, NULL, "backlight/flash");
+	test_add(test_timeout, NULL, "backlight/timeout");
+	test_add(test_led, NULL, "backlight/led-and-trigger");
+	test_add(test_contrast, PWMS, "contrast/pwm");
+	test_add(test_contrast, "io-channels = <&PANEL 0>; io-channel-names = \"contrast\";",
+		 "contrast/dac");
+	test_add(test_contrast, "io-channels = <&PANEL 2>; io-channel-names = \"contrast\";"
+		 "textlcd,contrast-max-raw = <255>;", "contrast/potentiometer-with-no-range");
+	test_add(test_temperature, NULL, "contrast/follows-temperature");
+	test_add(test_own_curve, NULL, "contrast/own-curve");
+}

@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0
+/* write, fsync, read and close. */
+#include <fcntl.h>
+#include <sys/mman.h>
+#include <sys/uio.h>
+
+#include "rig.h"
+
+static void test_write_does_not_wait(const void *unused)
+{
+	struct rig *rig = RIG(.bus = PCF8574);
+
+	lcd_put(rig, "Hello");
+	CHECK_GLASS(rig, "");
+	close(rig->fd);
+	sleep_ms(50);
+	CHECK_GLASS(rig, "Hello");
+}
+
+static void test_o_sync(const void *unused)
+{
+	struct rig *rig = RIG(.bus = PCF8574);
+	int fd = MUST(rig_open_node(rig, O_WRONLY | O_SYNC));
+
+	MUST(write(fd, "Hello", 5));
+	CHECK_GLASS(rig, "Hello");
+	MUST(write(fd, "\f", 1));
+	CHECK_GLASS(rig, "");
+}
+
+static void test_openers(const void *unused)
+{
+	struct rig *rig = RIG(.node = UTF8);
+	int other = MUST(rig_open_node(rig, O_WRONLY));
+
+	lcd_put(rig, "a\033[Lx");
+	MUST(write(other, "5b\xc2", 3));
+	lcd_put(rig, "8;c");
+	MUST(write(other, "\xb0", 1));
+	MUST(fsync(other));
+	CHECK_GLASS(rig, "a5b     c<df>");
+}
+
+static void test_close_ends_sequence(const void *unused)
+{
+	struct rig *rig = RIG(.node = UTF8);
+
+	MUST(write_file("/dev/lcd", "a\033[1"));
+	MUST(write_file("/dev/lcd", "Hb\xdf"));
+	MUST(write_file("/dev/lcd", "\033[Lx1text"));
+	MUST(fsync(rig->fd));
+	CHECK_GLASS(rig, "aHb<df>text");
+}
+
+static void test_read(const void *unused)
+{
+	struct rig *rig = RIG(.columns = 8, .node = UTF8);
+	char text[64] = "";
+
+	lcd_put(rig, "é°\xdf🦊\n\001x");
+	CHECK_TEXT(lcd_read(rig), "é°°🦊    \n\001x      \n");
+	attribute_set(rig, "encoding", "raw");
+	CHECK_TEXT(lcd_read(rig), "e\xdf\xdf?    \n\001x      \n");
+
+	/* A pass in short reads sees one screen, and a seek starts another. */
+	lcd_put(rig, "\fold\nold");
+	CHECK_EQ(read(rig->fd, text, 9), 9);
+	lcd_put(rig, "\fnew\nnew");
+	CHECK_EQ(read(rig->fd, text + 9, 50), 9);
+	CHECK_EQ(read(rig->fd, text, 50), 0);
+	CHECK_TEXT(text, "old     \nold     \n");
+	MUST(lseek(rig->fd, 0, SEEK_SET));
+	CHECK_EQ(read(rig->fd, text, 50), 18);
+	CHECK_TEXT(text, "new     \nnew     \n");
+}
+
+static void test_read_follows_shift(const void *unused)
+{
+	struct rig *rig = RIG(.columns = 20, .rows = 4);
+
+	lcd_show(rig, "one\ntwo\nthree\nfour\033[LL");
+	CHECK_GLASS(rig, "ne                 t|wo                 f|hree               o|our                t");
+	CHECK_HAS(lcd_read(rig), "ne                 t\nwo                 f\nhree ");
+}
+
+static void test_bad_memory(const void *unused)
+{
+	char *pages = mmap(NULL, 8192, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	struct rig *rig = RIG(.bus = GPIO_4BIT);
+
+	CHECK(pages != MAP_FAILED);
+	MUST(mprotect(pages + 4096, 4096, PROT_NONE));
+	memcpy(pages + 4094, "ok", 2);
+	CHECK_ERRNO(write(rig->fd, pages + 4096, 1), EFAULT);
+	CHECK_ERRNO(read(rig->fd, pages + 4096, 1), EFAULT);
+	CHECK_EQ(write(rig->fd, pages + 4094, 10), 2);
+	CHECK_EQ(write(rig->fd, pages, 0), 0);
+	MUST(fsync(rig->fd));
+	CHECK_GLASS(rig, "ok");
+}
+
+static void test_writev(const void *unused)
+{
+	struct iovec parts[] = { { "a\033[", 3 }, { "2;2Hb", 5 } };
+	struct rig *rig = RIG(.bus = GPIO_4BIT);
+
+	CHECK_EQ(writev(rig->fd, parts, 2), 8);
+	MUST(fsync(rig->fd));
+	CHECK_GLASS(rig, "a| b");
+}
+
+REGISTER_TESTS()
+{
+	test_add(test_write_does_not_wait, NULL, "chardev/write-does-not-wait-and-lands-after-close");
+	test_add(test_o_sync, NULL, "chardev/o-sync-waits");
+	test_add(test_openers, NULL, "chardev/openers-share-the-cursor-not-the-parser");
+	test_add(test_close_ends_sequence, NULL, "chardev/close-ends-a-sequence");
+	test_add(test_read, NULL, "chardev/read");
+	test_add(test_read_follows_shift, NULL, "chardev/read-follows-the-shift");
+	test_add(test_bad_memory, NULL, "chardev/bad-memory");
+	test_add(test_writev, NULL, "chardev/writev");
+}

@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Nodes that are wrong, and what a display is like when it has just been bound. */
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <sys/utsname.h>
+
+#include "rig.h"
+
+struct wrong_node {
+	const char *name;
+	struct rig_spec spec;
+	const char *complaint;
+};
+
+#define CONTRAST_DAC	"io-channels = <&PANEL 0>; io-channel-names = \"contrast\";"
+
+static const struct wrong_node wrong_nodes[] = {
+	{ "three-data-pins", { .node = "data-gpios = <&PANEL 4 0 &PANEL 5 0 &PANEL 6 0>;" },
+	  "data-gpios must have 4 or 8" },
+	{ "no-data-pins", { .node = "/delete-property/ data-gpios;" }, "data-gpios must have" },
+	{ "hole-in-data-pins", { .node = "data-gpios = <&PANEL 4 0 0 &PANEL 6 0 &PANEL 7 0>;" },
+	  "data-gpios: entry 1 is empty" },
+	{ "no-e", { .node = "/delete-property/ enable-gpios;" }, "enable-gpios must have 1 or 2" },
+	{ "no-rs", { .node = "/delete-property/ rs-gpios;" }, "rs-gpios must have 1" },
+	{ "pin-used-twice", { .node = "rs-gpios = <&PANEL 10 0>;" }, "rs-gpios: cannot get" },
+	{ "no-width", { .node = "/delete-property/ display-width-chars;" },
+	  "display-width-chars must be a number from 1 to 40" },
+	{ "no-height", { .node = "/delete-property/ display-height-chars;" },
+	  "display-height-chars must be a number from 1 to 4" },
+	{ "zero-width", { .node = "display-width-chars = <0>;" }, "display-width-chars must" },
+	{ "41x2", { .node = "display-width-chars = <41>;" }, "display-width-chars must" },
+	{ "five-rows", { .node = "display-height-chars = <5>;" }, "display-height-chars must" },
+	{ "40x4-with-one-e", { .columns = 40, .rows = 4, .node = "enable-gpios = <&PANEL 10 0>;" },
+	  "unless enable-gpios has 2 entries" },
+	{ "16x2-with-two-e", { .node = "enable-gpios = <&PANEL 10 0 &PANEL 11 0>;" },
+	  "enable-gpios must have 1 entry" },
+	{ "rows-overlap", { .rows = 4, .node = "internal-buffer-width = <8>;" },
+	  "internal-buffer-width must be a number from 16 to 24" },
+	{ "split-16x2", { .node = "textlcd,split-line;" }, "textlcd,split-line needs 1 row" },
+	{ "unknown-rom", { .node = "textlcd,character-rom = \"a01\";" },
+	  "textlcd,character-rom must be \"a00\"" },
+	{ "oscillator-in-khz", { .node = "textlcd,oscillator-hz = <270>;" },
+	  "textlcd,oscillator-hz must be a number from 100000" },
+	{ "busy-flag-without-rw", { .node = "textlcd,busy-flag; /delete-property/ rw-gpios;" },
+	  "textlcd,busy-flag needs rw-gpios" },
+	{ "busy-flag-on-adafruit", { .bus = MCP23008, .node = "textlcd,busy-flag;" },
+	  "textlcd,busy-flag needs a textlcd,pin-map" },
+	{ "short-pin-map", { .bus = PCF8574, .node = "textlcd,pin-map = <0 1 2>;" },
+	  "textlcd,pin-map must name each" },
+	{ "pin-mapped-twice", { .bus = PCF8574, .node = "textlcd,pin-map = <0 1 2 3 4 5 6 6>;" },
+	  "textlcd,pin-map must name each" },
+	{ "backlight-over-100", { .node = "textlcd,backlight-percent = <101>;" },
+	  "textlcd,backlight-percent must" },
+	{ "misspelt-pwm", { .node = "pwms = <&PANEL 0 50000 0>; pwm-names = \"light\";" },
+	  "pwm-names must be \"backlight\"" },
+	{ "nameless-pwm", { .node = "pwms = <&PANEL 0 50000 0>;" }, "pwm-names must be" },
+	{ "pwm-without-period", { .node = "pwms = <&PANEL 0 0 0>; pwm-names = \"backlight\";" },
+	  "pwms: \"backlight\" must have a period" },
+	{ "two-contrasts",
+	  { .node = CONTRAST_DAC "pwms = <&PANEL 1 50000 0>; pwm-names = \"contrast\";" },
+	  "only one of pwm-names and io-channel-names" },
+	{ "falling-curve", { .node = CONTRAST_DAC "textlcd,contrast-curve = <25 4400 0 4560>;" },
+	  "textlcd,contrast-curve must be" },
+	{ "dac-without-range",
+	  { .node = "io-channels = <&PANEL 2>; io-channel-names = \"contrast\";" },
+	  "textlcd,contrast-max-raw must" },
+};
+
+static void test_wrong_node(const void *row)
+{
+	const struct wrong_node *wrong = row;
+	struct rig *rig = rig_bind(&wrong->spec);
+	char *log = log_take();
+
+	CHECK(!rig->name);
+	CHECK_HAS(log, wrong->complaint);
+	CHECK_EQ(count_of(log, ": error -E"), 1);
+}
+
+static void test_first_moments(const void *unused)
+{
+	struct rig *rig = rig_bind(&(struct rig_spec){ .columns = 40 });
+	struct utsname kernel;
+	struct glass glass;
+	struct stat node;
+	int reader;
+
+	/* The reset was left to the worker, which is still in its power-on wait. */
+	CHECK_EQ(sim_value(rig, "strobes"), 0);
+	MUST(stat("/dev/lcd", &node));
+	CHECK(node.st_rdev == makedev(10, 156));
+
+	reader = MUST(rig_open_node(rig, O_RDONLY));
+	MUST(fsync(reader));
+	uname(&kernel);
+	CHECK_GLASS(rig, text_of("Linux-%s", kernel.release));
+	sim_look(rig, &glass);
+	CHECK_EQ(glass.cursors, 0);
+	CHECK_EQ(glass_value(&glass, "backlight"), 100);
+
+	MUST(write_file("/dev/lcd", "first"));
+	MUST(write_file("/dev/lcd", " second"));
+	MUST(fsync(reader));
+	CHECK_GLASS(rig, "first second");
+}
+
+static void test_greeting(const void *row)
+{
+	const char *const *parameter_and_glass = row;
+	struct rig *rig;
+
+	module_load("textlcd", parameter_and_glass[0]);
+	rig = rig_bind(&(struct rig_spec){ .node = UTF8 });
+	sleep_ms(100);
+	CHECK_GLASS(rig, parameter_and_glass[1]);
+}
+
+static void test_names(const void *unused)
+{
+	struct rig *first = RIG(.node = "label = \"front door\";"), *second = RIG(.bus = PCF8574);
+
+	CHECK_TEXT(first->name, "lcd");
+	CHECK_TEXT(second->name, "lcd1");
+	CHECK_TEXT(RIG(.bus = GPIO_8BIT)->name, "lcd2");
+	CHECK_TEXT(attribute(first, "label"), "front door");
+	CHECK_TEXT(attribute(second, "label"), "");
+
+	lcd_show(first, "one");
+	lcd_show(second, "two");
+	CHECK_GLASS(first, "one");
+	CHECK_GLASS(second, "two");
+}
+
+static void test_narrow_buffer(const void *unused)
+{
+	struct rig *rig = RIG(.node = "internal-buffer-width = <8>;");
+
+	lcd_show(rig, "0123456789\nab");
+	CHECK_GLASS(rig, "01234567|ab");
+}
+
+REGISTER_TESTS()
+{
+	static const char *const changed[] = { "greeting=\"Hi there\\n23°\"", "Hi there|23<df>" };
+	static const char *const dropped[] = { "greeting=", "" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(wrong_nodes); i++)
+		test_add(test_wrong_node, &wrong_nodes[i], "probe/refuses-%s", wrong_nodes[i].name);
+	test_add(test_first_moments, NULL, "probe/greets-until-first-written");
+	test_add(test_greeting, changed, "probe/greeting-changed");
+	test_add(test_greeting, dropped, "probe/greeting-dropped");
+	test_add(test_names, NULL, "probe/names-and-labels");
+	test_add(test_narrow_buffer, NULL, "probe/narrow-buffer-clips");
+}

@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What textlcd,busy-flag allows: pacing by the flag, and repair by reading back. */
+#include "rig.h"
+
+#define BUSY_FLAG	"textlcd,busy-flag;"
+
+static struct rig *readable_rig(const void *bus, const char *panel)
+{
+	bool adafruit = (uintptr_t)bus == MCP23008;
+
+	return RIG(.bus = (uintptr_t)bus, .panel = panel,
+		   .i2c = adafruit ? "pin-map = <1 0 2 7 3 4 5 6>;" : NULL,
+		   .node = adafruit ? UTF8 BUSY_FLAG "textlcd,pin-map = <1 0 2 7 3 4 5 6>;" :
+				      UTF8 BUSY_FLAG);
+}
+
+static void test_slow_clone(const void *bus)
+{
+	struct rig *rig = readable_rig(bus, "oscillator-hz = <140000>;");
+
+	for (int i = 0; i < 5; i++) {
+		lcd_show(rig, "0123456789abcdef\nghijklmnopqrstué");
+		CHECK_GLASS(rig, "0123456789abcdef|ghijklmnopqrstu{a}");
+		lcd_show(rig, "\f");
+	}
+	CHECK_GLASS(rig, "");
+}
+
+static void test_sleeps_between_polls(const void *unused)
+{
+	struct rig *rig = readable_rig((void *)GPIO_4BIT, "oscillator-hz = <140000>;");
+
+	for (int i = 0; i < 20; i++)
+		lcd_show(rig, i % 2 ? "\033[H0123456789abcdef" : "\033[Hghijklmnopqrstuv");
+	CHECK_RANGE(sim_value(rig, "status-reads"), 340, 340 * 5 / 4);
+}
+
+static void test_healthy_is_not_rewritten(const void *bus)
+{
+	struct rig *rig = readable_rig(bus, NULL);
+
+	lcd_show(rig, "café\nfine");
+	sim_do(rig, "zero");
+	attribute_set(rig, "refresh_ms", "1000");
+	sleep_ms(3500);
+	CHECK_RANGE(sim_value(rig, "ram-reads"), 3 * (32 + 8), 6 * (32 + 8));
+	CHECK_EQ(sim_value(rig, "ddram-writes") + sim_value(rig, "cgram-writes"), 0);
+	CHECK_EQ(sim_value(rig, "away-ns"), 0);
+	CHECK_EQ(lcd_counter(rig, "repairs"), 0);
+	CHECK_GLASS(rig, "caf{a}|fine");
+}
+
+/* The pins behind the driver's back: an address, a byte, then the counter as it was. */
+static void test_damage_is_found(const void *address)
+{
+	struct rig *rig = readable_rig((void *)GPIO_8BIT, NULL);
+	int at = (uintptr_t)address;
+	struct glass good, now;
+
+	lcd_show(rig, "café\033[LC");
+	sim_look(rig, &good);
+	sleep_ms(1);
+	sim_do(rig, "pins %x 100 %x 500 %x 70000 115 100 515 500 115 70000 84 100 484 500 84 70000 1000 0",
+	       at, at | 0x400, at);
+	sim_look(rig, &now);
+	CHECK(!glass_equal(&good, &now));
+
+	attribute_set(rig, "refresh_ms", "1000");
+	sleep_ms(2500);
+	sim_look(rig, &now);
+	CHECK(glass_equal(&good, &now));
+	CHECK_EQ(lcd_counter(rig, "repairs"), 1);
+}
+
+static void test_stuck_flag(const void *bus)
+{
+	struct rig *rig = readable_rig(bus, NULL);
+
+	attribute_set(rig, "refresh_ms", "500");
+	sim_do(rig, "stick-busy 1");
+	lcd_put(rig, "kept");
+	sleep_ms(3000);
+	CHECK_TEXT(attribute(rig, "state"), "offline");
+	CHECK_ERRNO(fsync(rig->fd), EIO);
+	CHECK_EQ(count_of(log_take(), "the busy flag does not clear"), 1);
+
+	sim_do(rig, "stick-busy 0");
+	sleep_ms(1500);
+	CHECK_TEXT(attribute(rig, "state"), "ok");
+	CHECK_GLASS(rig, "kept");
+}
+
+static void test_two_controllers(const void *unused)
+{
+	struct rig *rig = RIG(.columns = 40, .rows = 4, .node = BUSY_FLAG);
+
+	attribute_set(rig, "refresh_ms", "200");
+	lcd_show(rig, "a\nb\nc\nd");
+	sleep_ms(1000);
+	CHECK(sim_value(rig, "ram-reads") >= 160);
+	CHECK_EQ(lcd_counter(rig, "repairs"), 0);
+	CHECK_GLASS(rig, "a|b|c|d");
+}
+
+static void test_rw_stays_low(const void *bus)
+{
+	struct rig *rig = rig_bind(&(struct rig_spec){ .bus = (uintptr_t)bus });
+
+	attribute_set(rig, "refresh_ms", "100");
+	MUST(write_file("/dev/lcd", "text\033[LI\033[LG01f;more"));
+	sleep_ms(1000);
+	rig_driver_do(rig, "unbind");
+	rig_driver_do(rig, "bind");
+	sleep_ms(500);
+	CHECK(sim_value(rig, "strobes") > 100);
+	CHECK_EQ(sim_value(rig, "rw-rises"), 0);
+	CHECK_EQ(sim_value(rig, "pins") & 0x200, 0);
+}
+
+REGISTER_TESTS()
+{
+	for (uintptr_t bus = 0; bus < BUS_COUNT; bus++) {
+		test_add(test_slow_clone, (void *)bus, "reads/140khz-clone-on-%s", bus_names[bus]);
+		test_add(test_healthy_is_not_rewritten, (void *)bus,
+			 "reads/healthy-is-not-rewritten-on-%s", bus_names[bus]);
+		test_add(test_stuck_flag, (void *)bus, "reads/stuck-flag-on-%s", bus_names[bus]);
+		test_add(test_rw_stays_low, (void *)bus, "reads/rw-stays-low-unless-told-on-%s",
+			 bus_names[bus]);
+	}
+	test_add(test_sleeps_between_polls, NULL, "reads/about-one-poll-a-byte");
+	test_add(test_damage_is_found, (void *)0x81, "reads/damaged-ddram-is-found");
+	test_add(test_damage_is_found, (void *)0x42, "reads/damaged-cgram-is-found");
+	test_add(test_two_controllers, NULL, "reads/two-controllers");
+}

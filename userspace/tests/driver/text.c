@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Text on the glass: real programs' output, a change of ROM, fonts, entry modes, the marquee. */
+#include "rig.h"
+
+#define TITLE	"A title too long to fit"
+#define STEP_MS	100
+
+struct program {
+	const char *name;
+	const char *command;
+	const char *glass;
+};
+
+static const struct program programs[] = {
+	{ "clear", "echo old; clear; echo new", "new" },
+	{ "clear-xterm", "echo old; TERM=xterm clear; echo new", "new" },
+	{ "tput-cup", "tput cup 1 3; printf x; tput home; printf y", "y|   x" },
+	{ "tput-attributes", "tput bold; printf a; tput sgr0; tput civis; printf b", "ab" },
+	{ "tput-el", "printf abcdef; tput cub 3; tput el; tput sc; tput cud1; tput rc; printf Z",
+	  "abcZ" },
+	{ "tput-reset", "printf old; tput rs1; printf new", "new" },
+	{ "grep-colours", "echo 0123456789abcdef | grep --color=always 'f$'; echo x | grep --color=always x",
+	  "0123456789abcdef|x" },
+	{ "cat-windows-file",
+	  "printf '\\xef\\xbb\\xbfcafe\\xcc\\x81 23\\xc2\\xb0\\r\\n\\xc3\\xa9\\r\\n' >/tmp/f; cat /tmp/f",
+	  "caf{a} 23<df>|{a}" },
+};
+
+static void test_program(const void *row)
+{
+	const struct program *program = row;
+	struct rig *rig = RIG(.node = UTF8);
+
+	setenv("TERM", "linux", 1);
+	setenv("COMMAND", program->command, 1);
+	CHECK_EQ(system("bash -ec \"$COMMAND\" >/dev/lcd"), 0);
+	MUST(fsync(rig->fd));
+	CHECK_GLASS(rig, program->glass);
+}
+
+static void test_change_of_rom(const void *unused)
+{
+	struct rig *rig = RIG(.node = UTF8);
+
+	lcd_show(rig, "é°Ж\\");
+	CHECK_GLASS(rig, "{a}<df>{b}{c}");
+	attribute_set(rig, "rom", "a02");
+	sleep_ms(10);
+	CHECK_GLASS(rig, "<e9><b0><82><5c>");
+	attribute_set(rig, "rom", "st7066-0b");
+	sleep_ms(10);
+	CHECK_GLASS(rig, "<82><b2>{a}<5c>");
+	attribute_set(rig, "rom", "cyrillic");
+	sleep_ms(10);
+	CHECK_GLASS(rig, "<ea>{a}<a3>{b}");
+}
+
+static void test_plain_node_is_byte_exact(const void *unused)
+{
+	struct rig *rig = RIG(.bus = GPIO_8BIT);
+	struct glass glass;
+
+	for (int byte = 0; byte < 256; byte++) {
+		if (byte && strchr("\b\t\n\f\r\033", byte))
+			continue;
+		CHECK_EQ(write(rig->fd, (char[]){ '\r', byte }, 2), 2);
+		MUST(fsync(rig->fd));
+		sim_look(rig, &glass);
+		CHECK_EQ(glass.cells[0][0], byte);
+	}
+}
+
+static void test_bar_graph(const void *unused)
+{
+	struct rig *rig = RIG(.node = UTF8);
+
+	lcd_show(rig, "██▌\n▁▂▇");
+	CHECK_GLASS(rig, "<ff><ff>{a}|{000000000000001f}{0000000000001f1f}{001f1f1f1f1f1f1f}");
+}
+
+static void test_tall_font(const void *unused)
+{
+	struct rig *rig = RIG(.rows = 1, .node = UTF8);
+
+	lcd_show(rig, "\033[LF\033[LG20102030405060708090a0b;\002\003éèêë");
+	CHECK_GLASS(rig, "{0102030405060708090a0b}{0102030405060708090a0b}{a}{b}{c}e");
+	lcd_show(rig, "\033[Lf\rxx");
+	CHECK_GLASS(rig, "xx{a}{b}{c}{d}");
+}
+
+static void test_right_to_left(const void *unused)
+{
+	struct rig *rig = RIG(.columns = 8);
+
+	lcd_show(rig, "\033[Lx3;\033[L<abcde\nxyz\b\033[L>!");
+	CHECK_GLASS(rig, "dcba|     !yx");
+}
+
+static void test_shift_on_write(const void *unused)
+{
+	struct rig *rig = RIG(.columns = 8);
+
+	lcd_show(rig, "\033[LS\033[Lx8;0123456789");
+	CHECK_GLASS(rig, "23456789");
+	sim_do(rig, "zero");
+	lcd_show(rig, "a");
+	CHECK_GLASS(rig, "3456789a");
+	CHECK_EQ(sim_value(rig, "shifts"), 1);
+	CHECK_EQ(sim_value(rig, "ddram-writes"), 1);
+
+	/* Round the whole line and on, then back to what has left the glass. */
+	lcd_show(rig, "bcdefghijklmnopqrstuvwxyzABCDEF");
+	CHECK_GLASS(rig, "yzABCDEF");
+	for (int i = 0; i < 30; i++)
+		lcd_show(rig, "\033[LR");
+	CHECK_GLASS(rig, "456789ab");
+}
+
+static struct rig *start_marquee(void)
+{
+	struct rig *rig = RIG(.bus = GPIO_4BIT);
+
+	attribute_set(rig, "overflow", "marquee");
+	attribute_set(rig, "marquee_ms", text_of("%d", STEP_MS));
+	lcd_show(rig, TITLE "\nshort");
+	sleep_ms(STEP_MS / 2);
+	return rig;
+}
+
+static void check_offset(struct rig *rig, int offset)
+{
+	char *row = text_of("%.16s", &TITLE[offset]);
+
+	CHECK_GLASS(rig, text_of("%s|short", row));
+	CHECK_HAS(lcd_read(rig), text_of("%s\n", row));
+}
+
+static void test_marquee(const void *rewrite)
+{
+	static const int offsets[] = { 0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 7, 7, 7, 0, 0, 0, 0, 1, 2 };
+	struct rig *rig = start_marquee();
+	int64_t start = now_ns();
+
+	for (size_t step = 0; step < ARRAY_SIZE(offsets); step++) {
+		check_offset(rig, offsets[step]);
+		if (rewrite) {
+			lcd_show(rig, rewrite);
+			lcd_show(rig, TITLE "\nshort");
+		}
+		usleep((start + (step + 1) * STEP_MS * 1000000 - now_ns()) / 1000);
+	}
+
+	lcd_show(rig, "\033[HAnother title, also long\n");
+	CHECK_GLASS(rig, "Another title, a|short");
+	lcd_show(rig, "\033[Hfits\n");
+	sleep_ms(5 * STEP_MS);
+	sim_do(rig, "zero");
+	sleep_ms(20 * STEP_MS);
+	CHECK_GLASS(rig, "fits|short");
+	CHECK_EQ(sim_value(rig, "strobes"), 0);
+}
+
+REGISTER_TESTS()
+{
+	for (size_t i = 0; i < ARRAY_SIZE(programs); i++)
+		test_add(test_program, &programs[i], "text/%s", programs[i].name);
+	test_add(test_change_of_rom, NULL, "text/change-of-rom");
+	test_add(test_plain_node_is_byte_exact, NULL, "text/plain-node-is-byte-exact");
+	test_add(test_bar_graph, NULL, "text/bar-graph");
+	test_add(test_tall_font, NULL, "text/tall-font");
+	test_add(test_right_to_left, NULL, "text/right-to-left");
+	test_add(test_shift_on_write, NULL, "text/shift-on-write");
+	test_add(test_marquee, NULL, "text/marquee-slides-and-pauses");
+	test_add(test_marquee, "\f", "text/marquee-survives-a-rewrite");
+}
