@@ -38,13 +38,20 @@ write_job() {
 
 # boot_guest icount|realtime CPUS: prints the console.
 boot_guest() {
-	local clock=()
+	local clock=() console qemu line
 
 	[[ $1 == realtime ]] || clock=(--icount)
-	# Permissive links leave it to the driver to defer its probe.
-	timeout --foreground "${GUEST_TIMEOUT:-1200}" "$scripts/boot" "${clock[@]}" \
-		--append "loglevel=1 fw_devlink=permissive printk.devkmsg=on" \
-		"$image" "$files" -smp "$2" </dev/null | stdbuf -oL tr -d '\r'
+	# With no device links, it is left to the driver to defer its probe.
+	exec {console}< <(exec timeout --foreground "${GUEST_TIMEOUT:-1200}" "$scripts/boot" \
+		"${clock[@]}" --append "loglevel=1 fw_devlink=off kmemleak=${KMEMLEAK:-off}" \
+		"$image" "$files" -smp "$2" </dev/null)
+	qemu=$!
+	while IFS= read -r -u "$console" line; do
+		printf '%s\n' "${line%$'\r'}"
+		# A halted machine stays on.
+		[[ $line != *"reboot: System halted"* ]] || kill "$qemu"
+	done
+	exec {console}<&-
 }
 
 # run_guest icount|realtime CPUS [COMMAND]: runs the tests, and fails unless they all ran.

@@ -62,16 +62,12 @@ static void hold_clear(struct textlcd_screen *screen)
 
 static void slide_marquee(struct textlcd_display *display, ktime_t now)
 {
-	if (!textlcd_view_is_sliding(&display->screen)) {
-		display->slide_at = KTIME_MAX;
-		return;
-	}
-
 	if (now >= display->slide_at) {
 		textlcd_view_slide(&display->screen);
 		display->slide_at = KTIME_MAX;
 	}
-	display->slide_at = min(display->slide_at, ktime_add_ms(now, display->marquee_ms));
+	if (textlcd_view_is_sliding(&display->screen))
+		display->slide_at = min(display->slide_at, ktime_add_ms(now, display->marquee_ms));
 	wake_by(display, display->slide_at);
 }
 

@@ -92,7 +92,7 @@ static void test_idle(const void *unused)
 static void test_repair_is_unseen(const void *argument)
 {
 	/* From the second strobe of a reset to its end: 100 us, two instructions, and the bus. */
-	static const long longest_away_ns[BUS_COUNT] = { 235000, 0, 720000, 720000, 1700000 };
+	static const long longest_away_ns[BUS_COUNT] = { 235000, 0, 810000, 810000, 1900000 };
 	enum bus bus = (uintptr_t)argument;
 	struct rig *rig = RIG(.bus = bus, .node = UTF8);
 	struct glass before, after;

@@ -2,8 +2,7 @@
 /* Mainline's driver on the same simulator, as the reference. */
 #include "cases.h"
 
-#define STREAMS		12
-#define STEPS		60
+#define STEPS	1000
 
 static void test_same_case(const void *argument)
 {
@@ -113,9 +112,7 @@ static void send_to_both(struct rig *theirs, struct rig *ours, const char *bytes
 	sim_look(theirs, &expected);
 	sim_look(ours, &got);
 	if (!glass_equal(&expected, &got))
-		FAIL("mainline:%.*s\ntextlcd:%.*s",
-		     (int)(strstr(expected.text, "pins") - expected.text), expected.text,
-		     (int)(strstr(got.text, "pins") - got.text), got.text);
+		FAIL("mainline:%s\ntextlcd:%s", glass_picture(&expected), glass_picture(&got));
 	CHECK_EQ(glass_value(&got, "backlight"), glass_value(&expected, "backlight"));
 }
 
@@ -129,6 +126,8 @@ static void test_random_streams(const void *row)
 
 	/* Mainline has /dev/lcd, so this also shows that the two can live together. */
 	CHECK_TEXT(ours->name, "lcd1");
+	/* It greets with a flash of the backlight. */
+	sleep_ms(5000);
 	random_seed(spec->columns * 10 + spec->rows);
 
 	stream.out = open_memstream(&bytes, &length);
@@ -136,7 +135,7 @@ static void test_random_streams(const void *row)
 	for (int slot = 0; slot < 8; slot++)
 		put_glyph(&stream, slot, 8);
 
-	for (int count = 0; count < STREAMS * STEPS; count++) {
+	for (int count = 0; count < STEPS; count++) {
 		put_step(&stream);
 		if (random_below(6))
 			continue;

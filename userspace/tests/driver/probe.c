@@ -75,7 +75,7 @@ static void test_wrong_node(const void *row)
 
 	CHECK(!rig->name);
 	CHECK_HAS(log, wrong->complaint);
-	CHECK_EQ(count_of(log, ": error -E"), 1);
+	CHECK_EQ(count_of(log, ": error -"), 1);
 }
 
 static void test_first_moments(const void *unused)

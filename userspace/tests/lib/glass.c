@@ -143,6 +143,11 @@ char *glass_describe(const struct glass *glass)
 	return strdup(text);
 }
 
+char *glass_picture(const struct glass *glass)
+{
+	return strndup(glass->text, strstr(glass->text, "\nbreaches") - glass->text);
+}
+
 /* {a} is any glyph with a dot in it: the same one each time, and not that of {b}. */
 static bool letter_matches(char letters[26][32], int letter, const char *cell)
 {
@@ -189,6 +194,9 @@ bool glass_equal(const struct glass *first, const struct glass *second)
 
 	for (int row = 0; row < first->rows; row++) {
 		for (int column = 0; column < first->columns; column++) {
+			if (first->cells[row][column] >= 16 &&
+			    first->cells[row][column] == second->cells[row][column])
+				continue;
 			describe_cell(first, row, column, one);
 			describe_cell(second, row, column, other);
 			if (strcmp(one, other) || (first->cells[row][column] == DARK) !=

@@ -88,6 +88,8 @@ long long sim_value(const struct rig *rig, const char *name);
 const uint8_t *glass_glyph(const struct glass *glass, int row, int column);
 /* In the notation of cases.tsv. */
 char *glass_describe(const struct glass *glass);
+/* The state file down to the counters, for a failure's message. */
+char *glass_picture(const struct glass *glass);
 bool glass_matches(const struct glass *glass, const char *expected);
 /* Whether an eye could tell the two apart: cells, dots and cursor. */
 bool glass_equal(const struct glass *first, const struct glass *second);

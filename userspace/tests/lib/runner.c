@@ -81,7 +81,8 @@ static bool log_is_clean(void)
 	int level;
 
 	while ((message = log_next(&level))) {
-		clean = clean && level > KERN_WARNING;
+		/* The second says only that the host kept QEMU waiting. */
+		clean = clean && (level > KERN_WARNING || strstr(message, "hrtimer: interrupt took"));
 		if (!clean)
 			printf("# kernel: %s\n", message);
 	}

@@ -69,7 +69,9 @@ static void drive_port(struct sim_backpack *backpack, s64 now)
 
 	if (panel->levels & ~levels & BIT(SIM_E))
 		*strobed = (u32)(*strobed << 8 | backpack->registers[OLAT]);
-	sim_drive(panel, levels, driven, now);
+	/* The supply's switch is not on the backpack. */
+	sim_drive(panel, levels | (panel->host_levels & BIT(SIM_VDD)),
+		  driven | (panel->host_driven & BIT(SIM_VDD)), now);
 }
 
 void sim_plug_backpack(struct sim_panel *panel, bool plugged)
@@ -87,7 +89,7 @@ void sim_plug_backpack(struct sim_panel *panel, bool plugged)
 	memset(backpack->registers, 0, sizeof(backpack->registers));
 	backpack->registers[backpack->has_registers ? IODIR : OLAT] = 0xff;
 	drive_port(backpack, now);
-	sim_set_power(panel, true, now);
+	sim_set_power(panel, !panel->switched_supply || panel->levels & BIT(SIM_VDD), now);
 }
 
 static u8 take_pointer(struct sim_backpack *backpack)

@@ -46,6 +46,7 @@ void sim_set_power(struct sim_panel *panel, bool on, s64 now)
 
 	for (i = 0; on && !panel->powered && i < panel->controller_count; i++)
 		sim_controller_power_on(&panel->controllers[i], now);
+	panel->stats[SIM_POWER_ONS] += on && !panel->powered;
 	panel->powered = on;
 }
 
@@ -63,9 +64,12 @@ void sim_stray_pulse(struct sim_panel *panel, struct sim_controller *controller,
 	sim_controller_end(panel, controller, now);
 }
 
-static bool count_down(unsigned int *strobes)
+static bool fault_is_due(struct sim_panel *panel, unsigned int *strobes, s64 now)
 {
-	return *strobes && !--*strobes;
+	if (!*strobes || --*strobes)
+		return false;
+	panel->stats[SIM_FAULT_AT] = now - panel->clock_ahead;
+	return true;
 }
 
 static void enable_rises(struct sim_panel *panel, struct sim_controller *controller, s64 now)
@@ -75,7 +79,7 @@ static void enable_rises(struct sim_panel *panel, struct sim_controller *control
 	require(panel, now - panel->selected_at, panel->timing.setup, SIM_BREACH_SETUP);
 	controller->rose_at = now;
 
-	if (!count_down(&panel->faults.lose_in))
+	if (!fault_is_due(panel, &panel->faults.lose_in, now))
 		sim_controller_begin(panel, controller, now);
 }
 
@@ -89,7 +93,7 @@ static void enable_falls(struct sim_panel *panel, struct sim_controller *control
 	panel->stats[SIM_STROBES]++;
 
 	sim_controller_end(panel, controller, now);
-	if (count_down(&panel->faults.stray_in))
+	if (fault_is_due(panel, &panel->faults.stray_in, now))
 		sim_stray_pulse(panel, controller, now);
 }
 

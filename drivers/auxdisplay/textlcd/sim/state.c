@@ -35,6 +35,8 @@ static const char *const stat_names[SIM_STATS] = {
 	[SIM_GLYPH_CHANGES] = "glyph-changes",
 	[SIM_LIGHTINGS] = "lightings",
 	[SIM_BACK_FEEDS] = "back-feeds",
+	[SIM_POWER_ONS] = "power-ons",
+	[SIM_FAULT_AT] = "fault-at",
 	[SIM_AWAY_NS] = "away-ns",
 	[SIM_BUSY_NS] = "busy-ns",
 	[SIM_DONE_AT] = "done-at",
@@ -113,6 +115,7 @@ static int state_show(struct seq_file *file, void *unused)
 	for (i = 0; i < panel->controller_count; i++)
 		show_controller(file, &panel->controllers[i], i);
 	seq_printf(file, "pins %04x\npowered %d\n", panel->levels, panel->powered);
+	seq_printf(file, "fault-armed %d\n", panel->faults.stray_in || panel->faults.lose_in);
 
 	seq_printf(file, "breaches %llu\n", count_breaches(panel));
 	for (i = 0; i < SIM_STATS; i++)

@@ -33,6 +33,8 @@ enum sim_stat {
 	SIM_GLYPH_CHANGES,	/* a row changed in a glyph that was in sight */
 	SIM_LIGHTINGS,		/* the backlight's pin came on */
 	SIM_BACK_FEEDS,		/* a pin was driven high while the panel had no power */
+	SIM_POWER_ONS,
+	SIM_FAULT_AT,		/* when a pulse was last added or lost, on the monotonic clock */
 	SIM_AWAY_NS,		/* the longest time out of the function set in force at "zero" */
 	SIM_BUSY_NS,		/* the execution times, added up */
 	SIM_DONE_AT,		/* when the last write is done with, on the monotonic clock */

@@ -1,0 +1,205 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display that comes late, goes away while in use, or sleeps. */
+#include <fcntl.h>
+
+#include "rig.h"
+
+#define WIRED	"pwms = <&PANEL 0 50000 0>, <&PANEL 1 50000 0>;" \
+		"pwm-names = \"backlight\", \"contrast\";" \
+		"io-channels = <&PANEL 1>; io-channel-names = \"temperature\";"
+
+static const enum bus buses[] = { GPIO_4BIT, GPIO_8BIT, PCF8574 };
+
+static void wait_for_display(struct rig *rig)
+{
+	while (!rig_find(rig) || access(text_of("/sys/kernel/debug/textlcd/%s", rig->name), F_OK))
+		sleep_ms(10);
+	close(rig->fd);
+	rig->fd = MUST(rig_open_node(rig, O_RDWR));
+	attribute_set(rig, "refresh_ms", "0");
+}
+
+static void check_works(struct rig *rig)
+{
+	wait_for_display(rig);
+	lcd_show(rig, "works");
+	CHECK_GLASS(rig, "works");
+}
+
+static void test_late_provider(const void *node)
+{
+	struct rig *rig = rig_bind(&(struct rig_spec){
+		.root = "late: late { compatible = \"textlcd,simulator\"; columns = <8>;"
+			"rows = <1>; gpio-controller; #gpio-cells = <2>; #pwm-cells = <3>;"
+			"#io-channel-cells = <1>; };",
+		.node = node });
+
+	wait_for_display(rig);
+	close(rig->fd);
+	rig->fd = -1;
+	rig_driver_do(rig, "unbind");
+	MUST(write_file("/sys/bus/platform/drivers/textlcd-sim/unbind", "late"));
+
+	MUST(write_file("/sys/bus/platform/drivers_probe", rig->device));
+	CHECK(!rig_find(rig));
+	CHECK_HAS(read_file("/sys/kernel/debug/devices_deferred"), "cannot get");
+	MUST(write_file("/sys/bus/platform/drivers/textlcd-sim/bind", "late"));
+	check_works(rig);
+}
+
+static void write_until_gone(void *argument)
+{
+	static const char frame[] = "\033[H\033[L*a title far too long for its row\nrow";
+	struct rig *rig = argument;
+	char text[64];
+
+	close(rig->overlay);
+	while (write(rig->fd, frame, strlen(frame)) > 0 &&
+	       pread(rig->fd, text, sizeof(text), 0) > 0 && (random_below(8) || !fsync(rig->fd)))
+		;
+	CHECK_EQ(errno, ENODEV);
+}
+
+static void poke_until_gone(void *argument)
+{
+	static const char *const names[] = { "backlight", "contrast", "marquee_ms", "refresh_ms" };
+	struct rig *rig = argument;
+
+	close(rig->overlay);
+	for (int i = 0; !write_file(attribute_path(rig, names[i % 4]), i % 3 ? "20" : "9"); i++)
+		;
+	CHECK(errno == ENODEV || errno == ENOENT);
+}
+
+/* Two writers, a marquee, a flash, a LED trigger, repairs and sysfs, all at once. */
+static void remove_while_busy(struct rig *rig, void (*remove)(struct rig *rig))
+{
+	pid_t users[3];
+	char byte;
+
+	attribute_set(rig, "overflow", "marquee");
+	MUST(write_file(text_of("/sys/class/leds/%s::backlight/trigger", rig->name), "timer"));
+	users[0] = spawn(write_until_gone, rig);
+	users[1] = spawn(write_until_gone, rig);
+	users[2] = spawn(poke_until_gone, rig);
+	sleep_ms(100 + random_below(100));
+
+	remove(rig);
+	for (size_t i = 0; i < ARRAY_SIZE(users); i++)
+		join(users[i]);
+	CHECK_ERRNO(write(rig->fd, "x", 1), ENODEV);
+	CHECK_ERRNO(read(rig->fd, &byte, 1), ENODEV);
+	CHECK_ERRNO(fsync(rig->fd), ENODEV);
+	CHECK_ERRNO(rig_open_node(rig, O_WRONLY), ENOENT);
+}
+
+static void unbind(struct rig *rig)
+{
+	rig_driver_do(rig, "unbind");
+}
+
+static void test_unbind(const void *bus)
+{
+	struct rig *rig = RIG(.bus = *(const enum bus *)bus, .node = WIRED);
+
+	for (int round = 0; round < 3; round++) {
+		int stale = MUST(dup(rig->fd));
+
+		remove_while_busy(rig, unbind);
+		CHECK_EQ(sim_value(rig, "backlight"), 0);
+		rig_driver_do(rig, "bind");
+		check_works(rig);
+		CHECK_ERRNO(write(stale, "x", 1), ENODEV);
+	}
+}
+
+static void test_overlay_removal(const void *bus)
+{
+	for (int round = 0; round < 2; round++)
+		remove_while_busy(RIG(.bus = *(const enum bus *)bus, .node = WIRED), rig_remove);
+	CHECK_TEXT(RIG(.bus = GPIO_4BIT)->name, "lcd");
+}
+
+static void test_rmmod(const void *bus)
+{
+	struct rig *rig = RIG(.bus = *(const enum bus *)bus, .node = WIRED);
+	struct glass glass;
+
+	attribute_set(rig, "overflow", "marquee");
+	attribute_set(rig, "marquee_ms", "1");
+	lcd_put(rig, "\033[L*a title far too long for its row\nlast words");
+	CHECK_ERRNO(module_unload("textlcd"), EWOULDBLOCK);
+	close(rig->fd);
+	rig->fd = -1;
+	MUST(module_unload("textlcd"));
+	sim_look(rig, &glass);
+	CHECK_HAS(glass_describe(&glass), "|last words");
+
+	module_load("textlcd", "");
+	check_works(rig);
+}
+
+static void test_suspend(const void *bus)
+{
+	struct rig *rig = rig_bind(&(struct rig_spec){
+		.bus = *(const enum bus *)bus,
+		.panel = "switched-supply;",
+		.root = "vdd: vdd { compatible = \"regulator-fixed\"; regulator-name = \"vdd\";"
+			"gpio = <&PANEL 13 0>; enable-active-high; };",
+		.node = UTF8 WIRED "vdd-supply = <&vdd>;" });
+	struct glass before, after;
+
+	wait_for_display(rig);
+	attribute_set(rig, "backlight", "40");
+	attribute_set(rig, "contrast", "60");
+	lcd_show(rig, "café\nawake\033[LC\033[LR");
+	CHECK_GLASS(rig, " caf{a}| awake");
+	sim_look(rig, &before);
+	sim_do(rig, "zero");
+
+	MUST(write_file("/sys/class/rtc/rtc0/wakealarm", "+2"));
+	MUST(write_file("/sys/power/state", "freeze"));
+	MUST(fsync(rig->fd));
+	sim_look(rig, &after);
+	CHECK(glass_equal(&before, &after));
+	CHECK_EQ(glass_value(&after, "power-ons"), 1);
+	CHECK_EQ(glass_value(&after, "back-feeds"), 0);
+	CHECK_EQ(glass_value(&after, "backlight"), 40);
+	CHECK_EQ(glass_value(&after, "contrast"), 600);
+	CHECK_NO_BREACH(rig);
+
+	unbind(rig);
+	CHECK_EQ(sim_value(rig, "powered"), 0);
+}
+
+/* Last, so that it covers the tests before it. A leak is reported at the second scan. */
+static void test_no_leak(const void *unused)
+{
+	static const char scanner[] = "/sys/kernel/debug/kmemleak";
+	struct rig *rig = RIG(.bus = PCF8574, .node = WIRED);
+
+	remove_while_busy(rig, rig_remove);
+	close(rig->fd);
+	/* Younger objects are not reported. */
+	sleep_ms(5000);
+	MUST(write_file(scanner, "scan"));
+	MUST(write_file(scanner, "scan"));
+	CHECK_TEXT(read_file(scanner), "");
+}
+
+REGISTER_TESTS()
+{
+	test_add(test_late_provider, "backlight-gpios = <&late 12 0>;", "lifetime/late-gpio");
+	test_add(test_late_provider, "pwms = <&late 0 50000 0>; pwm-names = \"backlight\";",
+		 "lifetime/late-pwm");
+	test_add(test_late_provider, "io-channels = <&late 0>; io-channel-names = \"contrast\";",
+		 "lifetime/late-dac");
+	for (const enum bus *bus = buses; bus < buses + ARRAY_SIZE(buses); bus++) {
+		test_add(test_unbind, bus, "lifetime/unbind-on-%s", bus_names[*bus]);
+		test_add(test_overlay_removal, bus, "lifetime/overlay-removal-on-%s",
+			 bus_names[*bus]);
+		test_add(test_rmmod, bus, "lifetime/rmmod-on-%s", bus_names[*bus]);
+		test_add(test_suspend, bus, "lifetime/suspend-on-%s", bus_names[*bus]);
+	}
+	test_add(test_no_leak, NULL, "lifetime/no-leak");
+}

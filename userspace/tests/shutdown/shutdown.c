@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Each of these ends the guest; scripts/suites/shutdown judges what the simulator logs. */
+#include <sys/klog.h>
+#include <sys/reboot.h>
+
+#include "rig.h"
+
+#define SET_CONSOLE_LEVEL	8
+
+struct ending {
+	const char *name;
+	const char *parameters;
+	int command;
+};
+
+static const struct ending endings[] = {
+	{ "reboot", "", RB_AUTOBOOT },
+	{ "halt", "", RB_HALT_SYSTEM },
+	{ "power-off", "", RB_POWER_OFF },
+	{ "own-message", "poweroff_message=Safe\\x20to\\nunplug", RB_POWER_OFF },
+	{ "no-message", "reboot_message=", RB_AUTOBOOT },
+	{ "blank", "blank_on_shutdown=1", RB_POWER_OFF },
+};
+
+static void keep_writing(void *argument)
+{
+	const struct rig *rig = argument;
+
+	while (write(rig->fd, "\033[Hpending", 10) > 0)
+		usleep(100);
+}
+
+static void end_guest(const void *row)
+{
+	const struct ending *ending = row;
+	struct rig *rigs[3];
+
+	module_load("textlcd", ending->parameters);
+	for (enum bus bus = GPIO_4BIT; bus <= PCF8574; bus++) {
+		rigs[bus] = RIG(.bus = bus);
+		lcd_show(rigs[bus], "old text");
+		spawn(keep_writing, rigs[bus]);
+	}
+	MUST(klogctl(SET_CONSOLE_LEVEL, NULL, 7));
+	for (enum bus bus = GPIO_4BIT; bus <= PCF8574; bus++)
+		lcd_put(rigs[bus], "\fpending\nframe");
+	MUST(reboot(ending->command));
+}
+
+REGISTER_TESTS()
+{
+	for (size_t i = 0; i < ARRAY_SIZE(endings); i++)
+		test_add(end_guest, &endings[i], "shutdown/%s", endings[i].name);
+}

@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Random streams and random faults, with the glass checked against a read after each. */
+#include "stress.h"
+
+#define REFRESH_MS	600
+#define REFRESH_NS	(REFRESH_MS * 1000000LL)
+#define SHORT_RUN	60
+
+enum { STRAY, LOST, POWER, UNPLUG, FAULT_KINDS };
+
+static unsigned long setting(const char *name, unsigned long otherwise)
+{
+	const char *value = getenv(name);
+
+	return value && *value ? strtoul(value, NULL, 10) : otherwise;
+}
+
+/* A raw read has a look-alike for a drawn glyph, so those cells are left to the twin. */
+static bool glass_matches_read(struct rig *rig, const struct glass *glass)
+{
+	unsigned char text[4 * 21];
+
+	CHECK_EQ(pread(rig->fd, text, sizeof(text), 0), (rig->spec.columns + 1) * rig->spec.rows);
+	for (int row = 0; row < glass->rows; row++) {
+		for (int column = 0; column < glass->columns; column++) {
+			int shown = glass->cells[row][column];
+			int read = text[row * (glass->columns + 1) + column];
+
+			if (shown != read && shown != DARK && !(shown < 16 && read >= 16))
+				return false;
+		}
+	}
+	return true;
+}
+
+static void write_both(struct rig *rig, struct rig *twin, size_t most)
+{
+	size_t length = 1 + random_below(most);
+	char bytes[64];
+
+	random_stream(bytes, length);
+	CHECK_EQ(write(rig->fd, bytes, length), length);
+	CHECK_EQ(write(twin->fd, bytes, length), length);
+}
+
+/* Returns once the fault has happened and the frame that it hit has been sent. */
+static void inject(struct rig *rig, struct rig *twin, int kind)
+{
+	if (kind == STRAY || kind == LOST)
+		sim_do(rig, "%s-pulse %u", kind == STRAY ? "stray" : "lose", random_below(40));
+	write_both(rig, twin, 64);
+	usleep(random_below(3000));
+
+	if (kind == POWER)
+		sim_do(rig, "power-cycle");
+	if (kind == UNPLUG) {
+		sim_do(rig, "plug 0");
+		write_both(rig, twin, 16);
+		sleep_ms(random_below(300));
+		sim_do(rig, "plug 1");
+	}
+	fsync(rig->fd);
+	MUST(fsync(twin->fd));
+}
+
+/* Returns whether it took a repair. */
+static bool wait_until_right(struct rig *rig, const struct glass *good, const char *fault)
+{
+	int64_t deadline = now_ns() + REFRESH_NS;
+	bool harmful = false;
+	struct glass glass;
+
+	for (;;) {
+		int64_t looked_at = now_ns();
+		bool armed, right;
+
+		sim_look(rig, &glass);
+		armed = glass_value(&glass, "fault-armed");
+		right = glass_is_restored(&glass, good) && glass_matches_read(rig, &glass);
+		if (right && !armed)
+			return harmful;
+		harmful |= !right;
+
+		/* A pulse that the frame did not reach hits a repair, and the clock starts then. */
+		deadline = MAX(deadline,
+			       (armed ? looked_at : glass_value(&glass, "fault-at")) + REFRESH_NS);
+		if (looked_at > deadline) {
+			check_restored(&glass, good, fault);
+			FAIL("after %s a read gives:\n%s", fault, lcd_read(rig));
+		}
+		usleep(MAX(MIN(deadline - now_ns(), REFRESH_NS / 3) / 1000, 1));
+	}
+}
+
+static void test_soak(const void *row)
+{
+	const struct setup *setup = row;
+	unsigned long faults = howmany(setting("FAULTS", SHORT_RUN), ALL_SETUPS);
+	unsigned long seed = setting("SEED", 1), harmful = 0;
+	struct rig *rig = RIG(.bus = setup->bus, .node = setup->node, .columns = 12, .rows = 4);
+	/* The same bytes with no faults: what the dots, the cursor and the modes should be. */
+	struct rig *twin = RIG(.bus = setup->bus == GPIO_8BIT ? GPIO_8BIT : GPIO_4BIT, .node = UTF8,
+			       .columns = 12, .rows = 4);
+
+	alarm(0);
+	random_seed(seed * ALL_SETUPS + (setup - setups));
+	attribute_set(rig, "refresh_ms", text_of("%d", REFRESH_MS));
+
+	for (unsigned long fault = 0; fault < faults; fault++) {
+		int kind = random_below(setup->bus == PCF8574 ? FAULT_KINDS : UNPLUG);
+		struct glass good;
+
+		/* Text is written as UTF-8 and read back as codes. */
+		attribute_set(rig, "encoding", "utf-8");
+		attribute_set(twin, "encoding", "utf-8");
+		inject(rig, twin, kind);
+		attribute_set(rig, "encoding", "raw");
+
+		sim_look(twin, &good);
+		harmful += wait_until_right(rig, &good, text_of("fault %lu of seed %lu, kind %d,",
+								fault, seed, kind));
+		free(log_take());
+	}
+	CHECK_NO_BREACH(twin);
+	CHECK(harmful > 0);
+	printf("# soak on %s: seed %lu, %lu faults, %lu left the glass wrong until a repair\n",
+	       setup->name, seed, faults, harmful);
+}
+
+REGISTER_TESTS()
+{
+	for (const struct setup *setup = setups; setup < setups + ALL_SETUPS; setup++)
+		test_add(test_soak, setup, "soak/%s", setup->name);
+}
