@@ -27,13 +27,13 @@ static int usage(void)
  * Lets the glass catch up. Opening for writing would clear the greeting. A
  * display that is missing or does not answer still has a glass to show.
  */
-static void wait_for_driver(const char *device)
+static void wait_for_driver(const char *device, bool complain)
 {
 	int fd = open(device, O_RDONLY);
 
 	if (fd < 0)
 		return;
-	if (fsync(fd))
+	if (fsync(fd) && complain)
 		warn("%s", device);
 	close(fd);
 }
@@ -64,7 +64,7 @@ int main(int argc, char **argv)
 	if (!setlocale(LC_CTYPE, "C.UTF-8"))
 		errx(1, "the locale C.UTF-8 is missing");
 
-	wait_for_driver(device);
+	wait_for_driver(device, text);
 	problem = panel_read(&panel, state);
 	if (problem)
 		errx(1, "%s: %s", state, problem);
