@@ -224,6 +224,7 @@ static int get_line(struct device *dev, const char *name, unsigned int index,
 
 static int get_lines(struct device *dev, struct gpio_bus *gpio)
 {
+	struct gpio_descs *data;
 	unsigned int i;
 	int err = 0;
 
@@ -232,14 +233,14 @@ static int get_lines(struct device *dev, struct gpio_bus *gpio)
 		err = get_line(dev, "enable", i, &gpio->lines[i][gpio->width]);
 	err = err ?: get_line(dev, "rw", 0, &gpio->rw);
 	err = err ?: get_line(dev, "rs", 0, &gpio->rs);
-	for (i = 0; !err && i < gpio->width; i++) {
-		err = get_line(dev, "data", i, &gpio->lines[0][i]);
-		gpio->lines[1][i] = gpio->lines[0][i];
-		if (!err && !gpio->lines[0][i])
-			err = dev_err_probe(dev, -EINVAL, "data-gpios: entry %u is empty\n", i);
-	}
 	if (err)
 		return err;
+
+	data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(data))
+		return dev_err_probe(dev, PTR_ERR(data), "data-gpios: cannot get every entry\n");
+	for (i = 0; i < gpio->bus.controllers; i++)
+		memcpy(gpio->lines[i], data->desc, gpio->width * sizeof(data->desc[0]));
 
 	for (i = 0; i < gpio->bus.controllers; i++)
 		if (!enable_line(gpio, i))
@@ -287,3 +288,4 @@ struct textlcd_bus *textlcd_gpio_bus_create(struct device *dev)
 		gpio->bus.byte_ns = SLEEPING_BYTE_NS;
 	return &gpio->bus;
 }
+EXPORT_SYMBOL_IF_KUNIT(textlcd_gpio_bus_create);

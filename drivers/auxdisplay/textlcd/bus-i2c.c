@@ -296,3 +296,4 @@ struct textlcd_bus *textlcd_i2c_bus_create(struct i2c_client *client,
 		return ERR_PTR(dev_err_probe(dev, err, "the adapter cannot write single bytes\n"));
 	return &i2c->bus;
 }
+EXPORT_SYMBOL_IF_KUNIT(textlcd_i2c_bus_create);

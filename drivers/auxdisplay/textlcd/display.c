@@ -87,36 +87,37 @@ static ktime_t check_due_at(const struct textlcd_display *display)
 	return display->checked_at + taken + pause;
 }
 
-/* Fills in the view, and returns the backlight's level. */
-static u8 take_frame(struct textlcd_display *display, ktime_t now)
+/* Fills in @view, and returns the backlight's level. */
+static u8 take_frame(struct textlcd_display *display, ktime_t now, struct textlcd_view *view)
 {
 	struct textlcd_screen *screen = &display->screen;
 	ktime_t light_changes_at;
 	u8 light;
 
 	if (now < display->hold_until) {
-		display->view = display->before_clear;
+		*view = display->before_clear;
 		wake_by(display, display->hold_until);
 	} else {
-		textlcd_view_take(&display->view, screen);
+		textlcd_view_take(view, screen);
 		textlcd_backlight_watch(&display->backlight, screen);
 	}
-	display->view.modes.display &= !display->dark;
+	view->modes.display &= !display->dark;
 
 	light = textlcd_backlight_level(&display->backlight, screen, now, &light_changes_at);
 	wake_by(display, light_changes_at);
 	return display->dark ? 0 : light;
 }
 
-static int send_frame(struct textlcd_display *display, enum textlcd_trust trust)
+static int send_frame(struct textlcd_display *display, const struct textlcd_view *view,
+		      enum textlcd_trust trust)
 {
 	unsigned long bytes = display->flush.hd.bytes;
-	int err = textlcd_flush(&display->flush, &display->view, trust);
+	int err = textlcd_flush(&display->flush, view, trust);
 
 	/* One lost transfer or a slipped nibble is no reason to go offline. */
 	if (err && trust < TEXTLCD_REPAIR) {
 		display->bus_errors++;
-		err = textlcd_flush(&display->flush, &display->view, TEXTLCD_REPAIR);
+		err = textlcd_flush(&display->flush, view, TEXTLCD_REPAIR);
 	}
 	display->bus_errors += !!err;
 	display->frames += bytes != display->flush.hd.bytes;
@@ -146,6 +147,7 @@ static void update_glass(struct work_struct *work)
 {
 	struct textlcd_display *display = container_of(work, struct textlcd_display, work);
 	enum textlcd_trust trust = TEXTLCD_START;
+	struct textlcd_view view;
 	ktime_t now;
 	u8 light;
 	int err;
@@ -158,14 +160,14 @@ static void update_glass(struct work_struct *work)
 	now = ktime_get();
 	display->wake_at = KTIME_MAX;
 	slide_marquee(display, now);
-	light = take_frame(display, now);
+	light = take_frame(display, now, &view);
 	if (display->started)
 		trust = now < check_due_at(display) ? TEXTLCD_TRUST : TEXTLCD_CHECK;
 	mutex_unlock(&display->lock);
 
 	if (textlcd_backlight_apply(&display->backlight, light))
 		dev_warn_ratelimited(display->dev, "cannot set the backlight's PWM\n");
-	err = send_frame(display, trust);
+	err = send_frame(display, &view, trust);
 	if (trust != TEXTLCD_TRUST || err) {
 		display->checked_at = now;
 		display->check_time = ktime_sub(ktime_get(), now);
@@ -215,6 +217,7 @@ static void release(struct kref *kref)
 {
 	struct textlcd_display *display = container_of(kref, struct textlcd_display, kref);
 
+	kfree(display->screen.overhang);
 	mutex_destroy(&display->lock);
 	kfree(display);
 }

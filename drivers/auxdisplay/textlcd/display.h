@@ -40,7 +40,6 @@ struct textlcd_contrast;
  * @offline: the last flush failed
  * @timer: starts the worker
  * @work: the worker, which owns the rest
- * @view: what it is sending
  * @flush: what it has sent
  * @started: the controller has been reset since it last had power or answered
  * @checked_at: when the last start, check or repair began
@@ -74,7 +73,6 @@ struct textlcd_display {
 
 	struct hrtimer timer;
 	struct work_struct work;
-	struct textlcd_view view;
 	struct textlcd_flush flush;
 	bool started;
 	ktime_t checked_at;

@@ -10,12 +10,17 @@
  * @count: how many there are
  * @room: how many the free slots can take
  * @cells: the addresses whose DDRAM entry is, for now, an index into @rows
+ * @seen: characters already looked up, by their low bits, and an address that has each
  */
 struct drawn_glyphs {
 	u8 rows[TEXTLCD_SLOTS][TEXTLCD_TALL_ROWS];
 	unsigned int count;
 	unsigned int room;
 	DECLARE_BITMAP(cells, TEXTLCD_ADDRESSES);
+	struct {
+		u32 ch;
+		u8 address;
+	} seen[32];
 };
 
 static unsigned int glyph_height(const struct textlcd_frame *frame)
@@ -59,24 +64,39 @@ static int draw(struct drawn_glyphs *drawn, u32 ch)
 	return drawn->count++;
 }
 
-static u8 choose_code(struct drawn_glyphs *drawn, enum textlcd_rom rom, u32 cell,
+static u8 choose_code(struct drawn_glyphs *drawn, enum textlcd_rom rom, u32 ch,
 		      unsigned int address)
 {
-	int code;
+	int code = textlcd_rom_code(rom, ch);
 
-	if (cell & TEXTLCD_CELL_CODE)
-		return cell;
-
-	code = textlcd_rom_code(rom, cell);
 	if (code >= 0)
 		return code;
 
-	code = draw(drawn, cell);
+	code = draw(drawn, ch);
 	if (code < 0)
-		return textlcd_lookalike_code(rom, cell);
+		return textlcd_lookalike_code(rom, ch);
 
 	__set_bit(address, drawn->cells);
 	return code;
+}
+
+/* Beyond ASCII a look-up takes thousands of instructions, and text repeats its letters. */
+static void render_cell(struct textlcd_frame *frame, struct drawn_glyphs *drawn,
+			enum textlcd_rom rom, u32 cell, unsigned int address)
+{
+	typeof(drawn->seen[0]) *seen = &drawn->seen[cell % ARRAY_SIZE(drawn->seen)];
+
+	if (cell & TEXTLCD_CELL_CODE) {
+		frame->ddram[address] = cell;
+	} else if (cell == seen->ch) {
+		frame->ddram[address] = frame->ddram[seen->address];
+		__assign_bit(address, drawn->cells, test_bit(seen->address, drawn->cells));
+	} else {
+		frame->ddram[address] = choose_code(drawn, rom, cell, address);
+		seen->ch = cell;
+		seen->address = address;
+	}
+	__set_bit(address, frame->shown);
 }
 
 /* How well a slot suits a glyph. */
@@ -149,8 +169,7 @@ static void render_row(struct textlcd_frame *frame, const struct textlcd_view *v
 			continue;
 
 		address = textlcd_cell_address(geometry, two_lines, row, column, view->shift);
-		frame->ddram[address] = choose_code(drawn, view->rom, view->cells[index], address);
-		__set_bit(address, frame->shown);
+		render_cell(frame, drawn, view->rom, view->cells[index], address);
 		if (index == view->cursor) {
 			frame->cursor = address;
 			frame->modes.cursor = view->modes.cursor;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/jhash.h>
 #include <linux/minmax.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "compat.h"
@@ -16,9 +17,14 @@ static int row_start(const struct textlcd_screen *screen)
 	return screen->right_to_left ? screen->geometry.columns - 1 : 0;
 }
 
+static size_t overhang_cells(const struct textlcd_screen *screen)
+{
+	return screen->overhang ? screen->geometry.rows * TEXTLCD_MARQUEE_CELLS : 0;
+}
+
 static void blank_overhang(struct textlcd_screen *screen)
 {
-	memset32((u32 *)screen->overhang, TEXTLCD_BLANK, sizeof(screen->overhang) / sizeof(u32));
+	memset32((u32 *)screen->overhang, TEXTLCD_BLANK, overhang_cells(screen));
 }
 
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry)
@@ -27,7 +33,6 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geo
 	screen->geometry = *geometry;
 	screen->light.level = 100;
 	screen->light.on = true;
-	blank_overhang(screen);
 	textlcd_screen_reset(screen);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_screen_init);
@@ -80,7 +85,7 @@ bool textlcd_screen_is_blank(const struct textlcd_screen *screen)
 u32 textlcd_screen_hash(const struct textlcd_screen *screen)
 {
 	return jhash(screen->cells, sizeof(screen->cells),
-		     jhash(screen->overhang, sizeof(screen->overhang), 0));
+		     jhash2((u32 *)screen->overhang, overhang_cells(screen), 0));
 }
 
 void textlcd_screen_move(struct textlcd_screen *screen, int x, int y)
@@ -215,8 +220,7 @@ void textlcd_screen_erase_all(struct textlcd_screen *screen)
 		screen->before_clear(screen);
 
 	memset32((u32 *)screen->cells, TEXTLCD_BLANK, sizeof(screen->cells) / sizeof(u32));
-	if (screen->overflow == TEXTLCD_MARQUEE)
-		blank_overhang(screen);
+	blank_overhang(screen);
 	screen->last = NULL;
 }
 
@@ -260,12 +264,21 @@ void textlcd_screen_set_entry(struct textlcd_screen *screen, bool right_to_left,
 	textlcd_screen_move(screen, x, screen->cursor.y);
 }
 
-void textlcd_screen_set_overflow(struct textlcd_screen *screen, enum textlcd_overflow overflow)
+int textlcd_screen_set_overflow(struct textlcd_screen *screen, enum textlcd_overflow overflow)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
 
 	if (overflow == screen->overflow)
-		return;
+		return 0;
+
+	kfree(screen->overhang);
+	screen->overhang = NULL;
+	if (overflow == TEXTLCD_MARQUEE) {
+		screen->overhang = kcalloc(screen->geometry.rows, sizeof(*screen->overhang),
+					   GFP_KERNEL);
+		if (!screen->overhang)
+			return -ENOMEM;
+	}
 
 	screen->overflow = overflow;
 	blank_overhang(screen);
@@ -274,6 +287,7 @@ void textlcd_screen_set_overflow(struct textlcd_screen *screen, enum textlcd_ove
 	cursor->at_edge = cursor->x == textlcd_screen_width(screen);
 	if (screen->saved.below)
 		screen->saved = *cursor;
+	return 0;
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_screen_set_overflow);
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The screen in memory: what programs have asked for. No I/O, no sleeping, no locks. */
+/* The screen in memory: what programs have asked for. No I/O and no locks. */
 #ifndef TEXTLCD_SCREEN_H
 #define TEXTLCD_SCREEN_H
 
@@ -65,7 +65,7 @@ struct textlcd_light {
  * struct textlcd_screen - text, glyphs and modes
  * @geometry: the panel's shape
  * @cells: the text by DDRAM address, so that it shifts as a controller's would
- * @overhang: what a marquee's rows hold beyond the last column
+ * @overhang: what a marquee's rows hold beyond the last column; NULL in other modes
  * @marquees: how far each row has slid
  * @glyphs: CGRAM as programs have defined it
  * @program_slots: a bit for each CGRAM slot that programs have claimed
@@ -87,7 +87,7 @@ struct textlcd_light {
 struct textlcd_screen {
 	struct textlcd_geometry geometry;
 	u32 cells[TEXTLCD_MAX_CONTROLLERS][TEXTLCD_ADDRESSES];
-	u32 overhang[TEXTLCD_MAX_ROWS][TEXTLCD_MARQUEE_CELLS];
+	u32 (*overhang)[TEXTLCD_MARQUEE_CELLS];
 	struct textlcd_marquee marquees[TEXTLCD_MAX_ROWS];
 	u8 glyphs[TEXTLCD_CGRAM_BYTES];
 	u8 program_slots;
@@ -150,7 +150,8 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int left);
 void textlcd_screen_set_lines(struct textlcd_screen *screen, bool two_lines);
 void textlcd_screen_set_entry(struct textlcd_screen *screen, bool right_to_left,
 			      bool shift_on_write);
-void textlcd_screen_set_overflow(struct textlcd_screen *screen, enum textlcd_overflow overflow);
+/* Allocates for a marquee, and frees for anything else. */
+int textlcd_screen_set_overflow(struct textlcd_screen *screen, enum textlcd_overflow overflow);
 void textlcd_screen_define(struct textlcd_screen *screen, unsigned int slot, const u8 *rows,
 			   unsigned int count);
 

@@ -31,7 +31,7 @@ static const char *const overflows[] = {
 struct setting {
 	struct device_attribute attribute;
 	unsigned int (*get)(struct textlcd_display *display);
-	void (*set)(struct textlcd_display *display, unsigned int value);
+	int (*set)(struct textlcd_display *display, unsigned int value);
 	unsigned int lowest;
 	unsigned int highest;
 	const char *const *words;
@@ -67,7 +67,7 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attrib
 {
 	const struct setting *setting = container_of(attribute, struct setting, attribute);
 	struct textlcd_display *display = textlcd_frontend_display(dev);
-	int value;
+	int value, err;
 
 	if (setting->words)
 		value = __sysfs_match_string(setting->words, setting->highest + 1, buf);
@@ -78,9 +78,9 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attrib
 
 	if (!textlcd_display_lock(display))
 		return -ENODEV;
-	setting->set(display, value);
+	err = setting->set(display, value);
 	textlcd_display_commit(display);
-	return count;
+	return err ?: count;
 }
 
 #define READ_ONLY(name, ...)						\
@@ -110,9 +110,10 @@ static unsigned int get_backlight(struct textlcd_display *display)
 	return textlcd_backlight_get(&display->screen);
 }
 
-static void set_backlight(struct textlcd_display *display, unsigned int level)
+static int set_backlight(struct textlcd_display *display, unsigned int level)
 {
 	textlcd_backlight_set(&display->backlight, &display->screen, level);
+	return 0;
 }
 
 static unsigned int get_backlight_timeout_s(struct textlcd_display *display)
@@ -120,9 +121,10 @@ static unsigned int get_backlight_timeout_s(struct textlcd_display *display)
 	return display->backlight.timeout_s;
 }
 
-static void set_backlight_timeout_s(struct textlcd_display *display, unsigned int seconds)
+static int set_backlight_timeout_s(struct textlcd_display *display, unsigned int seconds)
 {
 	textlcd_backlight_set_timeout(&display->backlight, seconds);
+	return 0;
 }
 
 static unsigned int get_encoding(struct textlcd_display *display)
@@ -130,9 +132,10 @@ static unsigned int get_encoding(struct textlcd_display *display)
 	return display->screen.utf8;
 }
 
-static void set_encoding(struct textlcd_display *display, unsigned int utf8)
+static int set_encoding(struct textlcd_display *display, unsigned int utf8)
 {
 	display->screen.utf8 = utf8;
+	return 0;
 }
 
 static unsigned int get_rom(struct textlcd_display *display)
@@ -140,9 +143,10 @@ static unsigned int get_rom(struct textlcd_display *display)
 	return display->screen.rom;
 }
 
-static void set_rom(struct textlcd_display *display, unsigned int rom)
+static int set_rom(struct textlcd_display *display, unsigned int rom)
 {
 	display->screen.rom = rom;
+	return 0;
 }
 
 static unsigned int get_overflow(struct textlcd_display *display)
@@ -150,9 +154,9 @@ static unsigned int get_overflow(struct textlcd_display *display)
 	return display->screen.overflow;
 }
 
-static void set_overflow(struct textlcd_display *display, unsigned int overflow)
+static int set_overflow(struct textlcd_display *display, unsigned int overflow)
 {
-	textlcd_screen_set_overflow(&display->screen, overflow);
+	return textlcd_screen_set_overflow(&display->screen, overflow);
 }
 
 static unsigned int get_marquee_ms(struct textlcd_display *display)
@@ -160,9 +164,10 @@ static unsigned int get_marquee_ms(struct textlcd_display *display)
 	return display->marquee_ms;
 }
 
-static void set_marquee_ms(struct textlcd_display *display, unsigned int ms)
+static int set_marquee_ms(struct textlcd_display *display, unsigned int ms)
 {
 	display->marquee_ms = ms;
+	return 0;
 }
 
 static unsigned int get_refresh_ms(struct textlcd_display *display)
@@ -170,9 +175,10 @@ static unsigned int get_refresh_ms(struct textlcd_display *display)
 	return display->refresh_ms;
 }
 
-static void set_refresh_ms(struct textlcd_display *display, unsigned int ms)
+static int set_refresh_ms(struct textlcd_display *display, unsigned int ms)
 {
 	display->refresh_ms = ms;
+	return 0;
 }
 
 static unsigned int get_state(struct textlcd_display *display)

@@ -21,7 +21,7 @@ static unsigned int row_overhang(const struct textlcd_screen *screen, unsigned i
 
 static u32 row_hash(struct textlcd_screen *screen, unsigned int row, unsigned int overhang)
 {
-	u32 hash = jhash2(screen->overhang[row], overhang, 0);
+	u32 hash = overhang ? jhash2(screen->overhang[row], overhang, 0) : 0;
 	unsigned int column;
 
 	for (column = 0; column < screen->geometry.columns; column++)

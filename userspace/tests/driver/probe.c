@@ -20,7 +20,7 @@ static const struct wrong_node wrong_nodes[] = {
 	  "data-gpios must have 4 or 8" },
 	{ "no-data-pins", { .node = "/delete-property/ data-gpios;" }, "data-gpios must have" },
 	{ "hole-in-data-pins", { .node = "data-gpios = <&PANEL 4 0 0 &PANEL 6 0 &PANEL 7 0>;" },
-	  "data-gpios: entry 1 is empty" },
+	  "data-gpios: cannot get every entry" },
 	{ "no-e", { .node = "/delete-property/ enable-gpios;" }, "enable-gpios must have 1 or 2" },
 	{ "no-rs", { .node = "/delete-property/ rs-gpios;" }, "rs-gpios must have 1" },
 	{ "pin-used-twice", { .node = "rs-gpios = <&PANEL 10 0>;" }, "rs-gpios: cannot get" },

@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 
 obj-$(CONFIG_TEXTLCD_KUNIT_TEST) += textlcd-test.o
-textlcd-test-y := module.o rom-test.o glyph-test.o unicode-test.o
+textlcd-test-y := module.o rom-test.o glyph-test.o unicode-test.o screen-test.o \
+		  terminal-test.o marquee-test.o view-test.o frame-test.o flush-test.o \
+		  hd44780-test.o bus-gpio-test.o backlight-test.o contrast-test.o fixtures.o
+textlcd-test-$(if $(CONFIG_I2C),y) += bus-i2c-test.o
 
 # For the tests in userspace/tests, which bind and remove panels as they go.
 ifdef CONFIG_OF_OVERLAY

@@ -9,14 +9,6 @@
 #include "../charset.h"
 #include "../unicode.h"
 
-/* Makes table_rows_gen_params() for a table whose rows have a name. */
-#define NAMED_ROWS(table)							\
-	static void table##_name(const typeof(table[0]) *row, char *name)	\
-	{									\
-		strscpy(name, row->name, KUNIT_PARAM_DESC_SIZE);		\
-	}									\
-	KUNIT_ARRAY_PARAM(table##_rows, table, table##_name)
-
 static inline size_t wide_length(const u16 *string)
 {
 	size_t length = 0;

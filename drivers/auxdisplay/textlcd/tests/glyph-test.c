@@ -39,7 +39,7 @@ static const struct text_case promised[] = {
 	{ "blocks", L"▀▕" },
 };
 
-NAMED_ROWS(promised);
+KUNIT_ARRAY_PARAM_DESC(promised_rows, promised, name);
 
 static void expect_shown(struct kunit *test, u32 ch)
 {
@@ -76,7 +76,7 @@ static const struct text_case not_drawn[] = {
 	{ "unknown", L"漢\x01\xfffd" },
 };
 
-NAMED_ROWS(not_drawn);
+KUNIT_ARRAY_PARAM_DESC(not_drawn_rows, not_drawn, name);
 
 static void takes_no_slot(struct kunit *test)
 {
@@ -103,7 +103,7 @@ static const struct dots_case {
 	{ "upper half", L"▀", 0x1f1f1f1f00000000 },
 };
 
-NAMED_ROWS(drawings);
+KUNIT_ARRAY_PARAM_DESC(drawings_rows, drawings, name);
 
 static void has_these_dots(struct kunit *test)
 {
@@ -147,7 +147,7 @@ static const struct text_case alphabets[] = {
 	},
 };
 
-NAMED_ROWS(alphabets);
+KUNIT_ARRAY_PARAM_DESC(alphabets_rows, alphabets, name);
 
 static void letters_differ(struct kunit *test)
 {

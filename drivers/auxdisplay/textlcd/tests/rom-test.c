@@ -35,7 +35,7 @@ static const struct text_case in_rom[] = {
 	{ "cyrillic Greek and Latin", CYRILLIC, L"ΓΠΦËë", "\xa1\xa8\xaa\xa2\xb5" },
 };
 
-NAMED_ROWS(in_rom);
+KUNIT_ARRAY_PARAM_DESC(in_rom_rows, in_rom, name);
 
 static void rom_has(struct kunit *test)
 {
@@ -55,7 +55,7 @@ static const struct text_case not_in_rom[] = {
 	{ "cyrillic", CYRILLIC, L"\\{|}~°" },
 };
 
-NAMED_ROWS(not_in_rom);
+KUNIT_ARRAY_PARAM_DESC(not_in_rom_rows, not_in_rom, name);
 
 static void rom_lacks(struct kunit *test)
 {
@@ -90,7 +90,7 @@ static const struct text_case likes[] = {
 	{ "nothing near", A00, L"漢א\x80\xfffd", "????" },
 };
 
-NAMED_ROWS(likes);
+KUNIT_ARRAY_PARAM_DESC(likes_rows, likes, name);
 
 static void looks_like(struct kunit *test)
 {
@@ -119,7 +119,7 @@ static const struct code_case {
 	{ "bell", CYRILLIC, 0xed, 0x1f514 },
 };
 
-NAMED_ROWS(codes);
+KUNIT_ARRAY_PARAM_DESC(codes_rows, codes, name);
 
 static void code_reads_as(struct kunit *test)
 {

@@ -35,7 +35,7 @@ static const struct compose_case {
 	{ "a duplicate base is kept", L"\x2126\x200d", L"\x2126" },
 };
 
-NAMED_ROWS(composed);
+KUNIT_ARRAY_PARAM_DESC(composed_rows, composed, name);
 
 static void marks_compose(struct kunit *test)
 {
@@ -113,7 +113,7 @@ static const struct width_case {
 	{ "the end of Unicode", 0x10ffff, 0x110000, false },
 };
 
-NAMED_ROWS(widths);
+KUNIT_ARRAY_PARAM_DESC(widths_rows, widths, name);
 
 static void has_width(struct kunit *test)
 {

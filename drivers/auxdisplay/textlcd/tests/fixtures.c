@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/ctype.h>
+
+#include "../terminal.h"
+#include "fixtures.h"
+
+static void *allocate(struct kunit *test, size_t size)
+{
+	void *memory = kunit_kzalloc(test, size, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, memory);
+	return memory;
+}
+
+static void free_overhang(void *screen)
+{
+	textlcd_screen_set_overflow(screen, TEXTLCD_CLIP);
+}
+
+struct textlcd_screen *test_screen(struct kunit *test, u8 columns, u8 rows,
+				   enum textlcd_overflow overflow)
+{
+	struct textlcd_screen *screen = allocate(test, sizeof(*screen));
+	struct textlcd_geometry geometry = {
+		.columns = columns,
+		.rows = rows,
+		.controllers = 1,
+		.buffer_width = rows > 2 ? columns : TEXTLCD_LINE_CELLS,
+	};
+
+	textlcd_screen_init(screen, &geometry);
+	screen->utf8 = true;
+	KUNIT_ASSERT_EQ(test, textlcd_screen_set_overflow(screen, overflow), 0);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, free_overhang, screen), 0);
+	return screen;
+}
+
+void test_write(struct textlcd_screen *screen, const char *text)
+{
+	struct textlcd_terminal terminal = {};
+
+	textlcd_terminal_write(&terminal, screen, text, strlen(text));
+	textlcd_terminal_finish(&terminal, screen);
+}
+
+struct textlcd_view *test_view(struct kunit *test, struct textlcd_screen *screen)
+{
+	struct textlcd_view *view = allocate(test, sizeof(*view));
+
+	textlcd_view_take(view, screen);
+	return view;
+}
+
+const char *test_rows(struct kunit *test, struct textlcd_screen *screen)
+{
+	char *text = allocate(test, TEXTLCD_VIEW_TEXT_BYTES), *end = text;
+	size_t i, length = textlcd_view_text(test_view(test, screen), true, text);
+
+	for (i = 0; i < length; i++) {
+		while (text[i] == '\n' && end > text && end[-1] == ' ')
+			end--;
+		*end++ = text[i] == '\n' ? '|' : text[i];
+	}
+	end[-1] = '\0';
+	return text;
+}
+
+static void note(struct fake_bus *fake, const struct textlcd_access *access)
+{
+	if (fake->count < FAKE_BUS_NOTES)
+		fake->notes[fake->count++] = *access;
+}
+
+static int fake_rest(struct textlcd_bus *bus)
+{
+	return 0;
+}
+
+static int fake_write(struct textlcd_bus *bus, const struct textlcd_access *run, size_t count)
+{
+	struct fake_bus *fake = container_of(bus, struct fake_bus, bus);
+
+	fake->runs += !!count;
+	while (count--)
+		note(fake, run++);
+	return fake->error;
+}
+
+/* No instruction has the value 0, so a read's note can. */
+static int fake_read(struct textlcd_bus *bus, const struct textlcd_access *access)
+{
+	struct fake_bus *fake = container_of(bus, struct fake_bus, bus);
+
+	note(fake, access);
+	if (!fake->busy_reads)
+		return 0;
+	fake->busy_reads--;
+	return 0x80;
+}
+
+static const struct textlcd_bus_ops fake_ops = {
+	.rest = fake_rest,
+	.write = fake_write,
+	.read = fake_read,
+};
+
+struct fake_bus *test_bus(struct kunit *test)
+{
+	struct fake_bus *fake = allocate(test, sizeof(*fake));
+
+	fake->bus.ops = &fake_ops;
+	fake->bus.controllers = 1;
+	return fake;
+}
+
+const char *test_bus_take(struct kunit *test, struct fake_bus *fake)
+{
+	char *text = allocate(test, 4 * fake->count + 1), *end = text;
+	const struct textlcd_access *access;
+
+	for (access = fake->notes; access < fake->notes + fake->count; access++) {
+		if (!access->data && !access->value)
+			*end++ = '?';
+		else if (access->data && isascii(access->value) && isprint(access->value))
+			*end++ = access->value;
+		else
+			end += sprintf(end, access->data ? "<%02x>" : "[%02x]", access->value);
+	}
+	fake->count = 0;
+	fake->runs = 0;
+	return text;
+}
