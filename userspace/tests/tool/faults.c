@@ -125,8 +125,8 @@ REGISTER_TESTS()
 	slow_test_add(test_dead_lines_from_other_states, PINS8, "wiring-from-each-state-8bit");
 	gpio_test_add(test_swaps, PINS, "wiring-names-each-swap-4bit");
 	slow_test_add(test_swaps, PINS8, "wiring-names-each-swap-8bit");
-	gpio_test_add(test_some_swaps, NULL, "wiring-names-a-swap-8bit");
+	tool_test_add(test_some_swaps, NULL, "wiring-names-a-swap-8bit");
 	tool_test_add(test_other_orders, NULL, "wiring-names-rotated-and-reversed");
-	gpio_test_add(test_control_lines, PINS, "wiring-blames-control-lines-4bit");
+	tool_test_add(test_control_lines, PINS, "wiring-blames-control-lines-4bit");
 	tool_test_add(test_control_lines, PINS8, "wiring-blames-control-lines-8bit");
 }

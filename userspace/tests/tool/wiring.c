@@ -167,7 +167,7 @@ REGISTER_TESTS()
 	gpio_test_add(test_pi_defaults, NULL, "wiring-has-defaults-on-a-pi");
 	gpio_test_add(test_never_reads_unasked, NULL, "wiring-never-raises-rw-unasked");
 	gpio_test_add(test_step, "--rw RW", "wiring-step");
-	gpio_test_add(test_step, READS, "wiring-step-with-reads");
+	tool_test_add(test_step, READS, "wiring-step-with-reads");
 	gpio_test_add(test_holders, NULL, "wiring-names-holders");
 	tool_test_add(test_bad_options, NULL, "wiring-refuses-bad-options");
 }
