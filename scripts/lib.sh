@@ -3,6 +3,7 @@
 # What every script shares: paths, messages and the download and build cache.
 
 set -euo pipefail
+shopt -s inherit_errexit
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 scripts=$root/scripts

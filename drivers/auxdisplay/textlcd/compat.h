@@ -3,44 +3,54 @@
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
+#include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/module.h>
 #include <linux/pwm.h>
 #include <linux/version.h>
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0)
+#define KERNEL_BEFORE(major, minor) \
+	(LINUX_VERSION_MAJOR * 100 + LINUX_VERSION_PATCHLEVEL < (major) * 100 + (minor))
+
+#if !KERNEL_BEFORE(6, 2)
 #include <kunit/visibility.h>
 #elif !defined(EXPORT_SYMBOL_IF_KUNIT)
-#define EXPORT_SYMBOL_IF_KUNIT(symbol)
+#define EXPORT_SYMBOL_IF_KUNIT(...)
 #endif
 
 /* Before 6.3 an I2C driver's probe took an ID as well. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#if KERNEL_BEFORE(6, 3)
 #define TEXTLCD_I2C_PROBE probe_new
 #else
 #define TEXTLCD_I2C_PROBE probe
 #endif
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#if !KERNEL_BEFORE(6, 4)
 #include <linux/hex.h>
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#if KERNEL_BEFORE(6, 8)
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
-#define devm_pwmchip_alloc(parent, channels, private_size) ({				\
-	struct pwm_chip *__chip = devm_kzalloc(parent, sizeof(*__chip), GFP_KERNEL);	\
-											\
-	if (__chip)									\
-		*__chip = (struct pwm_chip){ .dev = (parent), .npwm = (channels) };	\
-	__chip ?: ERR_PTR(-ENOMEM);							\
-})
+#if KERNEL_BEFORE(6, 9)
+static inline struct pwm_chip *textlcd_pwmchip_alloc(struct device *parent, unsigned int channels,
+						     size_t private_size)
+{
+	struct pwm_chip *chip = devm_kzalloc(parent, sizeof(*chip) + private_size, GFP_KERNEL);
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+	chip->dev = parent;
+	chip->npwm = channels;
+	return chip;
+}
+
+#define devm_pwmchip_alloc textlcd_pwmchip_alloc
 #define pwmchip_parent(chip) ((chip)->dev)
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#if KERNEL_BEFORE(6, 13)
 #define hrtimer_setup(timer, callback, clock, mode) ({	\
 	struct hrtimer *__timer = (timer);		\
 							\
@@ -64,7 +74,7 @@
 })
 
 /* Before 6.17 a GPIO chip could not fail to set a line. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#if KERNEL_BEFORE(6, 17)
 #define TEXTLCD_GPIO_STATUS void
 #else
 #define TEXTLCD_GPIO_STATUS int

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Each display's counters, in debugfs. */
+/* Every display's counters, in one file of debugfs. */
 #ifndef TEXTLCD_DEBUGFS_H
 #define TEXTLCD_DEBUGFS_H
 

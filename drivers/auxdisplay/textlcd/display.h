@@ -5,6 +5,7 @@
 
 #include <linux/hrtimer.h>
 #include <linux/kref.h>
+#include <linux/leds.h>
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
@@ -21,6 +22,9 @@ struct textlcd_contrast;
  * @dev: the bound device
  * @label: its name for people
  * @name: the name of its device node, for the front end to fill in
+ * @listed: its place among the displays in debugfs
+ * @led: the backlight as a LED
+ * @led_name: and its name
  * @contrast: NULL unless that is wired
  * @supply: NULL unless the node has one
  * @powered: @supply is enabled
@@ -52,6 +56,9 @@ struct textlcd_display {
 	struct device *dev;
 	const char *label;
 	char name[16];
+	struct list_head listed;
+	struct led_classdev led;
+	char led_name[32];
 	struct textlcd_contrast *contrast;
 	struct regulator *supply;
 	bool powered;

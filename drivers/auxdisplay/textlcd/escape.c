@@ -65,11 +65,12 @@ static void erase_in_row(struct textlcd_screen *screen, int how)
 static void erase_in_screen(struct textlcd_screen *screen, int how)
 {
 	const struct textlcd_cursor *cursor = &screen->cursor;
+	bool at_home = !cursor->x && !cursor->y;
 	int y;
 
 	if (how == ERASE_ALL) {
 		textlcd_screen_clear(screen);
-	} else if (how == ERASE_ALL_AND_HISTORY || (how == ERASE_AHEAD && !cursor->x && !cursor->y)) {
+	} else if (how == ERASE_ALL_AND_HISTORY || (how == ERASE_AHEAD && at_home)) {
 		/* The second is how clear(1) does it on the Linux console. */
 		textlcd_screen_erase_all(screen);
 	} else if (how < ERASE_ALL) {

@@ -77,6 +77,7 @@ static void take_row(struct textlcd_view *view, struct textlcd_screen *screen, u
 	const struct textlcd_geometry *geometry = &screen->geometry;
 	unsigned int overhang = row_overhang(screen, row);
 	unsigned int index = row * geometry->columns;
+	bool two_lines = screen->modes.two_lines;
 	unsigned int offset = screen->shift;
 	unsigned int column;
 
@@ -87,7 +88,7 @@ static void take_row(struct textlcd_view *view, struct textlcd_screen *screen, u
 	for (column = 0; column < geometry->columns; column++, index++) {
 		const u32 *cell = overhang ? textlcd_screen_cell(screen, offset + column, row) :
 					     textlcd_screen_line_cell(screen, row, offset + column);
-		bool driven = textlcd_cell_is_driven(geometry, screen->modes.two_lines, row, column);
+		bool driven = textlcd_cell_is_driven(geometry, two_lines, row, column);
 
 		view->cells[index] = driven ? *cell : TEXTLCD_BLANK;
 		if (driven && cell == cursor)

@@ -35,14 +35,14 @@ enum { DONE, CPU, IN_WRITE, BYTES, FIGURES };
 static int instruction_counter;
 
 /* Under -icount shift=0 an instruction is a nanosecond. */
-static int64_t cpu_ns(void)
+static long long cpu_ns(void)
 {
 	struct perf_event_attr event = {
 		.size = sizeof(event),
 		.type = PERF_TYPE_HARDWARE,
 		.config = PERF_COUNT_HW_INSTRUCTIONS,
 	};
-	int64_t count;
+	long long count;
 
 	if (!instruction_counter)
 		instruction_counter = MUST(syscall(SYS_perf_event_open, &event, -1, 0, -1, 0));
@@ -64,9 +64,9 @@ static char *make_frame(bool every_cell, int run)
 	return frame;
 }
 
-static void time_frame(struct rig *rig, bool mainline, const char *frame, int64_t *figures)
+static void time_frame(struct rig *rig, bool mainline, const char *frame, long long *figures)
 {
-	int64_t cpu, start, written;
+	long long cpu, start, written;
 	struct glass glass;
 
 	/* Mainline's clear sleeps to a tick, so start at every phase of one. */
@@ -91,14 +91,14 @@ static void time_frame(struct rig *rig, bool mainline, const char *frame, int64_
 
 static int compare(const void *first, const void *second)
 {
-	int64_t difference = *(const int64_t *)first - *(const int64_t *)second;
+	long long difference = *(const long long *)first - *(const long long *)second;
 
 	return (difference > 0) - (difference < 0);
 }
 
 static void measure(struct rig *rig, bool mainline, bool every_cell, double *medians)
 {
-	int64_t runs[FIGURES][RUNS], figures[FIGURES];
+	long long runs[FIGURES][RUNS], figures[FIGURES];
 
 	/* The first two fill the screen and warm up. */
 	for (int run = -2; run < RUNS; run++) {
@@ -159,7 +159,8 @@ static void print_heading(const void *title)
 {
 	printf("\n%s. Pairs are mainline / textlcd; a breach of timing fails the run.\n\n",
 	       (const char *)title);
-	puts("| Bus | Mainline, ms | textlcd, ms | Limit, ms | Times faster | CPU, µs | In write(), µs | Bus bytes |");
+	printf("| Bus | Mainline, ms | textlcd, ms | Limit, ms | Times faster ");
+	puts("| CPU, µs | In write(), µs | Bus bytes |");
 	puts("|---|---|---|---|---|---|---|---|");
 }
 
@@ -207,7 +208,7 @@ static void bench_long_writes(const void *unused)
 
 	for (size_t size = sizeof(text) / 10; size <= sizeof(text); size *= 10) {
 		long before = kernel_kib();
-		int64_t start = now_ns();
+		long long start = now_ns();
 
 		CHECK_EQ(write(rig->fd, text, size), size);
 		start = now_ns() - start;

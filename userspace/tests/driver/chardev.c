@@ -58,9 +58,9 @@ static void test_read(const void *unused)
 	char text[64] = "";
 
 	lcd_put(rig, "é°\xdf🦊\n\001x");
-	CHECK_TEXT(lcd_read(rig), "é°°🦊    \n\001x      \n");
+	CHECK_TEXT(lcd_read(rig), text_of("é°°🦊%4s\n%-8s\n", "", "\001x"));
 	attribute_set(rig, "encoding", "raw");
-	CHECK_TEXT(lcd_read(rig), "e\xdf\xdf?    \n\001x      \n");
+	CHECK_TEXT(lcd_read(rig), text_of("%-8s\n%-8s\n", "e\xdf\xdf?", "\001x"));
 
 	/* A pass in short reads sees one screen, and a seek starts another. */
 	lcd_put(rig, "\fold\nold");
@@ -68,10 +68,10 @@ static void test_read(const void *unused)
 	lcd_put(rig, "\fnew\nnew");
 	CHECK_EQ(read(rig->fd, text + 9, 50), 9);
 	CHECK_EQ(read(rig->fd, text, 50), 0);
-	CHECK_TEXT(text, "old     \nold     \n");
+	CHECK_TEXT(text, text_of("%-8s\n%-8s\n", "old", "old"));
 	MUST(lseek(rig->fd, 0, SEEK_SET));
 	CHECK_EQ(read(rig->fd, text, 50), 18);
-	CHECK_TEXT(text, "new     \nnew     \n");
+	CHECK_TEXT(text, text_of("%-8s\n%-8s\n", "new", "new"));
 }
 
 static void test_read_follows_shift(const void *unused)
@@ -79,7 +79,7 @@ static void test_read_follows_shift(const void *unused)
 	struct rig *rig = RIG(.columns = 20, .rows = 4);
 
 	lcd_show(rig, "one\ntwo\nthree\nfour\033[LL");
-	CHECK_GLASS(rig, "ne                 t|wo                 f|hree               o|our                t");
+	CHECK_GLASS(rig, text_of("%-19st|%-19sf|%-19so|%-19st", "ne", "wo", "hree", "our"));
 	CHECK_HAS(lcd_read(rig), "ne                 t\nwo                 f\nhree ");
 }
 
@@ -111,7 +111,7 @@ static void test_writev(const void *unused)
 
 REGISTER_TESTS()
 {
-	test_add(test_write_does_not_wait, NULL, "chardev/write-does-not-wait-and-lands-after-close");
+	test_add(test_write_does_not_wait, NULL, "chardev/write-returns-first-and-lands-later");
 	test_add(test_o_sync, NULL, "chardev/o-sync-waits");
 	test_add(test_openers, NULL, "chardev/openers-share-the-cursor-not-the-parser");
 	test_add(test_close_ends_sequence, NULL, "chardev/close-ends-a-sequence");

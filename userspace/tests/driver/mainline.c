@@ -66,6 +66,7 @@ static void put_mode(struct stream *stream)
 
 static void put_step(struct stream *stream)
 {
+	static const char *const homing[] = { "\f", "\033[2J", "\033[H", "\033[H" };
 	bool inside = stream->x < stream->columns, returned = stream->returned;
 	int choice = random_below(20);
 
@@ -78,8 +79,7 @@ static void put_step(struct stream *stream)
 		stream->x = 0;
 		stream->y = (stream->y + 1) % stream->rows;
 	} else if (choice == 3) {
-		fputs((const char *[]){ "\f", "\033[2J", "\033[H", "\033[H" }[random_below(4)],
-		      stream->out);
+		fputs(homing[random_below(ARRAY_SIZE(homing))], stream->out);
 		stream->x = 0;
 		stream->y = 0;
 	} else if (choice < 6 && inside) {

@@ -60,8 +60,8 @@ static void test_damage_is_found(const void *address)
 	lcd_show(rig, "café\033[LC");
 	sim_look(rig, &good);
 	sleep_ms(1);
-	sim_do(rig, "pins %x 100 %x 500 %x 70000 115 100 515 500 115 70000 84 100 484 500 84 70000 1000 0",
-	       at, at | 0x400, at);
+	sim_do(rig, "pins %x 100 %x 500 %x 70000", at, at | 0x400, at);
+	sim_do(rig, "pins 115 100 515 500 115 70000 84 100 484 500 84 70000 1000 0");
 	sim_look(rig, &now);
 	CHECK(!glass_equal(&good, &now));
 

@@ -125,11 +125,14 @@ static void test_capture(const void *row)
 	struct rig *rig;
 
 	if (access(path, R_OK))
-		skip("no captures: set CAPTURES to their directory");
+		test_skip("no captures: set CAPTURES to their directory");
 
 	/* The hosts that were recorded allow for a typical oscillator, not the slowest. */
-	rig = bare_panel((struct rig_spec){ .columns = four_rows ? 20 : 16, .rows = 2 + 2 * four_rows,
-					    .panel = "oscillator-hz = <270000>;" });
+	rig = bare_panel((struct rig_spec){
+		.columns = four_rows ? 20 : 16,
+		.rows = four_rows ? 4 : 2,
+		.panel = "oscillator-hz = <270000>;",
+	});
 	replay(rig, path);
 	sim_look(rig, &glass);
 	CHECK_EQ(glass.modes[0].display, !capture->display_off);

@@ -19,7 +19,7 @@ static const struct program programs[] = {
 	{ "tput-el", "printf abcdef; tput cub 3; tput el; tput sc; tput cud1; tput rc; printf Z",
 	  "abcZ" },
 	{ "tput-reset", "printf old; tput rs1; printf new", "new" },
-	{ "grep-colours", "echo 0123456789abcdef | grep --color=always 'f$'; echo x | grep --color=always x",
+	{ "grep-colours", "printf '0123456789abcdef\\nx\\n' | grep --color=always '[fx]$'",
 	  "0123456789abcdef|x" },
 	{ "cat-windows-file",
 	  "printf '\\xef\\xbb\\xbfcafe\\xcc\\x81 23\\xc2\\xb0\\r\\n\\xc3\\xa9\\r\\n' >/tmp/f; cat /tmp/f",
@@ -139,7 +139,7 @@ static void test_marquee(const void *rewrite)
 {
 	static const int offsets[] = { 0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 7, 7, 7, 0, 0, 0, 0, 1, 2 };
 	struct rig *rig = start_marquee();
-	int64_t start = now_ns();
+	long long start = now_ns();
 
 	for (size_t step = 0; step < ARRAY_SIZE(offsets); step++) {
 		check_offset(rig, offsets[step]);

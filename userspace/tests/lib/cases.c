@@ -47,7 +47,7 @@ static void parse_case(struct lcd_case *row, char *line)
 	row->glass = line;
 	CHECK(line);
 
-	CHECK_EQ(sscanf(size, "%dx%d", &row->spec.columns, &row->spec.rows), 2);
+	CHECK(sscanf(size, "%dx%d", &row->spec.columns, &row->spec.rows) == 2);
 	if (strcmp(rom, "-"))
 		row->spec.node = text_of("textlcd,character-rom = \"%s\";", rom);
 	row->length = unescape(row->input);

@@ -54,10 +54,10 @@ static void parse_controller(struct glass *glass, int index)
 		return;
 	for (int i = 0; i < 64; i++)
 		glass->cgram[index][i] = strtol(line, &line, 16);
-	CHECK_EQ(sscanf(find_line(glass, "modes", index), "%d %d %d %d %d %d %d %d",
-			&modes->eight_bit, &modes->two_lines, &modes->tall, &modes->display,
-			&modes->increment, &modes->shift_on_write, &modes->shift, &modes->address),
-		 8);
+	CHECK(sscanf(find_line(glass, "modes", index), "%d %d %d %d %d %d %d %d",
+		     &modes->eight_bit, &modes->two_lines, &modes->tall, &modes->display,
+		     &modes->increment, &modes->shift_on_write, &modes->shift,
+		     &modes->address) == 8);
 }
 
 void sim_look(const struct rig *rig, struct glass *glass)
@@ -99,7 +99,7 @@ static int glyph_height(const struct glass *glass)
 	return glass->modes[0].tall ? 11 : 8;
 }
 
-const uint8_t *glass_glyph(const struct glass *glass, int row, int column)
+const unsigned char *glass_glyph(const struct glass *glass, int row, int column)
 {
 	int controller = row >= 2 && glass->columns > 20;
 	int code = glass->cells[row][column];
@@ -111,7 +111,7 @@ const uint8_t *glass_glyph(const struct glass *glass, int row, int column)
 
 static void describe_cell(const struct glass *glass, int row, int column, char text[32])
 {
-	const uint8_t *dots = glass_glyph(glass, row, column);
+	const unsigned char *dots = glass_glyph(glass, row, column);
 	int code = glass->cells[row][column];
 
 	if (dots) {
@@ -194,13 +194,14 @@ bool glass_equal(const struct glass *first, const struct glass *second)
 
 	for (int row = 0; row < first->rows; row++) {
 		for (int column = 0; column < first->columns; column++) {
-			if (first->cells[row][column] >= 16 &&
-			    first->cells[row][column] == second->cells[row][column])
+			if (!glass_glyph(first, row, column)) {
+				if (first->cells[row][column] != second->cells[row][column])
+					return false;
 				continue;
+			}
 			describe_cell(first, row, column, one);
 			describe_cell(second, row, column, other);
-			if (strcmp(one, other) || (first->cells[row][column] == DARK) !=
-						  (second->cells[row][column] == DARK))
+			if (strcmp(one, other))
 				return false;
 		}
 	}

@@ -18,16 +18,17 @@
 #include <unistd.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define __printf(text, first)	__attribute__((__format__(__printf__, text, first)))
-#define __noreturn		__attribute__((__noreturn__))
+#define ATTRIBUTE(what)		__attribute__((what))
+#define __printf(text, first)	ATTRIBUTE(format(printf, text, first))
+#define __noreturn		ATTRIBUTE(noreturn)
 
 /* The block that follows runs before main(), to call test_add(). */
-#define REGISTER_TESTS() static __attribute__((__constructor__)) void register_tests(void)
+#define REGISTER_TESTS() static ATTRIBUTE(constructor) void register_tests(void)
 
 __printf(3, 4) void test_add(void (*run)(const void *row), const void *row, const char *name, ...);
 
 __noreturn __printf(3, 4) void fail_at(const char *file, int line, const char *why, ...);
-__noreturn void skip(const char *why);
+__noreturn void test_skip(const char *why);
 void check_range_at(const char *file, int line, const char *what, long long got, long long lowest,
 		    long long highest);
 void check_text_at(const char *file, int line, const char *what, const char *got,
@@ -61,7 +62,7 @@ int count_of(const char *text, const char *part);
 void module_load(const char *name, const char *parameters);
 int module_unload(const char *name);
 
-int64_t now_ns(void);
+long long now_ns(void);
 void sleep_ms(unsigned int ms);
 
 /* Runs a function in another process, which join() waits for and expects to succeed. */
@@ -69,7 +70,7 @@ pid_t spawn(void (*run)(void *argument), void *argument);
 void join(pid_t pid);
 
 /* A seeded generator, the same on every machine. */
-void random_seed(uint64_t seed);
+void random_seed(unsigned long long seed);
 unsigned int random_below(unsigned int limit);
 
 #endif

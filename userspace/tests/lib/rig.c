@@ -236,10 +236,10 @@ char *lcd_read(const struct rig *rig)
 
 long lcd_counter(const struct rig *rig, const char *name)
 {
-	char *line = strstr(read_file(text_of("/sys/kernel/debug/textlcd/%s", rig->name)), name);
+	char *line = strstr(read_file(COUNTERS), text_of("%s:", rig->name));
 
-	CHECK(line);
-	return atol(line + strlen(name));
+	CHECK(line && strstr(line, name));
+	return atol(strstr(line, name) + strlen(name));
 }
 
 char *attribute_path(const struct rig *rig, const char *name)

@@ -34,7 +34,8 @@ struct rig {
 	int fd;			/* its node, open for reading and writing */
 };
 
-#define DARK	(-1)
+#define COUNTERS	"/sys/kernel/debug/textlcd"
+#define DARK		(-1)
 
 struct glass_modes {
 	int eight_bit, two_lines, tall, display, increment, shift_on_write, shift, address;
@@ -44,7 +45,7 @@ struct glass_modes {
 struct glass {
 	int columns, rows;
 	int cells[4][80];	/* a code, or DARK */
-	uint8_t cgram[2][64];
+	unsigned char cgram[2][64];
 	struct glass_modes modes[2];
 	int cursors, cursor_row, cursor_column, underline, blink;
 	char text[4096];
@@ -85,7 +86,7 @@ long long glass_value(const struct glass *glass, const char *name);
 long long sim_value(const struct rig *rig, const char *name);
 
 /* The dots that a cell shows from CGRAM, or NULL if it holds a code of the ROM. */
-const uint8_t *glass_glyph(const struct glass *glass, int row, int column);
+const unsigned char *glass_glyph(const struct glass *glass, int row, int column);
 /* In the notation of cases.tsv. */
 char *glass_describe(const struct glass *glass);
 /* The state file down to the counters, for a failure's message. */

@@ -35,7 +35,7 @@ void test_add(void (*run)(const void *row), const void *row, const char *name, .
 	va_end(arguments);
 }
 
-void skip(const char *why)
+void test_skip(const char *why)
 {
 	printf("skip %s # %s\n", running->name, why);
 	exit(SKIPPED);
@@ -81,8 +81,10 @@ static bool log_is_clean(void)
 	int level;
 
 	while ((message = log_next(&level))) {
-		/* The second says only that the host kept QEMU waiting. */
-		clean = clean && (level > KERN_WARNING || strstr(message, "hrtimer: interrupt took"));
+		/* This says only that the host kept QEMU waiting. */
+		if (strstr(message, "hrtimer: interrupt took"))
+			continue;
+		clean = clean && level > KERN_WARNING;
 		if (!clean)
 			printf("# kernel: %s\n", message);
 	}

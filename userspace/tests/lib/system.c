@@ -10,7 +10,7 @@
 
 #include "harness.h"
 
-static uint64_t random_state;
+static unsigned long long random_state;
 
 char *text_of(const char *format, ...)
 {
@@ -84,7 +84,7 @@ int module_unload(const char *name)
 	return syscall(SYS_delete_module, name, O_NONBLOCK);
 }
 
-int64_t now_ns(void)
+long long now_ns(void)
 {
 	struct timespec now;
 
@@ -117,7 +117,7 @@ void join(pid_t pid)
 	CHECK_EQ(status, 0);
 }
 
-void random_seed(uint64_t seed)
+void random_seed(unsigned long long seed)
 {
 	random_state = seed;
 }

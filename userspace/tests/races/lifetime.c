@@ -12,7 +12,7 @@ static const enum bus buses[] = { GPIO_4BIT, GPIO_8BIT, PCF8574 };
 
 static void wait_for_display(struct rig *rig)
 {
-	while (!rig_find(rig) || access(text_of("/sys/kernel/debug/textlcd/%s", rig->name), F_OK))
+	while (!rig_find(rig) || !strstr(read_file(COUNTERS), text_of("%s:", rig->name)))
 		sleep_ms(10);
 	close(rig->fd);
 	rig->fd = MUST(rig_open_node(rig, O_RDWR));

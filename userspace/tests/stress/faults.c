@@ -22,7 +22,7 @@ static struct rig *rich_rig(const struct setup *setup, struct glass *good)
  * Returns whether there was anything to mend. It looks several times, since a
  * later repair may be under way at any one moment.
  */
-static bool check_mended_in_time(struct rig *rig, const struct glass *good, int64_t fault_at,
+static bool check_mended_in_time(struct rig *rig, const struct glass *good, long long fault_at,
 				 const char *fault)
 {
 	struct glass now;
@@ -45,7 +45,7 @@ static void test_pulses(const struct setup *setup, const char *fault)
 
 	attribute_set(rig, "refresh_ms", text_of("%d", REFRESH_MS));
 	for (int strobe = 0; strobe < 10; strobe++) {
-		int64_t fault_at;
+		long long fault_at;
 
 		lcd_show(rig, "\0337\033[Hother\033[LG70102;\033[LR\0338");
 		sim_do(rig, "%s %d", fault, strobe);
@@ -91,7 +91,7 @@ static void test_starts_clean(const void *row)
 
 		rig_driver_do(rig, "unbind");
 		sim_do(rig, "power-cycle");
-		/* Right to left, shifting and blinking in 8-bit mode; then 4-bit; then half a byte. */
+		/* Odd modes in 8-bit mode; then 4-bit mode; then half a byte. */
 		sim_do(rig, "pins 7 50000000 407 500 7 100000 40f 500 f 100000 41c 500 1c 100000");
 		if (state >= -1)
 			sim_do(rig, "pins 420 500 20 100000");

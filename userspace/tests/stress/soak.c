@@ -66,12 +66,12 @@ static void inject(struct rig *rig, struct rig *twin, int kind)
 /* Returns whether it took a repair. */
 static bool wait_until_right(struct rig *rig, const struct glass *good, const char *fault)
 {
-	int64_t deadline = now_ns() + REFRESH_NS;
+	long long deadline = now_ns() + REFRESH_NS;
 	bool harmful = false;
 	struct glass glass;
 
 	for (;;) {
-		int64_t looked_at = now_ns();
+		long long looked_at = now_ns();
 		bool armed, right;
 
 		sim_look(rig, &glass);

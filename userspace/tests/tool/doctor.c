@@ -63,8 +63,8 @@ static void test_module(const void *unused)
 	rig_apply(&(struct rig_spec){});
 	QUIETLY("rm -rf /lib/modules");
 	install_module("6.1.0-old");
-	CHECK_HAS(ONLY_PROBLEM(
-			  text_of("not built for this kernel, %s", SHELL(0, "printf $(uname -r)"))),
+	CHECK_HAS(ONLY_PROBLEM(text_of("not built for this kernel, %s",
+				       SHELL(0, "printf $(uname -r)"))),
 		  "apt install linux-headers-");
 	install_module("$(uname -r)");
 	follow_advice(ONLY_PROBLEM("installed but not loaded"));
@@ -87,8 +87,8 @@ static void test_pin_taken(const void *unused)
 
 	rig_driver_do(rig, "unbind");
 	ONLY_PROBLEM("no driver is bound to /display0");
-	holder = start("sleep 60 | textlcd wiring --step >/dev/null "
-		       "--rs RS --en VDD --d4 D0 --d5 D1 --d6 D2 --d7 D3");
+	holder = start(text_of("sleep 60 | textlcd wiring --step >/dev/null %s",
+			       "--rs RS --en VDD --d4 D0 --d5 D1 --d6 D2 --d7 D3"));
 	sleep_ms(500);
 	CHECK_ERRNO(write_file("/sys/bus/platform/drivers/textlcd/bind", "display0"), EBUSY);
 	output = ONLY_PROBLEM("in rs-gpios of /display0, is taken by \"textlcd wiring\"");

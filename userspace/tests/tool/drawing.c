@@ -80,10 +80,10 @@ static void test_big_layout(const void *unused)
 
 	lcd_show(rig, "top\nxxxxxxxxxxxxxxxxxxxx\n\nbottom");
 	QUIETLY("echo 10:07 | textlcd big --row 2");
-	CHECK_TEXT(lcd_read(rig), "top                 \n"
-				  "  ⠉█  █⠉█·█⠉█ ⠉⠉█   \n"
-				  "  ▂█▂ █▂█·█▂█   █   \n"
-				  "bottom              \n");
+	CHECK_TEXT(lcd_read(rig), "top                \x20\n"
+				  "  ⠉█  █⠉█·█⠉█ ⠉⠉█  \x20\n"
+				  "  ▂█▂ █▂█·█▂█   █  \x20\n"
+				  "bottom             \x20\n");
 	QUIETLY("textlcd big -4.5°C");
 	CHECK_HAS(lcd_read(rig), "▄▄ █▄█   █▄▄   █  ");
 }
@@ -208,7 +208,7 @@ static void test_bad_input(const void *unused)
 	struct rig *rig = rig_bind(&(struct rig_spec){});
 	char *greeting = lcd_read(rig);
 
-	CHECK(greeting[strspn(greeting, " \n")]);
+	CHECK(greeting[strspn(greeting, "\x20\n")]);
 	for (size_t i = 0; i < ARRAY_SIZE(rows); i++)
 		CHECK_HAS(SHELL(2, "%s", rows[i][0]), rows[i][1]);
 	CHECK_TEXT(lcd_read(rig), greeting);

@@ -29,9 +29,9 @@ static void test_clock(const void *unused)
 	SHELL(0, "date -s 10:07:00");
 	clock = start("lcd-clock");
 	sleep_ms(500);
-	CHECK_HAS(lcd_read(rig), "⠉█  █⠉█·█⠉█ ⠉⠉█ \n");
+	CHECK_HAS(lcd_read(rig), "⠉█  █⠉█·█⠉█ ⠉⠉█\x20\n");
 	sleep_ms(1000);
-	CHECK_HAS(lcd_read(rig), "⠉█  █⠉█ █⠉█ ⠉⠉█ \n");
+	CHECK_HAS(lcd_read(rig), "⠉█  █⠉█ █⠉█ ⠉⠉█\x20\n");
 	stop(clock);
 }
 

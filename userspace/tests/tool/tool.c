@@ -26,7 +26,7 @@ void versioned_test_add(void (*run)(const void *row), const void *row, const cha
 
 		CHECK(test);
 		*test = (struct versioned){ run, row, version };
-		if ((version > quick_versions) == !!getenv("SLOW"))
+		if (getenv("SLOW") ? version > quick_versions : version <= quick_versions)
 			test_add(run_versioned, test, "tool/gpiod%d/%s", version, name);
 	}
 }

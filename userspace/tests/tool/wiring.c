@@ -20,8 +20,7 @@ static const struct pattern_case {
 	{ "split-16x1", 16, 1, "split-line;", PINS " --size 16x1 --split-line", "1 ABCDEFGHIJKLM>",
 	  "display_height=1,split_line\n" },
 	{ "40x4", 40, 4, NULL, PINS READS " --size 40x4 --en2 E2",
-	  "1 ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijk>|2 abcdefghijklmnopqrstuvwxyzABCDEFGHIJK>|"
-	  "3 ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijk>|4 abcdefghijklmnopqrstuvwxyzABCDEFGHIJK>",
+	  "1 ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijk>|2 abcdefghijklmnopqrstuvwxyzABCDEFGHIJK>|3 ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijk>|4 abcdefghijklmnopqrstuvwxyzABCDEFGHIJK>",
 	  "pin_en2=11" },
 	{ "reads-4bit", 16, 2, NULL, PINS READS, PATTERN, "busy_flag\n" },
 	{ "reads-8bit", 16, 2, NULL, PINS8 READS, PATTERN, "busy_flag\n" },
@@ -50,12 +49,12 @@ static void test_pattern(const void *argument)
 	check_pattern(rig, row->glass);
 	CHECK_HAS(output, text_of("│%.*s│", row->columns, row->glass));
 	CHECK_HAS(output, row->overlay);
-	CHECK_EQ(sim_value(rig, "rw-rises") > 0, strstr(row->options, "--reads") != NULL);
-	CHECK_EQ(sim_value(rig, "lightings"), strstr(row->options, "--bl") != NULL);
+	CHECK_EQ(sim_value(rig, "rw-rises") > 0, !!strstr(row->options, "--reads"));
+	CHECK_EQ(sim_value(rig, "lightings"), !!strstr(row->options, "--bl"));
 	check_overlay_takes(output);
 }
 
-/* The chip's label is all that marks a Pi's header. This one has too few lines for most defaults. */
+/* Only its label marks a chip as a Pi's header. This one has too few lines for most defaults. */
 static void test_pi_defaults(const void *unused)
 {
 	rig_bind(&(struct rig_spec){
@@ -93,9 +92,8 @@ static void test_step(const void *options)
 		{ 7, "pin 14 of the display (D7)" }, { 12, "the backlight's transistor" },
 	};
 	struct rig *rig = bare_panel(16, 2, NULL);
-	FILE *keys = popen(
-		text_of("textlcd wiring " PINS " --bl BL --step %s >/tmp/steps", (char *)options),
-		"w");
+	FILE *keys = popen(text_of("textlcd wiring " PINS " --bl BL --step %s >/tmp/steps",
+				   (char *)options), "w");
 
 	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
 		bool high = steps[i].line != RW_LINE || strstr(options, "--reads");
@@ -103,9 +101,9 @@ static void test_step(const void *options)
 		int floating = steps[i].line == RW_LINE && high ? 0xff : 0x0f;
 
 		sleep_ms(500);
-		CHECK_HAS(
-			SHELL(0, "tail -n 1 /tmp/steps"),
-			text_of("is %s: measure %s,", high ? "high" : "kept low", steps[i].where));
+		CHECK_HAS(SHELL(0, "tail -n 1 /tmp/steps"),
+			  text_of("is %s: measure %s,", high ? "high" : "kept low",
+				  steps[i].where));
 		CHECK_EQ(sim_value(rig, "pins"), floating | high << steps[i].line);
 		fputs("\n", keys);
 		fflush(keys);

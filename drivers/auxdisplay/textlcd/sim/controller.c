@@ -120,7 +120,8 @@ static u32 instruct(struct sim_panel *panel, struct sim_controller *controller, 
 	case 6:
 		set_function(panel, controller, byte & 0x3c, now);
 		if (controller->age < ARRAY_SIZE(young_function_ns))
-			return max(young_function_ns[controller->age], panel->durations.instruction);
+			return max(young_function_ns[controller->age],
+				   panel->durations.instruction);
 		break;
 	case 7:
 	case 8:

@@ -267,7 +267,8 @@ static int add_parent(struct sim_backpack *backpack)
 	struct device *dev = backpack->panel->dev;
 	struct platform_device *parent;
 
-	parent = platform_device_register_data(dev, "textlcd-sim-i2c", PLATFORM_DEVID_AUTO, NULL, 0);
+	parent = platform_device_register_data(dev, "textlcd-sim-i2c", PLATFORM_DEVID_AUTO,
+					       NULL, 0);
 	if (IS_ERR(parent))
 		return PTR_ERR(parent);
 	backpack->adapter.dev.parent = &parent->dev;

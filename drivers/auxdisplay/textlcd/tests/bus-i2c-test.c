@@ -57,7 +57,10 @@ static void sends_port_values(struct kunit *test)
 		{ .value = 'B', .data = true, .gap_ns = 61116 },
 	};
 	const struct wire *row = test->param_value;
-	const struct property_entry clock[] = { PROPERTY_ENTRY_U32("clock-frequency", row->hz), {} };
+	const struct property_entry clock[] = {
+		PROPERTY_ENTRY_U32("clock-frequency", row->hz),
+		{ }
+	};
 	struct fake_adapter *fake = kunit_kzalloc(test, sizeof(*fake), GFP_KERNEL);
 	struct device *dev = kunit_device_register(test, "textlcd-i2c-test");
 	struct i2c_client *client;

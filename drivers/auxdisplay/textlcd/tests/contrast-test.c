@@ -5,7 +5,9 @@
 
 static void follows_the_curve(struct kunit *test)
 {
-	static const struct textlcd_curve_point curve[] = { { -10, 4600 }, { 25, 4400 }, { 50, 4020 } };
+	static const struct textlcd_curve_point curve[] = {
+		{ -10, 4600 }, { 25, 4400 }, { 50, 4020 },
+	};
 	static const int expected[][2] = {
 		{ INT_MIN, 4600 }, { -10000, 4600 }, { 7500, 4500 }, { 25000, 4400 },
 		{ 37500, 4210 }, { 50000, 4020 }, { INT_MAX, 4020 },

@@ -4,7 +4,6 @@
 #include "fixtures.h"
 
 #define FULL_ROW	"abcdefghijklmnopqrst\n"
-#define FULL		FULL_ROW FULL_ROW FULL_ROW FULL_ROW
 
 struct change {
 	const char *name;
@@ -20,7 +19,7 @@ static const struct change changes[] = {
 	{ "address order, through the counter's wrap", "x",
 	  "\e[2Hd\e[3;20Hc\e[3Hb\e[1;20Ha", "[93]ab[a7]cd" },
 	{ "a little text is blanked", "ab", "\f", "[80]  " },
-	{ "a lot is cleared", FULL, "\f", "[01]" },
+	{ "a lot is cleared", FULL_ROW FULL_ROW FULL_ROW, "\f", "[01]" },
 	{ "but never before text", FULL_ROW FULL_ROW, "\fa",
 	  "[81]                   [c0]                    " },
 	{ "new text before the last of the old goes", "a", "\f\nb", "[c0]b[80] " },
@@ -46,7 +45,8 @@ static const char *flush(struct kunit *test, struct bench *bench, const char *in
 			 enum textlcd_trust trust)
 {
 	test_write(bench->screen, input);
-	KUNIT_EXPECT_EQ(test, textlcd_flush(&bench->flush, test_view(test, bench->screen), trust), 0);
+	KUNIT_EXPECT_EQ(test, textlcd_flush(&bench->flush, test_view(test, bench->screen), trust),
+			0);
 	return test_bus_take(test, bench->fake);
 }
 

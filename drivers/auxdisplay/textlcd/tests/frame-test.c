@@ -13,7 +13,7 @@ static const struct allotment allotments[] = {
 	{ "ROM first", "", "aä", "a\xe1" },
 	{ "one slot for one shape", "", "éГéΓ", "0101" },
 	{ "reading order when short", "", "àáâèéêìíòà", "01234567o0" },
-	{ "a newcomer in front takes the last one's", "\e[Cáâèéêìíò", "\e[Hà", "70123456o" },
+	{ "a newcomer in front wins", "\e[Cáâèéêìíò", "\e[Hà", "70123456o" },
 	{ "glyphs stay in their slots", "àáâ", "\fâà", "20" },
 	{ "an empty slot before a used one", "àá", "\fè", "2" },
 	{ "a defined slot is left alone", "", "\e[LG01f;\e[LG21f;àá", "13" },

@@ -34,7 +34,7 @@ static void slides_long_rows_only(struct kunit *test)
 	struct textlcd_screen *screen = test_screen(test, 4, 2, TEXTLCD_MARQUEE);
 	unsigned int step;
 
-	test_write(screen, "fits    \n");
+	test_write(screen, "fits    \e[2H");
 	KUNIT_EXPECT_FALSE(test, textlcd_view_is_sliding(screen));
 	test_write(screen, "too long");
 	KUNIT_EXPECT_TRUE(test, textlcd_view_is_sliding(screen));
