@@ -2,7 +2,7 @@
 /* Building a rig, and talking to its driver. */
 #include <fcntl.h>
 #include <glob.h>
-#include <sys/stat.h>
+#include <spawn.h>
 
 #include "rig.h"
 
@@ -103,10 +103,12 @@ static void remove_rigs(void)
 
 struct rig *rig_apply(const struct rig_spec *spec)
 {
+	static char *const dtc[] = { "dtc", "-qo/tmp/rig.dtbo", "/tmp/rig.dts", NULL };
 	struct rig *rig = &rigs[rig_count];
 	static char blob[16384];
 	ssize_t length;
 	FILE *dts;
+	pid_t pid;
 	int fd;
 
 	CHECK(rig_count < (int)ARRAY_SIZE(rigs));
@@ -118,10 +120,12 @@ struct rig *rig_apply(const struct rig_spec *spec)
 	rig->spec.columns = spec->columns ?: 16;
 	rig->spec.rows = spec->rows ?: 2;
 
-	dts = popen("exec dtc -q -I dts -O dtb -o /tmp/rig.dtbo", "w");
+	dts = fopen("/tmp/rig.dts", "w");
 	CHECK(dts);
 	print_overlay(dts, rig);
-	CHECK_EQ(pclose(dts), 0);
+	MUST(fclose(dts));
+	CHECK_EQ(posix_spawn(&pid, "/usr/bin/dtc", NULL, NULL, dtc, environ), 0);
+	join(pid);
 
 	fd = MUST(open("/tmp/rig.dtbo", O_RDONLY));
 	length = MUST(read(fd, blob, sizeof(blob)));

@@ -27,7 +27,7 @@ static void keep_writing(void *argument)
 	const struct rig *rig = argument;
 
 	while (write(rig->fd, "\033[Hpending", 10) > 0)
-		usleep(100);
+		usleep(5000);
 }
 
 static void end_guest(const void *row)
