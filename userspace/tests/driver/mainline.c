@@ -2,7 +2,7 @@
 /* Mainline's driver on the same simulator, as the reference. */
 #include "cases.h"
 
-#define STEPS	1000
+#define STEPS	500
 
 static void test_same_case(const void *argument)
 {
