@@ -6,7 +6,6 @@
 #include <linux/property.h>
 
 #include "bus.h"
-#include "compat.h"
 
 /* The strictest figure among the supported modules, at any supply voltage. */
 #define E_CYCLE_NS	1400
@@ -288,4 +287,3 @@ struct textlcd_bus *textlcd_gpio_bus_create(struct device *dev)
 		gpio->bus.byte_ns = SLEEPING_BYTE_NS;
 	return &gpio->bus;
 }
-EXPORT_SYMBOL_IF_KUNIT(textlcd_gpio_bus_create);

@@ -1,31 +1,69 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The order of levels on a fake chip. The simulator judges the times between them. */
+/*
+ * The bus on a fake chip, with a clock that only its waits advance. On any real
+ * or emulated CPU, the time spent in gpiolib would hide a missing short wait.
+ */
 #include <kunit/device.h>
 #include <kunit/test.h>
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/gpio/machine.h>
+#include <linux/property.h>
 
 #include "../bus.h"
 #include "../compat.h"
 
+static ktime_t fake_now;
+
+static void fake_wait_until(ktime_t deadline)
+{
+	fake_now = max(fake_now, deadline);
+}
+
+#undef ndelay
+#define ndelay(ns)		(fake_now += (ns))
+#define ktime_get()		fake_now
+#define textlcd_bus_wait_until	fake_wait_until
+#define textlcd_gpio_bus_create	create_bus
+struct textlcd_bus *create_bus(struct device *dev);
+#include "../bus-gpio.c"
+
 #define NAME	"textlcd-gpio-test"
-#define RS	8
-#define E	9
+
+enum { RS = 8, E, RW, LINES };
 
 struct fake_chip {
 	struct gpio_chip chip;
+	struct kunit *test;
 	unsigned long levels;
+	ktime_t selected_at, rose_at, fell_at;
 	char strobes[64];
 };
 
+/* The limits are written out again, so that a slip in the driver's does not pass. */
 static int fake_output(struct gpio_chip *chip, unsigned int line, int level)
 {
 	struct fake_chip *fake = container_of(chip, struct fake_chip, chip);
 	size_t length = strlen(fake->strobes);
 
-	if (line == E && !level && fake->levels & BIT(E))
+	if (test_bit(line, &fake->levels) == level)
+		return 0;
+
+	if (line != E) {
+		KUNIT_EXPECT_GE(fake->test, fake_now - fake->fell_at, 20);
+		if (line >= RS)
+			fake->selected_at = fake_now;
+	} else if (level) {
+		KUNIT_EXPECT_GE(fake->test, fake_now - fake->selected_at, 100);
+		KUNIT_EXPECT_GE(fake->test, fake_now - fake->rose_at, 1400);
+		fake->rose_at = fake_now;
+	} else {
+		KUNIT_EXPECT_GE(fake->test, fake_now - fake->rose_at, 450);
+		fake->fell_at = fake_now;
 		snprintf(fake->strobes + length, sizeof(fake->strobes) - length, "%03lx ",
 			 fake->levels & ~BIT(E));
+	}
 	__assign_bit(line, &fake->levels, level);
 	return 0;
 }
@@ -35,49 +73,86 @@ static TEXTLCD_GPIO_STATUS fake_set(struct gpio_chip *chip, unsigned int line, i
 	return (TEXTLCD_GPIO_STATUS)fake_output(chip, line, level);
 }
 
+static int fake_input(struct gpio_chip *chip, unsigned int line)
+{
+	return fake_output(chip, line, 0);
+}
+
+/* D7 and D4 are high. */
+static int fake_get(struct gpio_chip *chip, unsigned int line)
+{
+	struct fake_chip *fake = container_of(chip, struct fake_chip, chip);
+
+	KUNIT_EXPECT_TRUE(fake->test, test_bit(E, &fake->levels));
+	KUNIT_EXPECT_GE(fake->test, fake_now - fake->rose_at, 360);
+	return line == 7 || line == 4;
+}
+
 KUNIT_DEFINE_ACTION_WRAPPER(remove_table, gpiod_remove_lookup_table, struct gpiod_lookup_table *);
 
-static const char *strobes_for(struct kunit *test, unsigned int width)
+static struct textlcd_bus *make_bus(struct kunit *test, struct fake_chip *fake, unsigned int width)
+{
+	struct gpiod_lookup_table *pins = kunit_kzalloc(test, struct_size(pins, table, LINES + 1),
+							GFP_KERNEL);
+	struct device *dev = kunit_device_register(test, NAME);
+	unsigned int i;
+
+	KUNIT_ASSERT_TRUE(test, pins && !IS_ERR(dev));
+	fake->test = test;
+	fake->chip = (struct gpio_chip){
+		.label = NAME,
+		.base = -1,
+		.ngpio = LINES,
+		.set = fake_set,
+		.get = fake_get,
+		.direction_output = fake_output,
+		.direction_input = fake_input,
+	};
+	KUNIT_ASSERT_EQ(test, devm_gpiochip_add_data(dev, &fake->chip, NULL), 0);
+
+	pins->dev_id = dev_name(dev);
+	pins->table[0] = GPIO_LOOKUP(NAME, RS, "rs", 0);
+	pins->table[1] = GPIO_LOOKUP(NAME, RW, "rw", 0);
+	pins->table[2] = GPIO_LOOKUP(NAME, E, "enable", 0);
+	for (i = 0; i < width; i++)
+		pins->table[3 + i] = GPIO_LOOKUP_IDX(NAME, 8 - width + i, "data", i, 0);
+	gpiod_add_lookup_table(pins);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_table, pins), 0);
+	return create_bus(dev);
+}
+
+static void expect_strobes(struct kunit *test, unsigned int width, int status, const char *strobes)
 {
 	static const struct textlcd_access run[] = {
 		{ .value = 0x38, .one_strobe = true },
 		{ .value = 0xc5 },
 		{ .value = 0x41, .data = true },
 	};
-	struct gpiod_lookup_table *pins = kunit_kzalloc(test, struct_size(pins, table, 11),
-							GFP_KERNEL);
 	struct fake_chip *fake = kunit_kzalloc(test, sizeof(*fake), GFP_KERNEL);
-	struct device *dev = kunit_device_register(test, NAME);
 	struct textlcd_bus *bus;
-	unsigned int i;
 
-	KUNIT_ASSERT_TRUE(test, pins && fake && !IS_ERR(dev));
-	fake->chip = (struct gpio_chip){ .label = NAME, .base = -1, .ngpio = E + 1,
-					 .set = fake_set, .direction_output = fake_output };
-	KUNIT_ASSERT_EQ(test, devm_gpiochip_add_data(dev, &fake->chip, NULL), 0);
-
-	pins->dev_id = dev_name(dev);
-	pins->table[0] = GPIO_LOOKUP(NAME, RS, "rs", 0);
-	pins->table[1] = GPIO_LOOKUP(NAME, E, "enable", 0);
-	for (i = 0; i < width; i++)
-		pins->table[2 + i] = GPIO_LOOKUP_IDX(NAME, 8 - width + i, "data", i, 0);
-	gpiod_add_lookup_table(pins);
-	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_table, pins), 0);
-
-	bus = textlcd_gpio_bus_create(dev);
+	KUNIT_ASSERT_NOT_NULL(test, fake);
+	bus = make_bus(test, fake, width);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, bus);
+
+	fake_now = NSEC_PER_SEC;
 	KUNIT_EXPECT_EQ(test, bus->ops->write(bus, run, ARRAY_SIZE(run)), 0);
-	return fake->strobes;
+	/* The gap is long over, as at the start of a frame. */
+	fake_now += NSEC_PER_SEC;
+	KUNIT_EXPECT_EQ(test, bus->ops->read(bus, &run[1]), status);
+	fake_now += NSEC_PER_SEC;
+	KUNIT_EXPECT_EQ(test, bus->ops->write(bus, run, 1), 0);
+	KUNIT_EXPECT_STREQ(test, fake->strobes, strobes);
 }
 
 static void four_bits_go_high_half_first(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, strobes_for(test, 4), "030 0c0 050 140 110 ");
+	expect_strobes(test, 4, 0x99, "030 0c0 050 140 110 400 400 030 ");
 }
 
 static void eight_bits_go_at_once(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, strobes_for(test, 8), "038 0c5 141 ");
+	expect_strobes(test, 8, 0x90, "038 0c5 141 400 038 ");
 }
 
 static struct kunit_case cases[] = {
