@@ -7,6 +7,7 @@
 #include "rig.h"
 
 #define RUNS		9
+#define TICK_US		4000
 #define CELLS		80
 #define I2C_BYTE_NS	90000
 #define I2C_TRANSFER_NS	200000
@@ -33,6 +34,7 @@ static const struct setup setups[] = {
 enum { DONE, CPU, IN_WRITE, BYTES, FIGURES };
 
 static int instruction_counter;
+static long long breaches;
 
 /* Under -icount shift=0 an instruction is a nanosecond. */
 static long long cpu_ns(void)
@@ -69,8 +71,6 @@ static void time_frame(struct rig *rig, bool mainline, const char *frame, long l
 	long long cpu, start, written;
 	struct glass glass;
 
-	/* Mainline's clear sleeps to a tick, so start at every phase of one. */
-	MUST(usleep(30000 + random_below(4000)));
 	sim_do(rig, "zero");
 	cpu = cpu_ns();
 	start = now_ns();
@@ -80,8 +80,8 @@ static void time_frame(struct rig *rig, bool mainline, const char *frame, long l
 		MUST(fsync(rig->fd));
 	figures[CPU] = cpu_ns() - cpu;
 
-	CHECK_NO_BREACH(rig);
 	sim_look(rig, &glass);
+	breaches += glass_value(&glass, "breaches");
 	CHECK_EQ(glass.cells[1][10], strchr(frame, '\n')[11]);
 	figures[DONE] = glass_value(&glass, "done-at") - start;
 	figures[IN_WRITE] = written - start;
@@ -102,6 +102,8 @@ static void measure(struct rig *rig, bool mainline, bool every_cell, double *med
 
 	/* The first two fill the screen and warm up. */
 	for (int run = -2; run < RUNS; run++) {
+		/* Mainline's clear sleeps to a tick, so runs start at each phase of one. */
+		MUST(usleep(10 * TICK_US - now_ns() / 1000 % TICK_US + run * TICK_US / RUNS));
 		time_frame(rig, mainline, make_frame(every_cell, run + 2), figures);
 		for (int i = 0; run >= 0 && i < FIGURES; i++)
 			runs[i][run] = figures[i];
@@ -142,7 +144,8 @@ static void race(const struct setup *setup, bool every_cell)
 	for (int i = CPU; i <= IN_WRITE; i++)
 		printf("| %.0f / %.0f (1/%.0f) ", theirs[i] / 1e3, ours[i] / 1e3,
 		       theirs[i] / ours[i]);
-	printf("| %.0f / %.0f |\n", theirs[BYTES], ours[BYTES]);
+	printf("| %.0f / %.0f | %lld |\n", theirs[BYTES], ours[BYTES], breaches);
+	CHECK_EQ(breaches, 0);
 }
 
 static void bench_every_cell(const void *setup)
@@ -157,11 +160,11 @@ static void bench_one_cell(const void *setup)
 
 static void print_heading(const void *title)
 {
-	printf("\n%s. Pairs are mainline / textlcd; a breach of timing fails the run.\n\n",
+	printf("\n%s. Pairs are mainline / textlcd.\n\n",
 	       (const char *)title);
 	printf("| Bus | Mainline, ms | textlcd, ms | Limit, ms | Times faster ");
-	puts("| CPU, µs | In write(), µs | Bus bytes |");
-	puts("|---|---|---|---|---|---|---|---|");
+	puts("| CPU, µs | In write(), µs | Bus bytes | Breaches |");
+	puts("|---|---|---|---|---|---|---|---|---|");
 }
 
 static long kernel_kib(void)

@@ -189,7 +189,7 @@ static void test_random_bytes(const void *row)
 	struct rig *rig = RIG(.bus = setup->bus, .columns = 20, .rows = 4, .node = setup->node);
 
 	random_seed(setup->bus);
-	for (int part = 0; part < 12; part++) {
+	for (int part = 0; part < 32; part++) {
 		if (part % 3)
 			for (size_t i = 0; i < sizeof(bytes); i++)
 				bytes[i] = random_below(256);
