@@ -25,8 +25,8 @@ static void fake_wait_until(ktime_t deadline)
 #define ndelay(ns)		(fake_now += (ns))
 #define ktime_get()		fake_now
 #define textlcd_bus_wait_until	fake_wait_until
-#define textlcd_gpio_bus_create	create_bus
-struct textlcd_bus *create_bus(struct device *dev);
+#define textlcd_gpio_bus_create	textlcd_test_create_bus
+struct textlcd_bus *textlcd_test_create_bus(struct device *dev);
 #include "../bus-gpio.c"
 
 #define NAME	"textlcd-gpio-test"
@@ -118,7 +118,7 @@ static struct textlcd_bus *make_bus(struct kunit *test, struct fake_chip *fake, 
 		pins->table[3 + i] = GPIO_LOOKUP_IDX(NAME, 8 - width + i, "data", i, 0);
 	gpiod_add_lookup_table(pins);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_table, pins), 0);
-	return create_bus(dev);
+	return textlcd_test_create_bus(dev);
 }
 
 static void expect_strobes(struct kunit *test, unsigned int width, int status, const char *strobes)
