@@ -170,7 +170,9 @@ static void update_glass(struct work_struct *work)
 	err = send_frame(display, &view, trust);
 	if (trust != TEXTLCD_TRUST || err) {
 		display->checked_at = now;
-		display->check_time = ktime_sub(ktime_get(), now);
+		/* A check that fails early is short, and no guide to how long the next may take. */
+		display->check_time = max(ktime_sub(ktime_get(), now),
+					  display->check_time - (display->check_time >> 3));
 	}
 
 	mutex_lock(&display->lock);

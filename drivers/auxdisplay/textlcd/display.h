@@ -47,7 +47,7 @@ struct textlcd_contrast;
  * @flush: what it has sent
  * @started: the controller has been reset since it last had power or answered
  * @checked_at: when the last start, check or repair began
- * @check_time: how long that took
+ * @check_time: the longest that those have lately taken
  * @frames: how many flushes have sent something
  * @bus_errors: how many have failed
  */

@@ -157,7 +157,7 @@ static void test_suspend(const void *bus)
 	sim_look(rig, &before);
 	sim_do(rig, "zero");
 
-	MUST(write_file("/sys/class/rtc/rtc0/wakealarm", "+2"));
+	MUST(write_file("/sys/class/rtc/rtc0/wakealarm", "+4"));
 	MUST(write_file("/sys/power/state", "freeze"));
 	MUST(fsync(rig->fd));
 	sim_look(rig, &after);

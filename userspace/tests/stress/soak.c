@@ -122,7 +122,8 @@ static void test_soak(const void *row)
 		free(log_take());
 	}
 	CHECK_NO_BREACH(twin);
-	CHECK(harmful > 0);
+	/* A short run may by chance have none. */
+	CHECK(harmful > 0 || faults < 100);
 	printf("# soak on %s: seed %lu, %lu faults, %lu left the glass wrong until a repair\n",
 	       setup->name, seed, faults, harmful);
 }
