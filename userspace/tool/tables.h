@@ -6,5 +6,6 @@
 #include "kernel/prelude.h"
 
 #include "charset.h"
+#include "utf8.h"
 
 #endif

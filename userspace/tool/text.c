@@ -230,11 +230,5 @@ int text_width(const wchar_t *line)
 
 size_t text_encode(wchar_t ch, char *bytes)
 {
-	static const unsigned char lead[] = { 0, 0, 0xc0, 0xe0, 0xf0 };
-	size_t length = 1 + (ch > 0x7f) + (ch > 0x7ff) + (ch > 0xffff);
-
-	for (size_t i = length - 1; i; i--, ch >>= 6)
-		bytes[i] = 0x80 | (ch & 0x3f);
-	bytes[0] = lead[length] | ch;
-	return length;
+	return textlcd_utf8_encode(ch, (u8 *)bytes);
 }
