@@ -11,8 +11,6 @@
 /* Long enough for a script's next write, and far shorter than the liquid crystal takes. */
 #define CLEAR_HOLD_MS		20
 #define OFFLINE_RETRY_MS	1000
-/* A controller that lost power ignores a repair that begins this soon after. */
-#define POWER_ON_MS		40
 
 /* High priority, since the worker wakes for a few microseconds after every character. */
 static struct workqueue_struct *workers;
@@ -71,7 +69,10 @@ static void slide_marquee(struct textlcd_display *display, ktime_t now)
 	wake_by(display, display->slide_at);
 }
 
-/* Early enough to have mended, within refresh_ms, a fault that the last one just missed. */
+/*
+ * Early enough to have mended, within refresh_ms, a fault that the last one just
+ * missed, or a loss of power that left the controller deaf to it.
+ */
 static ktime_t check_due_at(const struct textlcd_display *display)
 {
 	ktime_t refresh = ms_to_ktime(display->refresh_ms);
@@ -81,7 +82,7 @@ static ktime_t check_due_at(const struct textlcd_display *display)
 	if (display->offline)
 		pause = min(refresh ?: KTIME_MAX, ms_to_ktime(OFFLINE_RETRY_MS));
 	else if (refresh)
-		pause = max(refresh - 3 * taken - ms_to_ktime(POWER_ON_MS), refresh >> 2);
+		pause = max(refresh - 3 * taken - HD44780_POWER_ON_NS, refresh >> 2);
 	else
 		return KTIME_MAX;
 	return display->checked_at + taken + pause;

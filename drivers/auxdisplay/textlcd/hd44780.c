@@ -14,7 +14,6 @@
 #define AFTER_FLAG_TIME		50
 #define ADDRESS_VALID_TIME	150
 
-#define POWER_ON_NS		(40 * NSEC_PER_MSEC)
 #define FIRST_RESET_NS		(4100 * NSEC_PER_USEC)
 #define SECOND_RESET_NS		(100 * NSEC_PER_USEC)
 
@@ -181,7 +180,6 @@ int textlcd_hd44780_read_address(struct textlcd_hd44780 *hd, unsigned int contro
 	poll_busy_flag(hd, controller);
 	return read_after(hd, controller, false, to_ns(ADDRESS_VALID_TIME, hd->period_ns));
 }
-EXPORT_SYMBOL_IF_KUNIT(textlcd_hd44780_read_address);
 
 /*
  * Brings a controller in step from any state, and leaves it in @function.
@@ -198,7 +196,7 @@ void textlcd_hd44780_reset(struct textlcd_hd44780 *hd, unsigned int controller, 
 	u32 instruction_ns = to_ns(INSTRUCTION_TIME, hd->period_ns);
 	u32 longest_ns = max_t(u32, FIRST_RESET_NS, to_ns(HOME_TIME, hd->period_ns));
 	struct textlcd_access access = {
-		.gap_ns = just_powered ? POWER_ON_NS : longest_ns,
+		.gap_ns = just_powered ? HD44780_POWER_ON_NS : longest_ns,
 		.value = function | HD44780_FUNCTION_8BIT,
 		.controller = controller,
 		.one_strobe = true,

@@ -27,6 +27,9 @@
 #define HD44780_CGRAM			0x40
 #define HD44780_DDRAM			0x80
 
+/* A controller hears nothing for this long after it gets power. */
+#define HD44780_POWER_ON_NS		(40 * NSEC_PER_MSEC)
+
 /* The error when the busy flag never clears; no bus gives it. */
 #define HD44780_STUCK			(-ETIME)
 

@@ -98,7 +98,6 @@ void textlcd_screen_move(struct textlcd_screen *screen, int x, int y)
 	cursor->y = y;
 	screen->last = NULL;
 }
-EXPORT_SYMBOL_IF_KUNIT(textlcd_screen_move);
 
 static void scroll_if_below(struct textlcd_screen *screen)
 {
@@ -178,7 +177,6 @@ void textlcd_screen_newline(struct textlcd_screen *screen)
 	textlcd_screen_erase_ahead(screen);
 	next_row(screen);
 }
-EXPORT_SYMBOL_IF_KUNIT(textlcd_screen_newline);
 
 void textlcd_screen_backspace(struct textlcd_screen *screen)
 {
@@ -238,7 +236,6 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int left)
 	/* Counted round the longer line, which is a multiple of the shorter. */
 	screen->shift = (screen->shift + TEXTLCD_DDRAM_CELLS + left) % TEXTLCD_DDRAM_CELLS;
 }
-EXPORT_SYMBOL_IF_KUNIT(textlcd_screen_shift);
 
 void textlcd_screen_set_lines(struct textlcd_screen *screen, bool two_lines)
 {
