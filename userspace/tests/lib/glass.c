@@ -211,21 +211,25 @@ bool glass_equal(const struct glass *first, const struct glass *second)
 	       first->modes[0].tall == second->modes[0].tall;
 }
 
+static void look_for_breach(const char *file, int line, const struct rig *rig, struct glass *glass)
+{
+	sim_look(rig, glass);
+	if (glass_value(glass, "breaches") || glass_value(glass, "odd-addresses"))
+		fail_at(file, line, "the simulator objects:%s", strstr(glass->text, "\nbreaches"));
+}
+
 void check_no_breach_at(const char *file, int line, const struct rig *rig)
 {
 	struct glass glass;
 
-	sim_look(rig, &glass);
-	if (glass_value(&glass, "breaches") || glass_value(&glass, "odd-addresses"))
-		fail_at(file, line, "the simulator objects:%s", strstr(glass.text, "\nbreaches"));
+	look_for_breach(file, line, rig, &glass);
 }
 
 void check_glass_at(const char *file, int line, const struct rig *rig, const char *expected)
 {
 	struct glass glass;
 
-	check_no_breach_at(file, line, rig);
-	sim_look(rig, &glass);
+	look_for_breach(file, line, rig, &glass);
 	if (!glass_matches(&glass, expected))
 		fail_at(file, line, "the glass shows\n[%s]\nnot\n[%s]", glass_describe(&glass),
 			expected);
