@@ -28,7 +28,8 @@ static int apply_pwm(struct pwm_chip *chip, struct pwm_device *pwm, const struct
 	if (pwm->hwpwm == PWM_BACKLIGHT)
 		panel->backlight_duty = DIV_ROUND_CLOSEST(high, 10);
 	else
-		panel->contrast = 1000 - high;
+		panel->contrast = 1000 - DIV_ROUND_CLOSEST(high * panel->pwm_millivolts,
+							   SIM_VDD_MILLIVOLTS);
 	spin_unlock_irq(&panel->lock);
 	return 0;
 }

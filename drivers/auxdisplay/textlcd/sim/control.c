@@ -125,6 +125,7 @@ static ssize_t control_write(struct file *file, const char __user *from, size_t 
 		return PTR_ERR(command);
 
 	spin_lock_irq(&panel->lock);
+	sim_board_settle(panel, sim_now(panel));
 	err = obey(panel, command);
 	spin_unlock_irq(&panel->lock);
 	kfree(command);

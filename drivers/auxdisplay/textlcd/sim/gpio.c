@@ -14,7 +14,6 @@ static const char *const line_names[SIM_LINES] = {
 /* Line names are global, so only one panel at a time has them. */
 static struct gpio_chip *named_chip;
 
-/* Sets the lines in @mask to @levels, and turns those in @outputs and @inputs round. */
 static int update(struct gpio_chip *chip, u16 mask, u16 levels, u16 outputs, u16 inputs)
 {
 	struct sim_panel *panel = gpiochip_get_data(chip);
@@ -22,8 +21,7 @@ static int update(struct gpio_chip *chip, u16 mask, u16 levels, u16 outputs, u16
 
 	might_sleep_if(chip->can_sleep);
 	spin_lock_irqsave(&panel->lock, flags);
-	sim_drive(panel, (panel->host_levels & ~mask) | (levels & mask),
-		  (panel->host_driven | outputs) & ~inputs, sim_now(panel));
+	sim_board_write(panel, mask, levels, outputs, inputs);
 	spin_unlock_irqrestore(&panel->lock, flags);
 	return 0;
 }
@@ -56,7 +54,7 @@ static int get_lines(struct gpio_chip *chip, unsigned long *mask, unsigned long 
 
 	might_sleep_if(chip->can_sleep);
 	spin_lock_irqsave(&panel->lock, flags);
-	*levels = sim_sense(panel, sim_now(panel)) & *mask;
+	*levels = sim_board_read(panel, *mask);
 	spin_unlock_irqrestore(&panel->lock, flags);
 	return 0;
 }
@@ -119,10 +117,13 @@ int sim_add_gpio(struct sim_panel *panel)
 	chip->direction_input = make_input;
 	chip->direction_output = make_output;
 	chip->get = get_line;
-	chip->get_multiple = get_lines;
 	chip->set = set_line;
-	chip->set_multiple = set_lines;
 	chip->set_config = set_pull;
+	/* A Raspberry Pi 5 takes its lines one at a time. */
+	if (!panel->board.posts_writes) {
+		chip->get_multiple = get_lines;
+		chip->set_multiple = set_lines;
+	}
 	if (!cmpxchg(&named_chip, NULL, chip))
 		chip->names = line_names;
 	return devm_add_action_or_reset(panel->dev, release_names, chip) ?:

@@ -122,7 +122,8 @@ static u8 read_byte(struct sim_backpack *backpack, s64 now)
 	if (source != PORT)
 		return backpack->registers[source];
 
-	lines = sim_sense(backpack->panel, now) ^ (backpack->active_low ? BIT(SIM_BL) : 0);
+	lines = sim_sense(backpack->panel, SIM_DATA_LINES, now) ^
+		(backpack->active_low ? BIT(SIM_BL) : 0);
 	return lines_to_port(backpack, lines) ^
 	       (backpack->registers[IPOL] & backpack->registers[IODIR]);
 }

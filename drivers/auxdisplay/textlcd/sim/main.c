@@ -55,6 +55,10 @@ static int sim_probe(struct platform_device *pdev)
 	panel->backlight_duty = -1;
 	panel->contrast = 800;
 	panel->millicelsius = 25000;
+	panel->pwm_millivolts = SIM_VDD_MILLIVOLTS;
+	device_property_read_u32(dev, "pwm-millivolts", &panel->pwm_millivolts);
+	panel->pwm_millivolts = min_t(u32, panel->pwm_millivolts, SIM_VDD_MILLIVOLTS);
+	sim_read_board(panel);
 	sim_rewire(panel);
 	sim_set_power(panel, !panel->switched_supply, sim_now(panel));
 

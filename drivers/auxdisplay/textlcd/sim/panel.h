@@ -26,6 +26,7 @@ enum sim_line {
 };
 
 #define SIM_DATA_LINES	GENMASK(7, 0)
+#define SIM_VDD_MILLIVOLTS	5000
 
 /* A module's least times on its pins. */
 struct sim_pin_timing {
@@ -112,6 +113,22 @@ struct sim_wiring {
 	bool faulty;
 };
 
+/**
+ * struct sim_board - the host's side of the GPIO lines
+ * @posts_writes: they are behind a link that queues writes while it dozes
+ * @rise_ns: how long a rising edge takes, in either direction
+ * @crossed_at: when the last access got across the link
+ * @rising: the lines that are on their way up
+ * @risen_at: when each gets there
+ */
+struct sim_board {
+	bool posts_writes;
+	u32 rise_ns;
+	s64 crossed_at;
+	unsigned long rising;
+	s64 risen_at[SIM_LINES];
+};
+
 /* Countdowns are in strobes, and 0 when idle. */
 struct sim_faults {
 	unsigned int stray_in;
@@ -132,6 +149,7 @@ struct sim_panel {
 	bool split;
 	bool clear_keeps_address;
 	bool switched_supply;
+	u32 pwm_millivolts;
 	struct sim_pin_timing timing;
 	struct sim_durations durations;
 	struct sim_backpack *backpack;
@@ -141,6 +159,7 @@ struct sim_panel {
 	struct sim_controller controllers[2];
 	bool powered;
 	u64 stats[SIM_STATS];
+	struct sim_board board;
 	struct sim_wiring wiring;
 	struct sim_faults faults;
 
@@ -188,8 +207,14 @@ bool sim_shows_cgram(struct sim_panel *panel, const struct sim_controller *contr
 void sim_rewire(struct sim_panel *panel);
 void sim_set_power(struct sim_panel *panel, bool on, s64 now);
 void sim_drive(struct sim_panel *panel, u16 levels, u16 driven, s64 now);
-u16 sim_sense(struct sim_panel *panel, s64 now);
+u16 sim_sense(struct sim_panel *panel, u16 asked, s64 now);
 void sim_stray_pulse(struct sim_panel *panel, struct sim_controller *controller, s64 now);
+
+/* board.c */
+void sim_read_board(struct sim_panel *panel);
+void sim_board_settle(struct sim_panel *panel, s64 now);
+void sim_board_write(struct sim_panel *panel, u16 mask, u16 levels, u16 outputs, u16 inputs);
+u16 sim_board_read(struct sim_panel *panel, u16 mask);
 
 /* gpio.c, analog.c, i2c.c */
 int sim_add_gpio(struct sim_panel *panel);

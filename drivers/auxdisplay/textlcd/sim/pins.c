@@ -176,8 +176,8 @@ void sim_drive(struct sim_panel *panel, u16 levels, u16 driven, s64 now)
 	look_for_fight(panel);
 }
 
-/* Returns the levels at the host's end. */
-u16 sim_sense(struct sim_panel *panel, s64 now)
+/* Returns the levels at the host's end. Only the lines in @asked need be ready. */
+u16 sim_sense(struct sim_panel *panel, u16 asked, s64 now)
 {
 	u16 levels = panel->levels;
 	unsigned int i;
@@ -187,8 +187,9 @@ u16 sim_sense(struct sim_panel *panel, s64 now)
 
 		if (!is_answering(panel, i))
 			continue;
-		require(panel, now - controller->rose_at, panel->timing.read_delay,
-			SIM_BREACH_READ_DELAY);
+		if (asked & ~panel->host_driven)
+			require(panel, now - controller->rose_at - panel->board.rise_ns,
+				panel->timing.read_delay, SIM_BREACH_READ_DELAY);
 		levels = (levels & ~SIM_DATA_LINES) | sim_controller_output(controller);
 	}
 

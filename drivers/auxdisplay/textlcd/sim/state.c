@@ -108,6 +108,7 @@ static int state_show(struct seq_file *file, void *unused)
 	unsigned int i;
 
 	spin_lock_irq(&panel->lock);
+	sim_board_settle(panel, sim_now(panel));
 	seq_printf(file, "columns %u\nrows %u\n", panel->columns, panel->rows);
 	seq_printf(file, "backlight %d\ncontrast %u\n", backlight_level(panel), panel->contrast);
 	for (i = 0; i < panel->rows; i++)
@@ -132,6 +133,7 @@ void sim_log_glass(struct sim_panel *panel)
 	unsigned int row, column;
 
 	spin_lock_irq(&panel->lock);
+	sim_board_settle(panel, sim_now(panel));
 	for (row = 0; row < panel->rows; row++) {
 		for (column = 0; column < panel->columns; column++) {
 			int address = sim_cell_address(panel, row, column);

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Boards less kind than an ideal one: posted writes, slow edges, an expander with a cache. */
+#include "rig.h"
+
+#define POSTED		"posted-writes;"
+#define SLOW_EDGES	"rise-ns = <1000>;"
+#define BUSY_FLAG	"textlcd,busy-flag;"
+
+struct board {
+	const char *name;
+	const char *panel;
+};
+
+static const struct board boards[] = {
+	{ "posted-writes", POSTED },
+	{ "slow-edges", SLOW_EDGES },
+	{ "unkindest", POSTED SLOW_EDGES },
+};
+
+/* A frame, a repair or check, and a frame that changes a glyph. */
+static void exercise(struct rig *rig)
+{
+	lcd_show(rig, "\fHello\nworld");
+	attribute_set(rig, "refresh_ms", "200");
+	sleep_ms(400);
+	attribute_set(rig, "refresh_ms", "0");
+	lcd_show(rig, "\033[LG01f;\010");
+}
+
+static void test_board(const void *row)
+{
+	const struct board *board = row;
+
+	for (int reads = 0; reads < 2; reads++) {
+		for (enum bus bus = GPIO_4BIT; bus <= GPIO_8BIT; bus++) {
+			struct rig *rig = RIG(.bus = bus, .panel = board->panel,
+					      .node = reads ? BUSY_FLAG : NULL);
+
+			exercise(rig);
+			CHECK_GLASS(rig, "Hello|world{1f00000000000000}");
+			CHECK_EQ(lcd_counter(rig, "repairs") > 0, !reads);
+			CHECK_EQ(sim_value(rig, "ram-reads") > 0, reads);
+		}
+	}
+}
+
+/* A hazard that the driver which works there today fails on would be no fair one. */
+static void test_mainline(const void *row)
+{
+	const struct board *board = row;
+	struct rig *rig = rig_open_mainline(&(struct rig_spec){ .panel = board->panel });
+
+	lcd_put(rig, "\fHello\nworld");
+	CHECK_GLASS(rig, "Hello|world");
+}
+
+static void test_two_controllers(const void *unused)
+{
+	struct rig *rig = RIG(.columns = 40, .rows = 4, .panel = POSTED SLOW_EDGES,
+			      .node = BUSY_FLAG);
+
+	lcd_show(rig, "a\nb\nc\nd");
+	CHECK_GLASS(rig, "a|b|c|d");
+}
+
+static long long breaches_with(const char *panel, const char *node)
+{
+	struct rig *rig = rig_bind(&(struct rig_spec){ .panel = panel, .node = node });
+
+	sleep_ms(200);
+	return sim_value(rig, "breaches");
+}
+
+static void test_margin(const void *unused)
+{
+	CHECK(breaches_with(SLOW_EDGES, "textlcd,edge-ns = <0>;") > 0);
+	CHECK_EQ(breaches_with(POSTED, "textlcd,edge-ns = <0>;"), 0);
+	CHECK(breaches_with("rise-ns = <20000>;", NULL) > 0);
+	CHECK_EQ(breaches_with("rise-ns = <20000>;", "textlcd,edge-ns = <20000>;" BUSY_FLAG), 0);
+	CHECK_EQ(breaches_with("rise-ns = <100000>;", "textlcd,edge-ns = <100000>;" BUSY_FLAG), 0);
+}
+
+static struct rig *behind_mcp23s08(const char *node)
+{
+	return RIG(.bus = GPIO_PCF857X, .node = node,
+		   .i2c = "expander = \"mcp23008\"; pin-map = <0 1 2 3 4 5 6 7>;"
+			  "port { compatible = \"microchip,mcp23008\"; };");
+}
+
+static void test_expander_power_dip(const void *node)
+{
+	struct rig *rig = behind_mcp23s08(node);
+
+	lcd_show(rig, "still\nhere");
+	attribute_set(rig, "refresh_ms", "1000");
+	sim_do(rig, "power-cycle");
+	sleep_ms(2000);
+	attribute_set(rig, "refresh_ms", "0");
+	MUST(fsync(rig->fd));
+	sim_do(rig, "zero");
+	CHECK_GLASS(rig, "still|here");
+	CHECK_EQ(sim_value(rig, "backlight"), 100);
+}
+
+static void test_expander_unplugged(const void *unused)
+{
+	struct rig *rig = behind_mcp23s08(NULL);
+
+	lcd_show(rig, "kept");
+	attribute_set(rig, "refresh_ms", "1000");
+	sim_do(rig, "plug 0");
+	sleep_ms(1500);
+	CHECK_TEXT(attribute(rig, "state"), "offline");
+	CHECK_HAS(log_take(), "the GPIO controller does not answer");
+
+	sim_do(rig, "plug 1");
+	sleep_ms(2500);
+	attribute_set(rig, "refresh_ms", "0");
+	MUST(fsync(rig->fd));
+	CHECK_TEXT(attribute(rig, "state"), "ok");
+	sim_do(rig, "zero");
+	CHECK_GLASS(rig, "kept");
+	log_take();
+}
+
+REGISTER_TESTS()
+{
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
+		test_add(test_board, &boards[i], "boards/%s", boards[i].name);
+		test_add(test_mainline, &boards[i], "boards/mainline-passes-%s", boards[i].name);
+	}
+	test_add(test_two_controllers, NULL, "boards/two-controllers");
+	test_add(test_margin, NULL, "boards/edge-ns-is-the-margin");
+	test_add(test_expander_power_dip, NULL, "boards/mcp23s08-power-dip");
+	test_add(test_expander_power_dip, BUSY_FLAG, "boards/mcp23s08-power-dip-with-reads");
+	test_add(test_expander_unplugged, NULL, "boards/mcp23s08-unplugged");
+}
