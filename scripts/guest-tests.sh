@@ -40,7 +40,7 @@ write_job() {
 boot_guest() {
 	local clock=() console qemu line
 
-	[[ $1 == realtime ]] || clock=(--icount)
+	[[ $1 == realtime ]] || clock=(--icount "${ICOUNT_SHIFT:-0}")
 	# With no device links, it is left to the driver to defer its probe.
 	exec {console}< <(exec timeout --foreground "${GUEST_TIMEOUT:-1200}" "$scripts/boot" \
 		"${clock[@]}" --append "loglevel=1 fw_devlink=off kmemleak=${KMEMLEAK:-off}" \

@@ -1,22 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A 4-bit or 8-bit bus on GPIO lines. */
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/property.h>
 
 #include "bus.h"
+#include "properties.h"
 
 /* The strictest figure among the supported modules, at any supply voltage. */
 #define E_CYCLE_NS	1400
-#define E_HIGH_NS	450	/* covers data setup (195) and read delay (360) too */
+#define E_HIGH_NS	450	/* covers data setup (195) too */
+#define E_LOW_NS	450
+#define READ_DELAY_NS	360
 #define SETUP_NS	100
 #define HOLD_NS		20
+
+/* A MOSFET level shifter's 10 kOhm into 100 pF of wire. */
+#define DEFAULT_EDGE_NS	1000
+#define SLOWEST_EDGE_NS	100000
 
 /* Four transfers to the usual kind of chip that sleeps: an I2C expander at 100 kHz. */
 #define SLEEPING_BYTE_NS	(800 * NSEC_PER_USEC)
 
 #define MAX_DATA_LINES	8
+#define MAX_TIMED_LINES	(MAX_DATA_LINES + TEXTLCD_MAX_CONTROLLERS + 2)
 
 /**
  * struct gpio_bus - a bus on GPIO lines
@@ -26,10 +34,14 @@
  * @rs: register select
  * @rw: read or write; may be NULL
  * @backlight: may be NULL
+ * @witnesses: a line of each chip that may post its writes; ends with NULL
+ * @edge_ns: how long a line may take to settle
+ * @low_ns: how long E stays low between two strobes
  * @rs_level: what @rs was last set to
  * @backlight_level: what @backlight was last set to
  * @reading: R/W is high and the data lines are inputs
- * @strobed: when each controller's E last fell
+ * @fell_at: when an E last fell
+ * @strobed: for each controller, when its next gap starts
  */
 struct gpio_bus {
 	struct textlcd_bus bus;
@@ -38,9 +50,13 @@ struct gpio_bus {
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;
 	struct gpio_desc *backlight;
+	struct gpio_desc *witnesses[MAX_TIMED_LINES + 1];
+	u32 edge_ns;
+	u32 low_ns;
 	bool rs_level;
 	bool backlight_level;
 	bool reading;
+	ktime_t fell_at;
 	ktime_t strobed[TEXTLCD_MAX_CONTROLLERS];
 };
 
@@ -52,6 +68,30 @@ static struct gpio_bus *to_gpio_bus(struct textlcd_bus *bus)
 static struct gpio_desc *enable_line(struct gpio_bus *gpio, unsigned int controller)
 {
 	return gpio->lines[controller][gpio->width];
+}
+
+/*
+ * A write may wait in a queue, as on a Raspberry Pi 5 while its PCIe link dozes,
+ * and then land right behind the one before. A read returns only after it has.
+ */
+static void land_writes(struct gpio_bus *gpio)
+{
+	struct gpio_desc **witness;
+
+	for (witness = gpio->witnesses; *witness; witness++)
+		gpiod_get_raw_value(*witness);
+}
+
+/* Leaves the lines as they are for @ns, as the controller sees it. */
+static void keep_lines(struct gpio_bus *gpio, u32 ns)
+{
+	land_writes(gpio);
+	textlcd_bus_delay(ns + gpio->edge_ns);
+}
+
+static void wait_for_hold(struct gpio_bus *gpio)
+{
+	textlcd_bus_wait_until(ktime_add_ns(gpio->fell_at, HOLD_NS + gpio->edge_ns));
 }
 
 /* The data lines are released before R/W rises, and driven only after it has fallen. */
@@ -79,26 +119,30 @@ static int turn_around(struct gpio_bus *gpio, bool reading)
 static int begin(struct gpio_bus *gpio, const struct textlcd_access *access, bool reading)
 {
 	bool changed = reading != gpio->reading || access->data != gpio->rs_level;
-	u32 gap_ns = max_t(u32, access->gap_ns, E_CYCLE_NS - E_HIGH_NS);
+	ktime_t ready_at = ktime_add_ns(gpio->strobed[access->controller],
+					access->gap_ns + gpio->edge_ns);
 	int err = 0;
 
+	if (changed)
+		wait_for_hold(gpio);
 	if (reading != gpio->reading)
 		err = turn_around(gpio, reading);
 	if (access->data != gpio->rs_level)
 		gpiod_set_value_cansleep(gpio->rs, access->data);
 	gpio->rs_level = access->data;
 	if (changed)
-		ndelay(SETUP_NS);
+		keep_lines(gpio, SETUP_NS);
 
-	textlcd_bus_wait_until(ktime_add_ns(gpio->strobed[access->controller], gap_ns));
+	textlcd_bus_wait_until(max(ready_at, ktime_add_ns(gpio->fell_at, gpio->low_ns)));
 	return err;
 }
 
 static void end_strobe(struct gpio_bus *gpio, unsigned int controller)
 {
 	gpiod_set_value_cansleep(enable_line(gpio, controller), 0);
-	gpio->strobed[controller] = ktime_get();
-	ndelay(HOLD_NS);
+	land_writes(gpio);
+	gpio->fell_at = ktime_get();
+	gpio->strobed[controller] = gpio->fell_at;
 }
 
 /* Data has to be steady only as E falls, so it goes out with the rise: a transfer saved. */
@@ -109,7 +153,7 @@ static int write_strobe(struct gpio_bus *gpio, unsigned int controller, u8 bits)
 
 	err = gpiod_set_array_value_cansleep(gpio->width + 1, gpio->lines[controller], NULL,
 					     &levels);
-	ndelay(E_HIGH_NS);
+	keep_lines(gpio, E_HIGH_NS);
 	end_strobe(gpio, controller);
 	return err;
 }
@@ -120,7 +164,8 @@ static int read_strobe(struct gpio_bus *gpio, unsigned int controller)
 	int err;
 
 	gpiod_set_value_cansleep(enable_line(gpio, controller), 1);
-	ndelay(E_HIGH_NS);
+	/* The answer has a slow edge of its own. */
+	keep_lines(gpio, max_t(u32, E_HIGH_NS, READ_DELAY_NS + gpio->edge_ns));
 	err = gpiod_get_array_value_cansleep(gpio->width, gpio->lines[0], NULL, &levels);
 	end_strobe(gpio, controller);
 	return err ?: levels;
@@ -138,7 +183,7 @@ static int write_byte(struct gpio_bus *gpio, const struct textlcd_access *access
 	err = write_strobe(gpio, access->controller, access->value >> 4);
 	if (err || access->one_strobe)
 		return err;
-	ndelay(E_CYCLE_NS - E_HIGH_NS);
+	textlcd_bus_delay(gpio->low_ns);
 	return write_strobe(gpio, access->controller, access->value & 0xf);
 }
 
@@ -178,15 +223,32 @@ static int gpio_bus_write(struct textlcd_bus *bus, const struct textlcd_access *
 static int gpio_bus_read(struct textlcd_bus *bus, const struct textlcd_access *access)
 {
 	struct gpio_bus *gpio = to_gpio_bus(bus);
+	ktime_t flag_read_at;
 	int high, low;
 
 	high = begin(gpio, access, true) ?: read_strobe(gpio, access->controller);
 	if (high < 0 || bus->eight_bit)
 		return high;
 
-	ndelay(E_CYCLE_NS - E_HIGH_NS);
+	flag_read_at = gpio->fell_at;
+	textlcd_bus_delay(gpio->low_ns);
 	low = read_strobe(gpio, access->controller);
+	/* The flag came with the first half, and reading it keeps nothing busy. */
+	if (!access->data)
+		gpio->strobed[access->controller] = flag_read_at;
 	return low < 0 ? low : high << 4 | low;
+}
+
+/*
+ * An expander that has lost power is all inputs, but a driver that caches the
+ * directions, as pinctrl-mcp23s08 does, sends them again only when one changes.
+ */
+static void stir_directions(struct gpio_bus *gpio)
+{
+	struct gpio_desc *line = gpio->lines[0][0];
+
+	if (gpiod_cansleep(line) && gpiod_to_chip(line)->direction_input)
+		gpiod_direction_input(line);
 }
 
 static int gpio_bus_rest(struct textlcd_bus *bus)
@@ -198,10 +260,13 @@ static int gpio_bus_rest(struct textlcd_bus *bus)
 	update_backlight(gpio);
 	for (controller = 0; controller < bus->controllers; controller++)
 		end_strobe(gpio, controller);
+	wait_for_hold(gpio);
 	gpiod_set_value_cansleep(gpio->rs, 0);
 	gpio->rs_level = false;
 
+	stir_directions(gpio);
 	err = turn_around(gpio, false);
+	keep_lines(gpio, SETUP_NS);
 	return err ?: check_answer(gpio);
 }
 
@@ -251,6 +316,37 @@ static int get_lines(struct device *dev, struct gpio_bus *gpio)
 	return get_line(dev, "backlight", 0, &gpio->backlight);
 }
 
+/* A chip that sleeps has finished its write when the call returns. */
+static void add_witness(struct gpio_bus *gpio, struct gpio_desc *line)
+{
+	struct gpio_desc **witness = gpio->witnesses;
+
+	if (!line || gpiod_cansleep(line))
+		return;
+	while (*witness && gpiod_to_chip(*witness) != gpiod_to_chip(line))
+		witness++;
+	*witness = *witness ?: line;
+}
+
+static int set_up_timing(struct device *dev, struct gpio_bus *gpio)
+{
+	unsigned int i;
+	int err;
+
+	gpio->edge_ns = DEFAULT_EDGE_NS;
+	err = textlcd_property_u32(dev, "textlcd,edge-ns", 0, SLOWEST_EDGE_NS, &gpio->edge_ns);
+	/* The cycle has its margin from the time that E is high. */
+	gpio->low_ns = max_t(u32, E_CYCLE_NS - E_HIGH_NS, E_LOW_NS + gpio->edge_ns);
+
+	for (i = 0; i < gpio->bus.controllers; i++)
+		add_witness(gpio, enable_line(gpio, i));
+	add_witness(gpio, gpio->rs);
+	add_witness(gpio, gpio->rw);
+	for (i = 0; i < gpio->width; i++)
+		add_witness(gpio, gpio->lines[0][i]);
+	return err;
+}
+
 struct textlcd_bus *textlcd_gpio_bus_create(struct device *dev)
 {
 	int width = max(gpiod_count(dev, "data"), 0);
@@ -278,7 +374,7 @@ struct textlcd_bus *textlcd_gpio_bus_create(struct device *dev)
 	gpio->bus.eight_bit = width == MAX_DATA_LINES;
 	gpio->bus.readable = device_property_read_bool(dev, "textlcd,busy-flag");
 
-	err = get_lines(dev, gpio);
+	err = get_lines(dev, gpio) ?: set_up_timing(dev, gpio);
 	if (err)
 		return ERR_PTR(err);
 

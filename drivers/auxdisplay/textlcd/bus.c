@@ -23,3 +23,12 @@ void textlcd_bus_wait_until(ktime_t deadline)
 	if (left > 0)
 		ndelay((unsigned int)left);
 }
+
+/* The shortest waits go by no clock: that of a Raspberry Pi Zero counts microseconds. */
+void textlcd_bus_delay(u32 ns)
+{
+	if (ns < SHORTEST_SLEEP_NS)
+		ndelay(ns);
+	else
+		textlcd_bus_wait_until(ktime_add_ns(ktime_get(), ns));
+}

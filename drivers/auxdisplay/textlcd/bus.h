@@ -67,5 +67,6 @@ struct textlcd_bus *textlcd_i2c_bus_create(struct i2c_client *client,
 					   enum textlcd_expander expander);
 
 void textlcd_bus_wait_until(ktime_t deadline);
+void textlcd_bus_delay(u32 ns);
 
 #endif

@@ -20,6 +20,9 @@ struct setup {
 	const char *node;
 	/* What the bus needs for a byte, at the least. */
 	int bus_ns;
+	const char *panel;
+	int hogs;	/* programs that want all of the CPU */
+	int shift;	/* an instruction takes 2 to this many nanoseconds */
 };
 
 static const struct setup setups[] = {
@@ -31,25 +34,59 @@ static const struct setup setups[] = {
 	{ "4-bit GPIO, 270 kHz, busy flag", GPIO_4BIT, 270, "textlcd,busy-flag;", 0 },
 };
 
+static const struct setup other_machines[] = {
+	{ "4-bit GPIO, no margin", GPIO_4BIT, 190, "textlcd,edge-ns = <0>;" },
+	{ "4-bit GPIO, unkindest board", GPIO_4BIT, 190,
+	  .panel = "posted-writes; rise-ns = <1000>;" },
+	{ "4-bit GPIO, CPU kept busy", GPIO_4BIT, 190, .hogs = 2 },
+	{ "4-bit GPIO, CPU four times slower", GPIO_4BIT, 190, .shift = 2 },
+};
+
 enum { DONE, CPU, IN_WRITE, BYTES, FIGURES };
 
-static int instruction_counter;
+static int instruction_counter, hog_counters[4], hog_count, shift;
 static long long breaches;
 
-/* Under -icount shift=0 an instruction is a nanosecond. */
-static long long cpu_ns(void)
+/* Of one process, or with -1 of the whole guest. */
+static int count_instructions(pid_t pid)
 {
 	struct perf_event_attr event = {
 		.size = sizeof(event),
 		.type = PERF_TYPE_HARDWARE,
 		.config = PERF_COUNT_HW_INSTRUCTIONS,
+		/* A hog's own loop, and not the interrupts that fall in it. */
+		.exclude_kernel = pid >= 0,
 	};
+
+	return MUST(syscall(SYS_perf_event_open, &event, pid, 0, -1, 0));
+}
+
+static long long read_counter(int counter)
+{
+	long long count;
+
+	MUST(read(counter, &count, sizeof(count)));
+	return count;
+}
+
+static long long cpu_ns(void)
+{
 	long long count;
 
 	if (!instruction_counter)
-		instruction_counter = MUST(syscall(SYS_perf_event_open, &event, -1, 0, -1, 0));
-	MUST(read(instruction_counter, &count, sizeof(count)));
-	return count;
+		instruction_counter = count_instructions(-1);
+	count = read_counter(instruction_counter);
+	for (int i = 0; i < hog_count; i++)
+		count -= read_counter(hog_counters[i]);
+	return count << shift;
+}
+
+static void spin(void *unused)
+{
+	/* Or it would keep the displays open. */
+	closefrom(3);
+	for (;;)
+		;
 }
 
 static char *make_frame(bool every_cell, int run)
@@ -129,14 +166,18 @@ static void race(const struct setup *setup, bool every_cell)
 		.bus = setup->bus == PCF8574 ? GPIO_PCF857X : setup->bus,
 		.columns = 20,
 		.rows = 4,
-		.panel = text_of("oscillator-hz = <%d>;", setup->khz * 1000),
+		.panel = text_of("oscillator-hz = <%d>; %s", setup->khz * 1000, setup->panel ?: ""),
 	};
+	struct rig *mainline = rig_open_mainline(&spec), *rig;
 	double theirs[FIGURES], ours[FIGURES];
 
-	measure(rig_open_mainline(&spec), true, every_cell, theirs);
 	spec.bus = setup->bus;
 	spec.node = setup->node;
-	measure(rig_open(&spec), false, every_cell, ours);
+	rig = rig_open(&spec);
+	while (hog_count < setup->hogs)
+		hog_counters[hog_count++] = count_instructions(spawn(spin, NULL));
+	measure(mainline, true, every_cell, theirs);
+	measure(rig, false, every_cell, ours);
 
 	printf("| %s | %.2f | %.3f | %.3f | **%.*f** ", setup->name, theirs[DONE] / 1e6,
 	       ours[DONE] / 1e6, limit_ns(setup, every_cell) / 1e6, every_cell ? 2 : 0,
@@ -221,8 +262,23 @@ static void bench_long_writes(const void *unused)
 	CHECK_NO_BREACH(rig);
 }
 
+static void add_other_machines(void)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(other_machines); i++)
+		if (other_machines[i].shift == shift)
+			test_add(bench_every_cell, &other_machines[i], "machines/%s",
+				 other_machines[i].name);
+}
+
+/* A slower CPU takes a boot of its own, which adds its rows to the last table. */
 REGISTER_TESTS()
 {
+	shift = atoi(getenv("ICOUNT_SHIFT") ?: "0");
+	if (shift) {
+		add_other_machines();
+		return;
+	}
+
 	test_add(print_heading, "Every cell changes", "every-cell");
 	for (size_t i = 0; i < ARRAY_SIZE(setups); i++)
 		test_add(bench_every_cell, &setups[i], "every-cell/%s", setups[i].name);
@@ -231,4 +287,6 @@ REGISTER_TESTS()
 		test_add(bench_one_cell, &setups[i], "one-cell/%s", setups[i].name);
 	test_add(bench_memory, NULL, "memory");
 	test_add(bench_long_writes, NULL, "long-writes");
+	test_add(print_heading, "Every cell changes, on other machines", "machines/");
+	add_other_machines();
 }

@@ -17,14 +17,14 @@ static const struct board boards[] = {
 	{ "unkindest", POSTED SLOW_EDGES },
 };
 
-/* A frame, a repair or check, and a frame that changes a glyph. */
+/* A frame, a repair or check, and a frame with a glyph. */
 static void exercise(struct rig *rig)
 {
 	lcd_show(rig, "\fHello\nworld");
 	attribute_set(rig, "refresh_ms", "200");
 	sleep_ms(400);
 	attribute_set(rig, "refresh_ms", "0");
-	lcd_show(rig, "\033[LG01f;\010");
+	lcd_show(rig, "\033[LG11f;\001");
 }
 
 static void test_board(const void *row)

@@ -54,7 +54,8 @@ static void test_pulses(const struct setup *setup, const char *fault)
 		harmful += check_mended_in_time(rig, &good, fault_at,
 						text_of("%s %d", fault, strobe));
 	}
-	CHECK(harmful > 0);
+	/* Out of step, the busy flag may look stuck, and that is mended before fsync returns. */
+	CHECK(harmful > 0 || lcd_counter(rig, "bus_errors") > 0);
 }
 
 static void test_stray_pulse(const void *setup)

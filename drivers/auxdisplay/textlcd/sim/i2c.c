@@ -124,7 +124,9 @@ static u8 read_byte(struct sim_backpack *backpack, s64 now)
 
 	lines = sim_sense(backpack->panel, SIM_DATA_LINES, now) ^
 		(backpack->active_low ? BIT(SIM_BL) : 0);
-	return lines_to_port(backpack, lines) ^
+	/* A pin that leads nowhere is as its latch. */
+	return (lines_to_port(backpack, lines) |
+		(backpack->registers[OLAT] & ~lines_to_port(backpack, U16_MAX))) ^
 	       (backpack->registers[IPOL] & backpack->registers[IODIR]);
 }
 
