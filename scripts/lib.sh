@@ -9,8 +9,11 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 scripts=$root/scripts
 build=${TEXTLCD_BUILD:-$root/build}
 cache=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
+# The architecture of a guest's programs. Only the demo offers a choice.
+guest=${TEXTLCD_GUEST:-arm64}
 cross=aarch64-linux-gnu-
-export root scripts build cache cross
+[[ $guest != armhf ]] || cross=arm-linux-gnueabihf-
+export root scripts build cache guest cross
 
 # The caller's make variables are not meant for the builds started here.
 unset MAKEFLAGS MAKELEVEL MFLAGS MAKEOVERRIDES

@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 
+include $(dir $(lastword $(MAKEFILE_LIST)))compat.mk
+
 obj-$(CONFIG_TEXTLCD) += textlcd.o
 
 textlcd-y := main.o device.o properties.o sysfs.o debugfs.o display.o backlight.o contrast.o \
@@ -10,7 +12,7 @@ ifeq ($(CONFIG_TEXTLCD_CHARLCD),y)
 textlcd-y += charlcd-backend.o
 ccflags-y += -I$(srctree)/drivers/auxdisplay
 else
-textlcd-y += chardev.o messages.o terminal.o
+textlcd-y += chardev.o messages.o terminal.o sniffer.o
 endif
 
 textlcd-$(if $(CONFIG_I2C),y) += bus-i2c.o expander.o

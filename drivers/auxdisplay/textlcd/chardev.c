@@ -5,6 +5,7 @@
 #include <linux/idr.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uio.h>
@@ -107,6 +108,19 @@ static int lcd_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
+static void log_hint(struct textlcd_display *display, enum textlcd_hint hint)
+{
+	static const char *const causes[] = {
+		[TEXTLCD_HINT_UTF8] = "UTF-8, but the encoding is raw",
+		[TEXTLCD_HINT_UTF16] = "UTF-16",
+		[TEXTLCD_HINT_WINDOWS_1252] = "Windows-1252",
+	};
+
+	if (hint && !__test_and_set_bit(hint, &display->hints_logged))
+		dev_notice(display->dev, "text written to %s looks like %s; see textlcd doctor\n",
+			   display->name, causes[hint]);
+}
+
 static ssize_t write_part(struct opener *opener, struct iov_iter *from)
 {
 	size_t count = copy_from_iter(opener->input, sizeof(opener->input), from);
@@ -115,6 +129,7 @@ static ssize_t write_part(struct opener *opener, struct iov_iter *from)
 	if (!screen)
 		return -ENODEV;
 	textlcd_terminal_write(&opener->terminal, screen, opener->input, count);
+	log_hint(opener->display, screen->hint);
 	textlcd_display_commit(opener->display);
 	return !count && iov_iter_count(from) ? -EFAULT : count;
 }
@@ -192,12 +207,44 @@ static const struct file_operations lcd_fops = {
 	.llseek = default_llseek,
 };
 
-static int register_node(struct chardev *chardev, unsigned int lowest_number)
+static bool number_is_reserved(u32 number)
+{
+	struct device_node *node;
+	u32 unit;
+
+	for_each_node_with_property(node, TEXTLCD_UNIT_PROPERTY) {
+		if (of_device_is_available(node) &&
+		    !of_property_read_u32(node, TEXTLCD_UNIT_PROPERTY, &unit) && unit == number) {
+			of_node_put(node);
+			return true;
+		}
+	}
+	return false;
+}
+
+/* The node's own number, or else the first that no node asks for, bound or not. */
+static int take_number(struct textlcd_display *display, int lowest)
+{
+	int number = -ENOSPC;
+
+	if (display->unit >= lowest)
+		number = ida_alloc_range(&numbers, display->unit, display->unit, GFP_KERNEL);
+	if (number == -ENOSPC && display->unit >= 0)
+		dev_warn(display->dev, "%s: another display has %d\n", TEXTLCD_UNIT_PROPERTY,
+			 display->unit);
+
+	for (; number == -ENOSPC; lowest++)
+		if (!number_is_reserved(lowest))
+			number = ida_alloc_range(&numbers, lowest, lowest, GFP_KERNEL);
+	return number;
+}
+
+static int register_node(struct chardev *chardev, int lowest_number)
 {
 	struct textlcd_display *display = chardev->display;
 	int err;
 
-	chardev->number = ida_alloc_min(&numbers, lowest_number, GFP_KERNEL);
+	chardev->number = take_number(display, lowest_number);
 	if (chardev->number < 0)
 		return chardev->number;
 
@@ -247,4 +294,9 @@ int textlcd_frontend_register(struct textlcd_display *display)
 	textlcd_display_set_attributes(display, chardev->misc.this_device);
 	return devm_add_action_or_reset(dev, unregister_node, chardev) ?:
 	       textlcd_last_message_register(display);
+}
+
+void textlcd_frontend_exit(void)
+{
+	ida_destroy(&numbers);
 }

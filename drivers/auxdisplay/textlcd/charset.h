@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #define TEXTLCD_GLYPH_ROWS	8
+#define TEXTLCD_NO_CHARACTER	0xfffd
 
 enum textlcd_rom {
 	TEXTLCD_ROM_A00,
@@ -20,7 +21,7 @@ extern const char *const textlcd_rom_names[TEXTLCD_ROM_COUNT];
 /* The code that shows @ch, or a letter of the same shape; negative if none. */
 int textlcd_rom_code(enum textlcd_rom rom, u32 ch);
 
-/* The character that a code from 0x10 up shows, or U+FFFD. */
+/* The character that a code from 0x10 up shows, or TEXTLCD_NO_CHARACTER. */
 u32 textlcd_rom_char(enum textlcd_rom rom, u8 code);
 
 /* Draws @ch, top row first, the left dot in bit 4. False if there is no glyph. */

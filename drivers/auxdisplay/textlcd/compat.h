@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Every test of the kernel's version. The rest is written for the newest. */
+/* What older kernels lack, as compat.mk finds it. The rest is written for the newest. */
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
@@ -7,33 +7,29 @@
 #include <linux/hrtimer.h>
 #include <linux/module.h>
 #include <linux/pwm.h>
-#include <linux/version.h>
 
-#define KERNEL_BEFORE(major, minor) \
-	(LINUX_VERSION_MAJOR * 100 + LINUX_VERSION_PATCHLEVEL < (major) * 100 + (minor))
-
-#if !KERNEL_BEFORE(6, 2)
+#ifdef TEXTLCD_HAS_KUNIT_VISIBILITY_H
 #include <kunit/visibility.h>
 #elif !defined(EXPORT_SYMBOL_IF_KUNIT)
 #define EXPORT_SYMBOL_IF_KUNIT(...)
 #endif
 
 /* Before 6.3 an I2C driver's probe took an ID as well. */
-#if KERNEL_BEFORE(6, 3)
+#ifdef TEXTLCD_HAS_I2C_PROBE_NEW
 #define TEXTLCD_I2C_PROBE probe_new
 #else
 #define TEXTLCD_I2C_PROBE probe
 #endif
 
-#if !KERNEL_BEFORE(6, 4)
+#ifdef TEXTLCD_HAS_HEX_H
 #include <linux/hex.h>
 #endif
 
-#if KERNEL_BEFORE(6, 8)
+#ifndef TEXTLCD_HAS_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
-#if KERNEL_BEFORE(6, 9)
+#ifndef TEXTLCD_HAS_PWMCHIP_ALLOC
 static inline struct pwm_chip *textlcd_pwmchip_alloc(struct device *parent, unsigned int channels,
 						     size_t private_size)
 {
@@ -47,16 +43,22 @@ static inline struct pwm_chip *textlcd_pwmchip_alloc(struct device *parent, unsi
 }
 
 #define devm_pwmchip_alloc textlcd_pwmchip_alloc
+#endif
+
+#ifndef TEXTLCD_HAS_PWMCHIP_PARENT
 #define pwmchip_parent(chip) ((chip)->dev)
 #endif
 
-#if KERNEL_BEFORE(6, 13)
+#ifndef TEXTLCD_HAS_HRTIMER_SETUP
 #define hrtimer_setup(timer, callback, clock, mode) ({	\
 	struct hrtimer *__timer = (timer);		\
 							\
 	hrtimer_init(__timer, clock, mode);		\
 	__timer->function = (callback);			\
 })
+#endif
+
+#ifdef TEXTLCD_HAS_BARE_NAMESPACES
 #define TEXTLCD_IMPORT_TEST_SYMBOLS() MODULE_IMPORT_NS(EXPORTED_FOR_KUNIT_TESTING)
 #define TEXTLCD_IMPORT_IIO_SYMBOLS() MODULE_IMPORT_NS(IIO_CONSUMER)
 #else
@@ -74,10 +76,10 @@ static inline struct pwm_chip *textlcd_pwmchip_alloc(struct device *parent, unsi
 })
 
 /* Before 6.17 a GPIO chip could not fail to set a line. */
-#if KERNEL_BEFORE(6, 17)
-#define TEXTLCD_GPIO_STATUS void
-#else
+#ifdef TEXTLCD_HAS_GPIO_SET_STATUS
 #define TEXTLCD_GPIO_STATUS int
+#else
+#define TEXTLCD_GPIO_STATUS void
 #endif
 
 #endif

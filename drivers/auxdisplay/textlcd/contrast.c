@@ -13,8 +13,10 @@
 #include "properties.h"
 
 #define DEFAULT_PERCENT		80
-/* The curve is in millivolts of a 5 V module, and the setting is right at 25 degrees. */
-#define VDD_MILLIVOLTS		5000
+#define DEFAULT_MILLIVOLTS	5000
+#define LEAST_MILLIVOLTS	1000
+#define MOST_MILLIVOLTS		10000
+/* The setting is right at this temperature. */
 #define REFERENCE_MILLICELSIUS	25000
 #define MAX_CURVE_POINTS	16
 #define MAX_CELSIUS		200
@@ -31,6 +33,7 @@ static const struct textlcd_curve_point default_curve[] = {
  * @pwm: makes V0, unless it is NULL
  * @dac: makes V0, unless it is NULL
  * @dac_max: the raw value at which @dac gives VDD
+ * @swing: the millivolts between the lowest and the highest V0 that either can make
  * @sensor: the thermometer; may be NULL
  * @curve: how to follow it
  * @points: the length of @curve
@@ -45,6 +48,7 @@ struct textlcd_contrast {
 	struct pwm_device *pwm;
 	struct iio_channel *dac;
 	u32 dac_max;
+	u32 swing;
 	struct iio_channel *sensor;
 	struct textlcd_curve_point curve[MAX_CURVE_POINTS];
 	unsigned int points;
@@ -75,17 +79,18 @@ EXPORT_SYMBOL_IF_KUNIT(textlcd_curve_millivolts);
 
 static int apply(struct textlcd_contrast *contrast, unsigned int percent)
 {
-	int drive = (int)percent * VDD_MILLIVOLTS / 100 + contrast->correction;
-	unsigned int v0 = VDD_MILLIVOLTS - clamp(drive, 0, VDD_MILLIVOLTS);
+	int swing = contrast->swing;
+	int drive = (int)percent * swing / 100 + contrast->correction;
+	unsigned int v0 = swing - clamp(drive, 0, swing);
 	struct pwm_state state;
 
 	if (IS_REACHABLE(CONFIG_IIO) && contrast->dac)
 		return iio_write_channel_raw(contrast->dac,
 					     DIV_ROUND_CLOSEST_ULL((u64)contrast->dac_max * v0,
-								   VDD_MILLIVOLTS));
+								   swing));
 
 	pwm_init_state(contrast->pwm, &state);
-	pwm_set_relative_duty_cycle(&state, v0, VDD_MILLIVOLTS);
+	pwm_set_relative_duty_cycle(&state, v0, swing);
 	state.enabled = true;
 	return pwm_apply_might_sleep(contrast->pwm, &state);
 }
@@ -165,7 +170,7 @@ static bool curve_is_valid(const struct textlcd_curve_point *curve, unsigned int
 
 	for (i = 0; i < points; i++)
 		if (curve[i].celsius < -MAX_CELSIUS || curve[i].celsius > MAX_CELSIUS ||
-		    curve[i].millivolts < 0 || curve[i].millivolts > 2 * VDD_MILLIVOLTS ||
+		    curve[i].millivolts < 0 || curve[i].millivolts > MOST_MILLIVOLTS ||
 		    (i && curve[i].celsius <= curve[i - 1].celsius))
 			return false;
 	return true;
@@ -239,6 +244,9 @@ static int get_parts(struct textlcd_contrast *contrast)
 	err = textlcd_property_pwm(dev, "contrast", &contrast->pwm) ?:
 	      get_channel(dev, "contrast", &contrast->dac) ?:
 	      get_channel(dev, "temperature", &contrast->sensor) ?:
+	      textlcd_property_u32(dev, "textlcd,contrast-percent", 0, 100, &contrast->percent) ?:
+	      textlcd_property_u32(dev, "textlcd,contrast-swing-millivolt", LEAST_MILLIVOLTS,
+				   MOST_MILLIVOLTS, &contrast->swing) ?:
 	      read_dac_range(contrast) ?: read_curve(contrast);
 	if (err)
 		return err;
@@ -262,6 +270,7 @@ struct textlcd_contrast *textlcd_contrast_create(struct device *dev)
 
 	contrast->dev = dev;
 	contrast->percent = DEFAULT_PERCENT;
+	contrast->swing = DEFAULT_MILLIVOLTS;
 	mutex_init(&contrast->lock);
 
 	err = get_parts(contrast);

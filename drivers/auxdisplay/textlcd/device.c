@@ -100,6 +100,7 @@ int textlcd_probe(struct device *dev, struct textlcd_bus *bus)
 
 	err = devm_add_action_or_reset(dev, put_display, display) ?:
 	      textlcd_property_pwm(dev, "backlight", &display->backlight.pwm) ?:
+	      textlcd_screen_set_overflow(&display->screen, properties.overflow) ?:
 	      get_supply(display);
 	if (err)
 		return err;

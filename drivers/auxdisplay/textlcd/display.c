@@ -6,8 +6,6 @@
 #include "compat.h"
 #include "display.h"
 
-#define DEFAULT_MARQUEE_MS	400
-#define DEFAULT_REFRESH_MS	5000
 /* Long enough for a script's next write, and far shorter than the liquid crystal takes. */
 #define CLEAR_HOLD_MS		20
 #define OFFLINE_RETRY_MS	1000
@@ -196,12 +194,14 @@ struct textlcd_display *textlcd_display_create(struct device *dev, struct textlc
 	INIT_WORK(&display->work, update_glass);
 	display->dev = dev;
 	display->label = properties->label;
-	display->marquee_ms = DEFAULT_MARQUEE_MS;
-	display->refresh_ms = DEFAULT_REFRESH_MS;
+	display->unit = properties->unit;
+	display->marquee_ms = properties->marquee_ms;
+	display->refresh_ms = properties->refresh_ms;
 	display->slide_at = KTIME_MAX;
 	display->paused = true;
 	display->backlight.bus = bus;
 	display->backlight.applied = -1;
+	display->backlight.timeout_s = properties->backlight_timeout_s;
 
 	textlcd_screen_init(&display->screen, &properties->geometry);
 	display->screen.rom = properties->rom;

@@ -21,6 +21,7 @@ struct textlcd_contrast;
  * @kref: open files keep it beyond unbind, but may then use nothing that it points to
  * @dev: the bound device
  * @label: its name for people
+ * @unit: the number that its node asks for, or -1
  * @name: the name of its device node, for the front end to fill in
  * @listed: its place among the displays in debugfs
  * @led: the backlight as a LED
@@ -32,6 +33,7 @@ struct textlcd_contrast;
  * @screen: what programs have asked for
  * @backlight: what has been asked of the backlight, and the worker's record of it
  * @attributes: the device that has the sysfs attributes, while there is one
+ * @hints_logged: a bit for each hint that the log has had
  * @marquee_ms: a step of the marquee
  * @refresh_ms: the longest that a fault may last; 0 for no repairs
  * @before_clear: what the glass goes on showing while a clear is held back
@@ -55,6 +57,7 @@ struct textlcd_display {
 	struct kref kref;
 	struct device *dev;
 	const char *label;
+	int unit;
 	char name[16];
 	struct list_head listed;
 	struct led_classdev led;
@@ -67,6 +70,7 @@ struct textlcd_display {
 	struct textlcd_screen screen;
 	struct textlcd_backlight backlight;
 	struct device *attributes;
+	unsigned long hints_logged;
 	unsigned int marquee_ms;
 	unsigned int refresh_ms;
 	struct textlcd_view before_clear;

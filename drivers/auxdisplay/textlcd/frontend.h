@@ -13,6 +13,9 @@ extern const struct attribute_group *textlcd_attribute_groups[];
 /* Fills in the display's name and makes its device node. Device-managed. */
 int textlcd_frontend_register(struct textlcd_display *display);
 
+/* After the last display has gone. */
+void textlcd_frontend_exit(void);
+
 /* The display whose attributes are on @dev. */
 struct textlcd_display *textlcd_frontend_display(struct device *dev);
 

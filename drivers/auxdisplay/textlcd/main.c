@@ -10,6 +10,7 @@
 #include "debugfs.h"
 #include "device.h"
 #include "display.h"
+#include "frontend.h"
 
 static int gpio_probe(struct platform_device *pdev)
 {
@@ -129,6 +130,7 @@ static void __exit textlcd_exit(void)
 {
 	unregister_backpack_driver();
 	platform_driver_unregister(&gpio_driver);
+	textlcd_frontend_exit();
 	textlcd_debugfs_exit();
 	textlcd_displays_exit();
 }

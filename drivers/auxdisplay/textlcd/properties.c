@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/device.h>
+#include <linux/moduleparam.h>
 #include <linux/property.h>
 #include <linux/pwm.h>
 #include <linux/string.h>
@@ -9,6 +10,13 @@
 
 #define SLOWEST_OSCILLATOR_HZ	100000
 #define FASTEST_OSCILLATOR_HZ	1000000
+#define DEFAULT_MARQUEE_MS	400
+#define HIGHEST_UNIT		99
+
+static unsigned int refresh_ms = 5000;
+module_param(refresh_ms, uint, 0644);
+MODULE_PARM_DESC(refresh_ms,
+		 "Repair displays within this time, unless their node says; 0 for never, as character OLEDs need (default: 5000)");
 
 static int required_u32(struct device *dev, const char *name, u32 lowest, u32 highest, u32 *value)
 {
@@ -112,24 +120,53 @@ static int read_geometry(struct device *dev, unsigned int controllers,
 	return 0;
 }
 
-static int read_rom(struct device *dev, struct textlcd_properties *properties)
+/* Returns the index of the property's value in @words, 0 if it is absent, or an error. */
+static int read_word(struct device *dev, const char *name, const char *const *words, size_t count,
+		     const char *choices)
 {
-	static const char name[] = "textlcd,character-rom";
 	const char *value = "";
-	int rom;
+	int index;
 
-	properties->rom_named = device_property_present(dev, name);
-	if (!properties->rom_named)
+	if (!device_property_present(dev, name))
 		return 0;
 
 	device_property_read_string(dev, name, &value);
-	rom = match_string(textlcd_rom_names, TEXTLCD_ROM_COUNT, value);
+	index = match_string(words, count, value);
+	return index >= 0 ? index : dev_err_probe(dev, -EINVAL, "%s must be %s\n", name, choices);
+}
+
+static int read_rom(struct device *dev, struct textlcd_properties *properties)
+{
+	static const char name[] = "textlcd,character-rom";
+	int rom = read_word(dev, name, textlcd_rom_names, TEXTLCD_ROM_COUNT,
+			    "\"a00\", \"a02\", \"st7066-0b\" or \"cyrillic\"");
+
 	if (rom < 0)
-		return dev_err_probe(dev, -EINVAL,
-				     "%s must be \"a00\", \"a02\", \"st7066-0b\" or \"cyrillic\"\n",
-				     name);
+		return rom;
 	properties->rom = rom;
+	properties->rom_named = device_property_present(dev, name);
 	return 0;
+}
+
+static int read_settings(struct device *dev, struct textlcd_properties *properties)
+{
+	int overflow = read_word(dev, "textlcd,overflow", textlcd_overflow_names,
+				 TEXTLCD_OVERFLOW_COUNT,
+				 "\"clip\", \"wrap\", \"scroll\" or \"marquee\"");
+
+	if (overflow < 0)
+		return overflow;
+	/* The charlcd core clips by itself. */
+	if (!IS_ENABLED(CONFIG_TEXTLCD_CHARLCD))
+		properties->overflow = overflow;
+
+	return textlcd_property_u32(dev, "textlcd,backlight-percent", 0, 100,
+				    &properties->backlight) ?:
+	       textlcd_property_u32(dev, "textlcd,backlight-timeout-sec", 0, INT_MAX,
+				    &properties->backlight_timeout_s) ?:
+	       textlcd_property_u32(dev, "textlcd,marquee-ms", 1, INT_MAX,
+				    &properties->marquee_ms) ?:
+	       textlcd_property_u32(dev, "textlcd,refresh-ms", 0, INT_MAX, &properties->refresh_ms);
 }
 
 int textlcd_properties_read(struct device *dev, unsigned int controllers,
@@ -137,8 +174,10 @@ int textlcd_properties_read(struct device *dev, unsigned int controllers,
 {
 	*properties = (struct textlcd_properties){
 		.label = "",
-		.rom = TEXTLCD_ROM_A00,
 		.backlight = 100,
+		.marquee_ms = DEFAULT_MARQUEE_MS,
+		.refresh_ms = min_t(u32, READ_ONCE(refresh_ms), INT_MAX),
+		.unit = -1,
 	};
 	device_property_read_string(dev, "label", &properties->label);
 
@@ -146,8 +185,9 @@ int textlcd_properties_read(struct device *dev, unsigned int controllers,
 	       read_rom(dev, properties) ?:
 	       textlcd_property_u32(dev, "textlcd,oscillator-hz", SLOWEST_OSCILLATOR_HZ,
 				    FASTEST_OSCILLATOR_HZ, &properties->oscillator_hz) ?:
-	       textlcd_property_u32(dev, "textlcd,backlight-percent", 0, 100,
-				    &properties->backlight) ?:
+	       textlcd_property_u32(dev, TEXTLCD_UNIT_PROPERTY, 0, HIGHEST_UNIT,
+				    (u32 *)&properties->unit) ?:
+	       read_settings(dev, properties) ?:
 	       check_names(dev, "pwms", "pwm-names", "backlight", "contrast") ?:
 	       check_names(dev, "io-channels", "io-channel-names", "contrast", "temperature");
 }

@@ -3,8 +3,9 @@
 #ifndef TEXTLCD_PROPERTIES_H
 #define TEXTLCD_PROPERTIES_H
 
-#include "charset.h"
-#include "geometry.h"
+#include "screen.h"
+
+#define TEXTLCD_UNIT_PROPERTY	"textlcd,unit"
 
 struct device;
 struct pwm_device;
@@ -17,6 +18,11 @@ struct pwm_device;
  * @rom_named: the node says which that is
  * @oscillator_hz: the slowest oscillator to allow for, or 0 for the default
  * @backlight: the backlight's level at start
+ * @backlight_timeout_s: that attribute's value at start
+ * @marquee_ms: likewise
+ * @refresh_ms: likewise
+ * @overflow: likewise
+ * @unit: the number of its device node, or -1 for any
  */
 struct textlcd_properties {
 	struct textlcd_geometry geometry;
@@ -25,6 +31,11 @@ struct textlcd_properties {
 	bool rom_named;
 	u32 oscillator_hz;
 	u32 backlight;
+	u32 backlight_timeout_s;
+	u32 marquee_ms;
+	u32 refresh_ms;
+	enum textlcd_overflow overflow;
+	s32 unit;
 };
 
 /* Each of these logs the property at fault when it fails. */

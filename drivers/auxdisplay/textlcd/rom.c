@@ -11,7 +11,6 @@
 
 /* The codes below are CGRAM. */
 #define FIRST_CODE		0x10
-#define REPLACEMENT_CHARACTER	0xfffd
 #define NEGATING_STROKE		0x0338
 
 /* The longest way to a ROM is three marks and a look-alike; this stops a loop. */
@@ -92,7 +91,7 @@ u32 textlcd_rom_char(enum textlcd_rom rom, u8 code)
 	u32 ch;
 
 	if (code < FIRST_CODE)
-		return REPLACEMENT_CHARACTER;
+		return TEXTLCD_NO_CHARACTER;
 
 	ch = charts[rom][code / 16][code % 16];
 	if (ch != ' ' || code == ' ')
@@ -101,7 +100,7 @@ u32 textlcd_rom_char(enum textlcd_rom rom, u8 code)
 	for (i = 0; i < ARRAY_SIZE(pictographs); i++)
 		if (pictographs[i].rom == rom && pictographs[i].code == code)
 			return pictographs[i].ch;
-	return REPLACEMENT_CHARACTER;
+	return TEXTLCD_NO_CHARACTER;
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_rom_char);
 

@@ -7,6 +7,13 @@
 #include "compat.h"
 #include "screen.h"
 
+const char *const textlcd_overflow_names[TEXTLCD_OVERFLOW_COUNT] = {
+	[TEXTLCD_CLIP] = "clip",
+	[TEXTLCD_WRAP] = "wrap",
+	[TEXTLCD_SCROLL] = "scroll",
+	[TEXTLCD_MARQUEE] = "marquee",
+};
+
 static int direction(const struct textlcd_screen *screen)
 {
 	return screen->right_to_left ? -1 : 1;
@@ -220,6 +227,7 @@ void textlcd_screen_erase_all(struct textlcd_screen *screen)
 	memset32((u32 *)screen->cells, TEXTLCD_BLANK, sizeof(screen->cells) / sizeof(u32));
 	blank_overhang(screen);
 	screen->last = NULL;
+	screen->hint = TEXTLCD_HINT_NONE;
 }
 
 void textlcd_screen_clear(struct textlcd_screen *screen)

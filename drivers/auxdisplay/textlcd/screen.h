@@ -24,6 +24,17 @@ enum textlcd_overflow {
 	TEXTLCD_WRAP,
 	TEXTLCD_SCROLL,
 	TEXTLCD_MARQUEE,
+	TEXTLCD_OVERFLOW_COUNT
+};
+
+extern const char *const textlcd_overflow_names[TEXTLCD_OVERFLOW_COUNT];
+
+/* The encoding that text seems to be in, where that is not the screen's. */
+enum textlcd_hint {
+	TEXTLCD_HINT_NONE,
+	TEXTLCD_HINT_UTF8,
+	TEXTLCD_HINT_UTF16,
+	TEXTLCD_HINT_WINDOWS_1252,
 };
 
 /* The modes that the controller has too. */
@@ -82,6 +93,7 @@ struct textlcd_light {
  * @overflow: what a row that is too long does
  * @rom: the controller's character set
  * @utf8: whether bytes are UTF-8 or character codes
+ * @hint: why the text since the last clear may look wrong
  * @before_clear: if set, is called before the whole screen is erased
  */
 struct textlcd_screen {
@@ -104,6 +116,7 @@ struct textlcd_screen {
 	enum textlcd_overflow overflow;
 	enum textlcd_rom rom;
 	bool utf8;
+	enum textlcd_hint hint;
 	void (*before_clear)(struct textlcd_screen *screen);
 };
 

@@ -12,11 +12,11 @@
 static const char *const states[] = { "ok", "offline" };
 static const char *const encodings[] = { "raw", "utf-8" };
 
-static const char *const overflows[] = {
-	[TEXTLCD_CLIP] = "clip",
-	[TEXTLCD_WRAP] = "wrap",
-	[TEXTLCD_SCROLL] = "scroll",
-	[TEXTLCD_MARQUEE] = "marquee",
+static const char *const hints[] = {
+	[TEXTLCD_HINT_NONE] = "none",
+	[TEXTLCD_HINT_UTF8] = "utf-8",
+	[TEXTLCD_HINT_UTF16] = "utf-16",
+	[TEXTLCD_HINT_WINDOWS_1252] = "windows-1252",
 };
 
 /**
@@ -135,7 +135,13 @@ static unsigned int get_encoding(struct textlcd_display *display)
 static int set_encoding(struct textlcd_display *display, unsigned int utf8)
 {
 	display->screen.utf8 = utf8;
+	display->screen.hint = TEXTLCD_HINT_NONE;
 	return 0;
+}
+
+static unsigned int get_encoding_hint(struct textlcd_display *display)
+{
+	return display->screen.hint;
 }
 
 static unsigned int get_rom(struct textlcd_display *display)
@@ -189,11 +195,12 @@ static unsigned int get_state(struct textlcd_display *display)
 static READ_ONLY(columns);
 static READ_ONLY(rows);
 static READ_ONLY(state, .words = states);
+static READ_ONLY(encoding_hint, .words = hints);
 static READ_WRITE(backlight, .highest = 100);
 static READ_WRITE(backlight_timeout_s, .highest = INT_MAX);
 static READ_WRITE(encoding, .words = encodings, .highest = ARRAY_SIZE(encodings) - 1);
 static READ_WRITE(rom, .words = textlcd_rom_names, .highest = TEXTLCD_ROM_COUNT - 1);
-static READ_WRITE(overflow, .words = overflows, .highest = ARRAY_SIZE(overflows) - 1);
+static READ_WRITE(overflow, .words = textlcd_overflow_names, .highest = TEXTLCD_OVERFLOW_COUNT - 1);
 static READ_WRITE(marquee_ms, .lowest = 1, .highest = INT_MAX);
 static READ_WRITE(refresh_ms, .highest = INT_MAX);
 
@@ -230,6 +237,7 @@ static struct attribute *attributes[] = {
 	&dev_attr_contrast.attr,
 	&refresh_ms_setting.attribute.attr,
 	&encoding_setting.attribute.attr,
+	&encoding_hint_setting.attribute.attr,
 	&rom_setting.attribute.attr,
 	&overflow_setting.attribute.attr,
 	&marquee_ms_setting.attribute.attr,
@@ -247,6 +255,7 @@ static umode_t is_visible(struct kobject *kobj, struct attribute *attribute, int
 		return display->contrast ? attribute->mode : 0;
 	/* The charlcd core knows only character codes, and clips by itself. */
 	if (attribute == &encoding_setting.attribute.attr ||
+	    attribute == &encoding_hint_setting.attribute.attr ||
 	    attribute == &rom_setting.attribute.attr ||
 	    attribute == &overflow_setting.attribute.attr ||
 	    attribute == &marquee_ms_setting.attribute.attr)

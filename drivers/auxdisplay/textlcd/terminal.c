@@ -18,11 +18,11 @@
 enum {
 	IN_TEXT,
 	IN_UTF8,
+	AFTER_COLOUR,
 	IN_ESCAPE,
 	IN_CSI,
 	IN_LCD,
 	IN_STRING,
-	AFTER_COLOUR,
 };
 
 static void enter(struct textlcd_terminal *terminal, u8 state)
@@ -222,6 +222,8 @@ void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_sc
 
 		if (*bytes != '\r' && *bytes != '\n')
 			screen->returned = false;
+		if (terminal->state < IN_ESCAPE)
+			textlcd_sniff(&terminal->sniffer, screen, *bytes);
 
 		while (terminal->state != IN_TEXT && !taken) {
 			taken = take_pending(terminal, screen, *bytes);

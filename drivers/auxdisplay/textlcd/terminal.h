@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_TERMINAL_H
 #define TEXTLCD_TERMINAL_H
 
-#include "screen.h"
+#include "sniffer.h"
 
 /* The most that a sequence may have between ESC[ or ESC[L and its last byte. */
 #define TEXTLCD_SEQUENCE_BYTES	32
@@ -15,11 +15,13 @@
  * @state: what the last bytes have started
  * @length: how many bytes it has so far
  * @pending: the first of them
+ * @sniffer: what the text has been like
  */
 struct textlcd_terminal {
 	u8 state;
 	u16 length;
 	u8 pending[TEXTLCD_SEQUENCE_BYTES];
+	struct textlcd_sniffer sniffer;
 };
 
 void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
