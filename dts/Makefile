@@ -9,6 +9,6 @@ DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-label_is_string
 .PHONY: all
 all: $(O)/textlcd.dtbo $(O)/textlcd-i2c.dtbo
 
-$(O)/%.dtbo: %-overlay.dts textlcd-common.dtsi
+$(O)/%.dtbo: %-overlay.dts $(wildcard *.dtsi)
 	@mkdir -p $(@D)
 	$(DTC) $(DTC_FLAGS) -I dts -O dtb -o $@ $<

@@ -129,6 +129,14 @@ properties:
     maximum: 1000000
     default: 190000
 
+  textlcd,edge-ns:
+    description:
+      How long a GPIO line may take to settle, as behind a level shifter. It is
+      added to every limit on pin timing.
+    minimum: 0
+    maximum: 100000
+    default: 1000
+
   textlcd,pin-map:
     description:
       The expander's pins that carry RS, R/W, E, the backlight, D4, D5, D6 and
@@ -150,6 +158,50 @@ properties:
     minimum: 0
     maximum: 100
     default: 100
+
+  textlcd,backlight-timeout-sec:
+    description:
+      How long the backlight stays on without a change of text; 0 for ever.
+    maximum: 2147483647
+    default: 0
+
+  textlcd,overflow:
+    description: What a row that is too long does at start.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [clip, wrap, scroll, marquee]
+    default: clip
+
+  textlcd,marquee-ms:
+    description: The time between two steps of sliding text.
+    minimum: 1
+    maximum: 2147483647
+    default: 400
+
+  textlcd,refresh-ms:
+    description:
+      The controller is reset and rewritten often enough to mend a fault within
+      this time. 0 means never, for a controller that a warm reset garbles.
+    maximum: 2147483647
+
+  textlcd,unit:
+    description: The display's number among those of the system.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 99
+
+  textlcd,contrast-percent:
+    description: The contrast at start; higher is darker.
+    minimum: 0
+    maximum: 100
+    default: 80
+
+  textlcd,contrast-swing-millivolt:
+    description:
+      The span of the voltages that the contrast output can make, such as 3300
+      for a PWM on a 3.3 V pin.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1000
+    maximum: 10000
+    default: 5000
 
   textlcd,contrast-curve:
     description:
@@ -202,6 +254,7 @@ allOf:
         rs-gpios: false
         rw-gpios: false
         backlight-gpios: false
+        textlcd,edge-ns: false
       required:
         - reg
 
