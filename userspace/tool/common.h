@@ -32,7 +32,7 @@ struct command {
 };
 
 extern const struct command bar_command, big_command, doctor_command, glyph_command,
-	print_command, show_command, wiring_command;
+	print_command, set_command, show_command, wiring_command;
 
 /* From --device, which every command takes. */
 extern const char *device_path;

@@ -24,6 +24,7 @@ _textlcd() {
 		;;
 	-a | --align) choices="left center right" ;;
 	-e | --encoding) choices="UTF-8 UTF-16LE UTF-16BE WINDOWS-1252 WINDOWS-1251 ISO-8859-15" ;;
+	--bus) choices=$(compgen -G '/dev/i2c-*' | cut -d- -f2) ;;
 	--height) choices="2 4" ;;
 	--size) choices="8x1 8x2 16x1 16x2 16x4 20x2 20x4 24x2 40x2 40x4" ;;
 	--chip) choices=$(cd /dev && compgen -G 'gpiochip*') ;;
@@ -33,6 +34,8 @@ _textlcd() {
 		elif [[ $word == -* ]]; then
 			choices=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null |
 				sed -n 's/^  ... \(--[a-z0-9-]*\) .*/\1/p')
+		elif [[ ${COMP_WORDS[1]} == set && $option == "${COMP_WORDS[COMP_CWORD - 1]}" ]]; then
+			choices=$("$1" set 2>/dev/null | cut -d= -f1)
 		fi
 		;;
 	esac

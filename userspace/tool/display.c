@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "display.h"
+#include "node.h"
 #include "text.h"
 
 #define SAVE_CURSOR "\0337"
@@ -17,7 +18,7 @@
 
 struct placement placement;
 
-static void no_display(const char *reason)
+void display_missing(const char *reason)
 {
 	fail("%s: %s. To find out why, run: textlcd doctor", device_path, reason);
 }
@@ -31,19 +32,32 @@ const char *display_sysfs(void)
 	return format("/sys/dev/char/%u:%u", major(status.st_rdev), minor(status.st_rdev));
 }
 
+const char *display_attributes(void)
+{
+	const char *name = basename(realpath(display_sysfs() ?: "", NULL) ?: "");
+
+	if (exists(format("%s/%s/columns", MISC_CLASS, name)))
+		return format("%s/%s", MISC_CLASS, name);
+	/* Built on the kernel's charlcd core, the driver puts them on its own device. */
+	for (const struct node *node = nodes(); node && equal(name, "lcd"); node = node->next)
+		if (node->device && exists(format("%s/columns", node->device)))
+			return node->device;
+	return NULL;
+}
+
 struct display display_find(void)
 {
 	struct display display = { display_sysfs() };
 
 	if (!exists(device_path))
-		no_display(strerror(errno));
+		display_missing(strerror(errno));
 	if (display.sysfs) {
 		display.columns = atoi(attribute(display.sysfs, "columns"));
 		display.rows = atoi(attribute(display.sysfs, "rows"));
 	}
 	if (display.columns < 1 || display.columns > MAX_COLUMNS || display.rows < 1 ||
 	    display.rows > MAX_ROWS)
-		no_display("not a display run by textlcd's own front end");
+		display_missing("not a display run by textlcd's own front end");
 	return display;
 }
 
@@ -52,7 +66,7 @@ int display_open(int flags)
 	int fd = open(device_path, flags);
 
 	if (fd < 0)
-		no_display(strerror(errno));
+		display_missing(strerror(errno));
 	return fd;
 }
 
@@ -167,10 +181,9 @@ void drawing_send(struct drawing *drawing)
 	/* Only now, because the first open for writing clears the greeting. */
 	fd = display_open(O_WRONLY);
 	if (write(fd, drawing->bytes, drawing->length) != (ssize_t)drawing->length)
-		no_display(strerror(errno));
+		display_missing(strerror(errno));
 	if (fsync(fd))
-		no_display(errno == EIO ?
-				   "the display does not answer; it shows this once it does" :
-				   strerror(errno));
+		display_missing(errno != EIO ? strerror(errno) :
+				"the display does not answer; it shows this once it does");
 	close(fd);
 }

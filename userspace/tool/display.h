@@ -7,6 +7,8 @@
 
 #include "common.h"
 
+#define MISC_CLASS	"/sys/class/misc"
+
 /* The driver never interleaves a write of up to this size with another. */
 #define ATOMIC_WRITE_BYTES	4096
 
@@ -45,6 +47,11 @@ struct drawing {
 
 /* The sysfs directory of the character device at device_path, or NULL. */
 const char *display_sysfs(void);
+
+/* The directory with the display's attributes, or NULL if textlcd does not run it. */
+const char *display_attributes(void);
+
+[[gnu::noreturn]] void display_missing(const char *reason);
 
 /* These end the program if there is no such display. */
 struct display display_find(void);

@@ -13,8 +13,8 @@
 #define OPERAND_CODE 1
 
 static const struct command *const commands[] = {
-	&wiring_command, &doctor_command, &print_command, &bar_command,
-	&big_command,	 &glyph_command,  &show_command,
+	&wiring_command, &doctor_command, &set_command,	  &print_command,
+	&bar_command,	 &big_command,	  &glyph_command, &show_command,
 };
 
 static const char *help;

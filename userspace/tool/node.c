@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <endian.h>
-#include <ftw.h>
 #include <glob.h>
-#include <linux/types.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,15 +7,6 @@
 #include "node.h"
 
 static struct node *found, **last = &found;
-
-/* The cell at the start of a property, or 0. */
-static __u32 read_cell(const char *directory, const char *name)
-{
-	size_t size;
-	const __u32 *cells = (__u32 *)read_file(directory, name, &size);
-
-	return cells && size >= sizeof(*cells) ? be32toh(*cells) : 0;
-}
 
 static const char *find_device(const char *bus, const char *directory)
 {
@@ -32,25 +20,25 @@ static const char *find_device(const char *bus, const char *directory)
 	return NULL;
 }
 
-static const char *find_gpio_chip(__u32 phandle)
+static const char *find_gpio_chip(unsigned int phandle)
 {
 	glob_t chips;
 
 	if (glob("/sys/bus/gpio/devices/gpiochip*", 0, NULL, &chips))
 		return NULL;
 	for (size_t i = 0; i < chips.gl_pathc; i++)
-		if (read_cell(chips.gl_pathv[i], "of_node/phandle") == phandle)
+		if (dt_cell(chips.gl_pathv[i], "of_node/phandle") == phandle)
 			return chips.gl_pathv[i];
 	return NULL;
 }
 
 static void add_pins(struct node *node, const char *directory, const char *property)
 {
-	size_t size = 0, next = 0;
-	const __u32 *cells = (__u32 *)read_file(directory, property, &size);
+	struct cells cells = dt_cells(directory, property);
+	size_t next = 0;
 
-	while (next + 1 < size / sizeof(*cells) && node->pin_count < (int)ARRAY_SIZE(node->pins)) {
-		__u32 phandle = be32toh(cells[next++]);
+	while (next + 1 < cells.count && node->pin_count < (int)ARRAY_SIZE(node->pins)) {
+		unsigned int phandle = cells.values[next++];
 		const char *chip;
 
 		if (!phandle)
@@ -58,11 +46,11 @@ static void add_pins(struct node *node, const char *directory, const char *prope
 		chip = find_gpio_chip(phandle);
 		node->pins[node->pin_count++] =
 			(struct node_pin){ property, chip ? basename(chip) : NULL,
-					   be32toh(cells[next]) };
+					   cells.values[next] };
 		/* Only the chip knows how long its entries are, and only two cells are plain. */
 		if (!chip)
 			return;
-		if (read_cell(chip, "of_node/#gpio-cells") != 2) {
+		if (dt_cell(chip, "of_node/#gpio-cells") != 2) {
 			node->pin_count--;
 			return;
 		}
@@ -75,12 +63,12 @@ static void add_node(const char *directory, bool on_i2c)
 	static const char *const pin_properties[] = {
 		"data-gpios", "rs-gpios", "rw-gpios", "enable-gpios", "backlight-gpios",
 	};
-	const char *status = attribute(directory, "status"), *driver = NULL;
+	const char *driver = NULL;
 	struct node *node = allocate(1, sizeof(*node));
 
-	node->path = format("%s", directory + strlen(DEVICE_TREE));
+	node->path = dt_path(directory);
 	node->on_i2c = on_i2c;
-	node->enabled = !*status || equal(status, "okay") || equal(status, "ok");
+	node->enabled = dt_is_enabled(directory);
 	node->device = find_device(on_i2c ? "i2c" : "platform", directory);
 	if (node->device)
 		driver = realpath(format("%s/driver", node->device), NULL);
@@ -91,34 +79,17 @@ static void add_node(const char *directory, bool on_i2c)
 	last = &node->next;
 }
 
-static bool is_compatible(const char *directory, const char *name)
-{
-	size_t size = 0;
-	char *list = read_file(directory, "compatible", &size);
-	bool listed = false;
-
-	for (size_t at = 0; at < size; at += strlen(list + at) + 1)
-		listed |= equal(list + at, name);
-	free(list);
-	return listed;
-}
-
-static int visit(const char *path, const struct stat *status, int type, struct FTW *position)
-{
-	if (type != FTW_D)
-		return 0;
-	if (is_compatible(path, "hit,hd44780"))
-		add_node(path, false);
-	else if (is_compatible(path, "textlcd,pcf8574-backpack") ||
-		 is_compatible(path, "textlcd,mcp23008-backpack"))
-		add_node(path, true);
-	return 0;
-}
-
 const struct node *nodes(void)
 {
-	if (!found)
-		nftw(DEVICE_TREE, visit, 16, FTW_PHYS);
+	if (found)
+		return found;
+	for (const char *const *node = dt_nodes(); *node; node++) {
+		if (dt_has_string(*node, "compatible", "hit,hd44780"))
+			add_node(*node, false);
+		else if (dt_has_string(*node, "compatible", "textlcd,pcf8574-backpack") ||
+			 dt_has_string(*node, "compatible", "textlcd,mcp23008-backpack"))
+			add_node(*node, true);
+	}
 	return found;
 }
 

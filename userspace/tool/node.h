@@ -3,9 +3,7 @@
 #ifndef TOOL_NODE_H
 #define TOOL_NODE_H
 
-#include <stdbool.h>
-
-#define DEVICE_TREE	"/sys/firmware/devicetree/base"
+#include "devicetree.h"
 
 struct node_pin {
 	const char *property;

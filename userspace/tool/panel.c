@@ -95,8 +95,19 @@ static int strobe_and_get(struct panel *panel)
 	return levels;
 }
 
+static void strobe_wires(struct panel *panel, enum panel_register reg, int levels)
+{
+	set_data_mode(panel, GPIO_OUTPUT_LOW);
+	set(panel, SIGNAL_RS, reg);
+	for (int line = panel->first_data_line; line < DATA_LINES; line++)
+		set(panel, SIGNAL_D0 + line, levels >> line & 1);
+	set_enable(panel, true);
+	set_enable(panel, false);
+}
+
 void panel_claim(struct panel *panel)
 {
+	panel->strobe = strobe_wires;
 	for (struct wire *wire = panel->wires; wire < panel->wires + SIGNAL_COUNT; wire++) {
 		if (!wire->pin.chip)
 			continue;
@@ -117,15 +128,15 @@ void panel_hold(struct panel *panel, enum signal signal, bool high)
 		set_data_mode(panel, GPIO_OUTPUT_LOW);
 }
 
+void panel_wait(enum panel_register reg)
+{
+	usleep(reg == PANEL_DATA ? DATA_US : INSTRUCTION_US);
+}
+
 void panel_put(struct panel *panel, enum panel_register reg, int levels)
 {
-	set_data_mode(panel, GPIO_OUTPUT_LOW);
-	set(panel, SIGNAL_RS, reg);
-	for (int line = panel->first_data_line; line < DATA_LINES; line++)
-		set(panel, SIGNAL_D0 + line, levels >> line & 1);
-	set_enable(panel, true);
-	set_enable(panel, false);
-	usleep(reg == PANEL_DATA ? DATA_US : INSTRUCTION_US);
+	panel->strobe(panel, reg, levels);
+	panel_wait(reg);
 }
 
 int panel_get(struct panel *panel, enum gpio_mode pull)

@@ -28,6 +28,8 @@ struct wire {
 };
 
 struct panel {
+	/* Puts bit N of @levels on DN, and pulses E. */
+	void (*strobe)(struct panel *panel, enum panel_register reg, int levels);
 	struct wire wires[SIGNAL_COUNT];
 	enum signal enable;	/* of the controller being addressed */
 	int first_data_line;	/* 0 or 4 */
@@ -40,6 +42,9 @@ void panel_claim(struct panel *panel);
 
 /* Sets one line for as long as a meter needs, with nothing driven from both ends. */
 void panel_hold(struct panel *panel, enum signal signal, bool high);
+
+/* For as long as the slowest write to @reg takes. */
+void panel_wait(enum panel_register reg);
 
 /* One strobe, with bit N of @levels on DN. */
 void panel_put(struct panel *panel, enum panel_register reg, int levels);

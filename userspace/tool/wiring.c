@@ -5,11 +5,8 @@
 #include <unistd.h>
 
 #include "display.h"
-#include "panel.h"
-
-#define USUAL_COLUMNS 16
-#define USUAL_ROWS 2
-#define CONFIG_LINE_LENGTH 78
+#include "pinmux.h"
+#include "wiring-i2c.h"
 
 /* The options and the overlay's parameters have the same names and defaults. */
 static const struct {
@@ -32,10 +29,11 @@ static const struct {
 };
 
 static const char *given[SIGNAL_COUNT], *chip_name, *size, *split_line, *step, *reads_are_safe;
-static int columns = USUAL_COLUMNS, rows = USUAL_ROWS;
+static const char *force, *on_i2c, *bus, *address;
 
-static void parse_size(void)
+static struct shape parse_shape(void)
 {
+	int columns = USUAL_COLUMNS, rows = USUAL_ROWS;
 	const char *sysfs = display_sysfs();
 	char extra;
 
@@ -46,11 +44,27 @@ static void parse_size(void)
 		refuse("--size takes columns and rows up to 80x1 or 40x4, such as 16x2, not '%s'",
 		       size);
 	if (rows > 2 && columns > 20 && !given[SIGNAL_E2])
-		refuse("a %s display has two controllers: give the second E with --en2", size);
+		refuse("a %s display has two controllers: %s", size,
+		       on_i2c ? "test the first with --size 40x2" : "give the second E with --en2");
 	if (rows <= 2 && given[SIGNAL_E2])
 		refuse("--en2 is for a display of four rows; give its --size");
 	if (split_line && (rows != 1 || columns % 2))
 		refuse("--split-line is for a display of one row, such as --size 16x1");
+	return (struct shape){ columns, rows, split_line, given[SIGNAL_E2] };
+}
+
+static void check_bus_options(void)
+{
+	bool for_gpio = chip_name || step || reads_are_safe || force;
+
+	for (int i = 0; i < SIGNAL_COUNT; i++)
+		for_gpio |= !!given[i];
+	if (on_i2c && for_gpio)
+		refuse("--i2c finds the pins by itself, and takes no option about GPIO lines");
+	if (!on_i2c && (bus || address))
+		refuse("--bus and --address go with --i2c");
+	if (reads_are_safe && !given[SIGNAL_RW])
+		refuse("--reads-are-safe needs the pin of R/W: give --rw");
 }
 
 static void find_pins(struct panel *panel)
@@ -96,6 +110,26 @@ static bool report_holders(const struct panel *panel)
 		held |= !!holder;
 	}
 	return held;
+}
+
+static bool report_functions(const struct panel *panel)
+{
+	bool taken = false;
+
+	for (int i = 0; i < SIGNAL_COUNT; i++) {
+		struct pin pin = panel->wires[i].pin;
+		struct pin_function function;
+
+		if (!pin.chip || !pinmux_find(pin.chip->name, pin.offset, &function))
+			continue;
+		say("--%s: %s belongs to %s.", signals[i].option, pin_name(pin), function.owner);
+		if (!force)
+			say("    Move the wire, or %s.", function.cure);
+		taken = true;
+	}
+	if (taken && !force)
+		say("--force goes ahead all the same, and what had the pin stops until a reboot.");
+	return taken && !force;
 }
 
 static bool wait_for_enter(void)
@@ -146,60 +180,7 @@ static enum verdict check_by_reading(struct panel *panel)
 	return verdict;
 }
 
-/* Each row is numbered and marks its end, and the letters use every data line of ASCII. */
-static char pattern_at(int row, int column)
-{
-	static const char letters[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-
-	if (column == 0)
-		return '1' + row;
-	if (column == columns - 1)
-		return '>';
-	return column == 1 ? ' ' : letters[(row * 26 + column - 2) % strlen(letters)];
-}
-
-static void draw_pattern(struct panel *panel)
-{
-	char expected[MAX_ROWS * (MAX_COLUMNS + 1) + 1] = "", *next = expected;
-
-	for (int row = 0; row < rows; row++) {
-		bool lower = row >= 2 && given[SIGNAL_E2];
-		int address = row % 2 * LCD_SECOND_LINE + (row >= 2 && !lower ? columns : 0);
-
-		panel->enable = lower ? SIGNAL_E2 : SIGNAL_E;
-		if (row == 0 || (row == 2 && lower))
-			panel_reset(panel, rows > 1 || split_line);
-		panel_write(panel, PANEL_INSTRUCTION, LCD_SET_ADDRESS | address);
-		for (int column = 0; column < columns; column++) {
-			if (split_line && column == columns / 2)
-				panel_write(panel, PANEL_INSTRUCTION,
-					    LCD_SET_ADDRESS | LCD_SECOND_LINE);
-			*next = pattern_at(row, column);
-			panel_write(panel, PANEL_DATA, *next++);
-		}
-		*next++ = '\n';
-	}
-	panel_hold(panel, SIGNAL_BACKLIGHT, true);
-
-	say("The display should now show:");
-	print_boxed(expected, columns);
-	say("If it is blank or all boxes, turn the contrast knob from end to end.");
-	if (rows == 1 && !split_line)
-		say("If only the left half shows, add --split-line.");
-	if (!reads_are_safe)
-		say("If that does not help, see that R/W is at 0 V, and try --step.");
-}
-
-/* The firmware ignores the end of a long line, but dtparam= carries one on. */
-static const char *add_parameter(const char *line, const char *parameter)
-{
-	if (strlen(line) + 1 + strlen(parameter) <= CONFIG_LINE_LENGTH)
-		return format("%s,%s", line, parameter);
-	say("%s", line);
-	return format("dtparam=%s", parameter);
-}
-
-static void print_overlay_line(const struct panel *panel)
+static void print_overlay_line(const struct panel *panel, const struct shape *shape)
 {
 	const char *line = "dtoverlay=textlcd";
 	bool on_header = true;
@@ -212,17 +193,11 @@ static void print_overlay_line(const struct panel *panel)
 			continue;
 		on_header &= pin.chip == chip_of_header();
 		if (!signals[i].usual || atoi(signals[i].usual) != pin.offset)
-			line = add_parameter(line,
-					     format("pin_%s=%d", signals[i].option, pin.offset));
+			line = config_add(line, format("pin_%s=%d", signals[i].option, pin.offset));
 	}
-	if (columns != USUAL_COLUMNS)
-		line = add_parameter(line, format("display_width=%d", columns));
-	if (rows != USUAL_ROWS)
-		line = add_parameter(line, format("display_height=%d", rows));
-	if (split_line)
-		line = add_parameter(line, "split_line");
+	line = config_add_shape(line, shape);
 	if (reads_are_safe)
-		line = add_parameter(line, "busy_flag");
+		line = config_add(line, "busy_flag");
 	say("%s", line);
 	if (!on_header)
 		say("That overlay is for a Pi's header; these pins need a device-tree node.");
@@ -232,12 +207,15 @@ static int run_wiring(int count, char **operands)
 {
 	struct panel panel = { .enable = SIGNAL_E, .reads_are_safe = reads_are_safe };
 	enum verdict verdict = WIRING_SOUND;
+	struct shape shape;
 
-	if (reads_are_safe && !given[SIGNAL_RW])
-		refuse("--reads-are-safe needs the pin of R/W: give --rw");
-	parse_size();
+	check_bus_options();
+	shape = parse_shape();
+	if (on_i2c)
+		return wiring_find_backpack(bus, address, &shape);
+
 	find_pins(&panel);
-	if (report_holders(&panel))
+	if (report_holders(&panel) || report_functions(&panel))
 		return EXIT_FAILURE;
 
 	panel_claim(&panel);
@@ -249,8 +227,11 @@ static int run_wiring(int count, char **operands)
 		return EXIT_FAILURE;
 	if (verdict == WIRING_REORDERED)
 		say("Move the wires, or leave them: what follows suits them as they are.");
-	draw_pattern(&panel);
-	print_overlay_line(&panel);
+	panel_hold(&panel, SIGNAL_BACKLIGHT, true);
+	pattern_draw(&panel, &shape);
+	if (!reads_are_safe)
+		say("If that does not help, see that R/W is at 0 V, and try --step.");
+	print_overlay_line(&panel, &shape);
 
 	/* Lines that are let go may float, and the backlight go out. */
 	if (isatty(STDIN_FILENO) && isatty(STDOUT_FILENO)) {
@@ -280,6 +261,10 @@ static const struct command_option options[] = {
 	{ "step", 0, NULL, "hold one pin high at a time, for a meter", &step },
 	{ "reads-are-safe", 0, NULL, "raise R/W to name a miswired line; see below",
 	  &reads_are_safe },
+	{ "force", 0, NULL, "take a pin from a UART, a bus or a PWM", &force },
+	{ "i2c", 0, NULL, "find a backpack's address and pin map", &on_i2c },
+	{ "bus", 0, "N", "its I2C bus (default: a Pi's header, or the only one)", &bus },
+	{ "address", 0, "HEX", "its address, if you are sure of it", &address },
 	{}
 };
 
@@ -288,6 +273,7 @@ const struct command wiring_command = {
 	.summary = "Test the wires, with no driver bound",
 	.details = "A PIN is a GPIO number (not a place on the header) or a line name such as\n"
 		   "GPIO20. It draws a test pattern and prints the dtoverlay= line.\n"
+		   "For a display with a backpack, give --i2c and answer the questions.\n"
 		   "\n"
 		   "A display on 5 V answers a read with 5 V, which can destroy a 3.3 V pin. Give\n"
 		   "--reads-are-safe only for a 3.3 V display or through a two-way level shifter.\n"

@@ -157,6 +157,42 @@ static void test_second_display(const void *unused)
 	CHECK_GLASS(first, "first");
 }
 
+static void test_unbind_while_open(const void *unused)
+{
+	struct rig *rig = CORE_RIG();
+	struct glass glass;
+
+	show(rig, "before");
+	rig_driver_do(rig, "unbind");
+	show(rig, "\fnobody\n\033[LG01f;\033[L*\033[LC");
+	CHECK_GLASS(rig, "before");
+	CHECK_ERRNO(module_unload("textlcd"), EWOULDBLOCK);
+
+	rig_driver_do(rig, "bind");
+	show(rig, "after");
+	CHECK_GLASS(rig, "after");
+	sim_look(rig, &glass);
+	CHECK(glass.underline && !glass.blink);
+}
+
+static void test_replaced_while_open(const void *unused)
+{
+	struct rig *first = CORE_RIG(.rows = 1), *second;
+
+	rig_remove(first);
+	show(first, "nobody");
+	second = bind_to_core(&(struct rig_spec){ .columns = 20, .rows = 4 });
+	show(first, "a\nb\nc\nall twenty columns..");
+	CHECK_GLASS(second, "a|b|c|all twenty columns..");
+}
+
+static void test_unloads_if_never_bound(const void *unused)
+{
+	module_load("charlcd", "");
+	module_load("textlcd", "");
+	MUST(module_unload("textlcd"));
+}
+
 REGISTER_TESTS()
 {
 	for (const struct lcd_case *row = cases_load(); row->name; row++)
@@ -171,5 +207,8 @@ REGISTER_TESTS()
 	test_add(test_40x4, NULL, "charlcd/40x4");
 	test_add(test_repair, NULL, "charlcd/repairs-after-power-loss");
 	test_add(test_backlight_and_contrast, NULL, "charlcd/backlight-and-contrast");
+	test_add(test_unbind_while_open, NULL, "charlcd/unbind-and-rmmod-while-open");
+	test_add(test_replaced_while_open, NULL, "charlcd/display-replaced-while-open");
+	test_add(test_unloads_if_never_bound, NULL, "charlcd/unloads-if-never-bound");
 	test_add(test_second_display, NULL, "charlcd/second-display-is-refused");
 }

@@ -190,6 +190,17 @@ static void test_temperature(const void *unused)
 	CHECK_EQ(contrast_at(rig, 0), 82);
 }
 
+/* The setting is a share of the swing, and the correction the same 160 and 380 mV. */
+static void test_temperature_at_3v3(const void *unused)
+{
+	struct rig *rig = RIG(.panel = "pwm-millivolts = <3300>;",
+			      .node = PWMS SENSOR "textlcd,contrast-swing-millivolt = <3300>;");
+
+	CHECK_EQ(contrast_at(rig, 25), 868);
+	CHECK_EQ(contrast_at(rig, 0), 868 + 32);
+	CHECK_EQ(contrast_at(rig, 50), 868 - 76);
+}
+
 static void test_own_curve(const void *unused)
 {
 	struct rig *rig = RIG(.node = PWMS SENSOR "textlcd,contrast-curve = <(-25) 5000 75 4000>;");
@@ -217,5 +228,6 @@ REGISTER_TESTS()
 	test_add(test_contrast, "io-channels = <&PANEL 2>; io-channel-names = \"contrast\";"
 		 "textlcd,contrast-max-raw = <255>;", "contrast/potentiometer-with-no-range");
 	test_add(test_temperature, NULL, "contrast/follows-temperature");
+	test_add(test_temperature_at_3v3, NULL, "contrast/follows-temperature-on-a-3v3-pwm");
 	test_add(test_own_curve, NULL, "contrast/own-curve");
 }

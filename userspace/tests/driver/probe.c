@@ -52,6 +52,20 @@ static const struct wrong_node wrong_nodes[] = {
 	  "textlcd,pin-map must name each" },
 	{ "backlight-over-100", { .node = "textlcd,backlight-percent = <101>;" },
 	  "textlcd,backlight-percent must" },
+	{ "slow-edge", { .node = "textlcd,edge-ns = <100001>;" },
+	  "textlcd,edge-ns must be a number from 0 to 100000" },
+	{ "contrast-over-100", { .node = CONTRAST_DAC "textlcd,contrast-percent = <101>;" },
+	  "textlcd,contrast-percent must" },
+	{ "swing-in-volts", { .node = CONTRAST_DAC "textlcd,contrast-swing-millivolt = <3>;" },
+	  "textlcd,contrast-swing-millivolt must" },
+	{ "unknown-overflow", { .node = "textlcd,overflow = \"slide\";" },
+	  "textlcd,overflow must be \"clip\"" },
+	{ "still-marquee", { .node = "textlcd,marquee-ms = <0>;" }, "textlcd,marquee-ms must" },
+	{ "negative-refresh", { .node = "textlcd,refresh-ms = <(-1)>;" },
+	  "textlcd,refresh-ms must" },
+	{ "timeout-without-value", { .node = "textlcd,backlight-timeout-sec;" },
+	  "textlcd,backlight-timeout-sec must" },
+	{ "unit-100", { .node = "textlcd,unit = <100>;" }, "textlcd,unit must" },
 	{ "misspelt-pwm", { .node = "pwms = <&PANEL 0 50000 0>; pwm-names = \"light\";" },
 	  "pwm-names must be \"backlight\"" },
 	{ "nameless-pwm", { .node = "pwms = <&PANEL 0 50000 0>;" }, "pwm-names must be" },
@@ -132,6 +146,55 @@ static void test_names(const void *unused)
 	CHECK_GLASS(second, "two");
 }
 
+static void test_units(const void *unused)
+{
+	struct rig *late = RIG(.node = "textlcd,unit = <1>;");
+
+	CHECK_TEXT(late->name, "lcd1");
+	CHECK_TEXT(RIG(.bus = PCF8574, .node = "textlcd,unit = <3>;")->name, "lcd3");
+	rig_driver_do(late, "unbind");
+	CHECK_TEXT(RIG()->name, "lcd");
+	CHECK_TEXT(RIG()->name, "lcd2");
+	rig_driver_do(late, "bind");
+	CHECK(rig_find(late));
+	CHECK_TEXT(late->name, "lcd1");
+
+	CHECK_TEXT(RIG(.node = "textlcd,unit = <3>;")->name, "lcd4");
+	CHECK_HAS(log_take(), "textlcd,unit: another display has 3");
+}
+
+static void test_settings_at_start(const void *unused)
+{
+	struct rig *rig = rig_bind(&(struct rig_spec){
+		.node = "pwms = <&PANEL 1 50000 0>; pwm-names = \"contrast\";"
+			"textlcd,contrast-percent = <55>; textlcd,overflow = \"marquee\";"
+			"textlcd,marquee-ms = <1000>; textlcd,refresh-ms = <0>;"
+			"textlcd,backlight-timeout-sec = <20>;" });
+
+	CHECK_EQ(sim_value(rig, "contrast"), 550);
+	CHECK_TEXT(attribute(rig, "contrast"), "55");
+	MUST(write_file("/dev/lcd", "0123456789abcdefgh"));
+	sleep_ms(4500);
+	CHECK_GLASS(rig, "123456789abcdefg");
+	CHECK_EQ(sim_value(rig, "backlight"), 100);
+	sleep_ms(16000);
+	CHECK_EQ(sim_value(rig, "backlight"), 0);
+	CHECK_EQ(lcd_counter(rig, "repairs"), 0);
+}
+
+static void test_refresh_parameter(const void *unused)
+{
+	struct rig *plain, *named;
+
+	module_load("textlcd", "refresh_ms=0");
+	plain = rig_bind(&(struct rig_spec){});
+	named = rig_bind(&(struct rig_spec){ .node = "textlcd,refresh-ms = <3000>;" });
+	sleep_ms(20000);
+	CHECK_TEXT(attribute(plain, "refresh_ms"), "0");
+	CHECK_EQ(lcd_counter(plain, "repairs"), 0);
+	CHECK_RANGE(lcd_counter(named, "repairs"), 6, 7);
+}
+
 static void test_narrow_buffer(const void *unused)
 {
 	struct rig *rig = RIG(.node = "internal-buffer-width = <8>;");
@@ -151,5 +214,8 @@ REGISTER_TESTS()
 	test_add(test_greeting, changed, "probe/greeting-changed");
 	test_add(test_greeting, dropped, "probe/greeting-dropped");
 	test_add(test_names, NULL, "probe/names-and-labels");
+	test_add(test_units, NULL, "probe/unit-is-the-number");
+	test_add(test_settings_at_start, NULL, "probe/settings-hold-from-the-start");
+	test_add(test_refresh_parameter, NULL, "probe/refresh-ms-parameter-is-the-default");
 	test_add(test_narrow_buffer, NULL, "probe/narrow-buffer-clips");
 }

@@ -61,6 +61,7 @@ int count_of(const char *text, const char *part);
 /* From /modules. Loading one that is loaded does nothing. */
 void module_load(const char *name, const char *parameters);
 int module_unload(const char *name);
+int module_force_out(const char *name);
 
 long long now_ns(void);
 void sleep_ms(unsigned int ms);

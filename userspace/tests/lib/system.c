@@ -84,6 +84,11 @@ int module_unload(const char *name)
 	return syscall(SYS_delete_module, name, O_NONBLOCK);
 }
 
+int module_force_out(const char *name)
+{
+	return syscall(SYS_delete_module, name, O_NONBLOCK | O_TRUNC);
+}
+
 long long now_ns(void)
 {
 	struct timespec now;

@@ -159,6 +159,22 @@ static void test_levels(const void *unused)
 	follow_advice(ONLY_PROBLEM("the contrast is at 0"));
 }
 
+static void test_encodings(const void *unused)
+{
+	struct rig *rig = RIG();
+
+	QUIETLY("mkdir -p /etc/udev/rules.d; echo 23°C >/dev/lcd");
+	follow_advice(ONLY_PROBLEM("looks like UTF-8, but its encoding is raw"));
+	QUIETLY("printf 'Caf\\351\\n' >/tmp/western; cat /tmp/western >/dev/lcd");
+	CHECK_HAS(ONLY_PROBLEM("looks like Windows-1252"), "textlcd print --clear --file FILE");
+	QUIETLY("printf '\\377\\376H\\0i\\0' >/tmp/wide; cat /tmp/wide >/dev/lcd");
+	ONLY_PROBLEM("looks like UTF-16");
+	QUIETLY("textlcd print --clear --file /tmp/wide");
+	CHECK_GLASS(rig, "Hi");
+	QUIETLY("printf '23\\337C' >/dev/lcd");
+	CHECK_HAS(SHELL(0, "textlcd doctor"), "No problem found");
+}
+
 static void test_charlcd_backend(const void *unused)
 {
 	module_load("charlcd", "");
@@ -222,6 +238,7 @@ REGISTER_TESTS()
 		tool_test_add(test_node, &node_cases[i], text_of("doctor-%s", node_cases[i].name));
 	tool_test_add(test_busy_for_ever, NULL, "doctor-busy-flag-stuck");
 	tool_test_add(test_levels, NULL, "doctor-backlight-or-contrast-at-0");
+	tool_test_add(test_encodings, NULL, "doctor-wrong-encoding");
 	slow_test_add(test_charlcd_backend, NULL, "doctor-on-the-charlcd-backend");
 	tool_test_add(test_permission, NULL, "doctor-no-permission");
 	tool_test_add(test_device_file, NULL, "doctor-device-file");

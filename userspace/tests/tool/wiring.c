@@ -149,6 +149,8 @@ static void test_bad_options(const void *unused)
 		{ PINS " --size 16", "--size takes" },
 		{ PINS " --size 41x2", "--size takes" },
 		{ PINS " --size 40x4", "give the second E" },
+		{ PINS " --i2c", "takes no option about GPIO lines" },
+		{ PINS " --address 27", "go with --i2c" },
 		{ PINS " --split-line", "a display of one row" },
 	};
 	struct rig *rig = bare_panel(16, 2, NULL);

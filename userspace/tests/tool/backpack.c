@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+/* textlcd wiring --i2c, with a user who looks at the glass. */
+#include "tool.h"
+
+#define LOW	"backlight-active-low;"
+#define MAP(pins) "pin-map = <" pins ">;"
+
+static const struct board {
+	const char *name;
+	enum bus bus;
+	const char *i2c, *line;
+	const char *printed;	/* on the board: the user agrees to this map only */
+} boards[] = {
+	{ "usual", PCF8574, "", "" },
+	{ "pcf8574a", PCF8574, "address = <0x3f>;", ",addr=0x3f" },
+	{ "smbus", PCF8574, "smbus-bytes-only;", "" },
+	{ "active-low", PCF8574, LOW, ",bl_active_low" },
+	{ "mjkdz", PCF8574, MAP("6 5 4 7 0 1 2 3") LOW "address = <0x20>;", ",mjkdz,addr=0x20" },
+	{ "lcdxio", PCF8574, MAP("4 5 6 7 0 1 2 3") LOW, ",lcdxio" },
+	{ "joyit", PCF8574, MAP("4 5 7 6 0 1 2 3"), ",joyit" },
+	{ "mjkdz-active-high", PCF8574, MAP("6 5 4 7 0 1 2 3"),
+	  ",pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7,pin_d4=0,pin_d5=1\ndtparam=pin_d6=2,pin_d7=3" },
+	{ "rw-grounded", PCF8574, MAP("0 8 2 3 4 5 6 7"), "", "YwRobot" },
+	{ "adafruit", MCP23008, "", ",mcp23008", "Adafruit" },
+	{ "widehk", MCP23008, MAP("4 5 7 6 0 1 2 3"), ",widehk", "Wide.HK" },
+	{ "jeelabs", MCP23008, MAP("4 8 6 7 0 1 2 3"), ",jeelabs", "JeeLabs" },
+	{ "elecfreaks", MCP23008, MAP("7 8 6 1 5 4 3 2"), ",elecfreaks", "ElecFreaks" },
+	{ "mltblue", MCP23008, MAP("1 2 3 0 4 5 6 7"), ",mltblue", "MLT Blue" },
+};
+
+static struct rig *bare_backpack(enum bus bus, const char *i2c)
+{
+	struct rig *rig = rig_bind(&(struct rig_spec){ bus, .i2c = i2c, .no_display = true });
+
+	sleep_ms(50);
+	return rig;
+}
+
+static char answer(const struct rig *rig, const struct board *board, const char *question,
+		   const char *map)
+{
+	struct glass glass;
+	bool lit;
+
+	sim_look(rig, &glass);
+	lit = glass_value(&glass, "backlight");
+	if (strstr(question, "Is the display at"))
+		return 'y';
+	if (strstr(question, "Try it?")) {
+		CHECK(board->printed);
+		return strstr(map, board->printed) ? 'y' : 'n';
+	}
+	if (strstr(question, "backlight on now"))
+		return lit ? 'y' : 'n';
+	return !glass_matches(&glass, PATTERN) ? 'n' : lit ? 'y' : 'd';
+}
+
+static void test_board(const void *argument)
+{
+	const struct board *board = argument;
+	struct rig *rig = bare_backpack(board->bus, board->i2c);
+	char line[256], *map = NULL, *all = "";
+	FILE *output;
+	int keys[2];
+
+	MUST(pipe(keys));
+	output = popen(text_of("textlcd wiring --i2c <&%d 2>&1", keys[0]), "r");
+	while (fgets(line, sizeof(line), output)) {
+		all = text_of("%s%s", all, line);
+		if (strstr(line, "Next is"))
+			map = strdup(line);
+		if (strstr(line, "? ["))
+			dprintf(keys[1], "%c\n", answer(rig, board, line, map));
+	}
+	CHECK_HAS(all, text_of("\ndtoverlay=textlcd-i2c%s,i2c-path=/panel0/i2c\n", board->line));
+	CHECK_EQ(pclose(output), 0);
+	CHECK_EQ(sim_value(rig, "breach-fight"), 0);
+	CHECK_EQ(sim_value(rig, "backlight"), 100);
+}
+
+static void test_writes_nothing_unconfirmed(const void *unused)
+{
+	struct rig *rig = bare_backpack(PCF8574, NULL);
+	long long pins = sim_value(rig, "pins");
+
+	CHECK_HAS(SHELL(2, "textlcd wiring --i2c"), "could be a backpack: 0x27\n");
+	CHECK_EQ(count_of(SHELL(1, "printf 'what\\n\\nNo\\n' | textlcd wiring --i2c"), "0x27?"), 3);
+	CHECK_EQ(sim_value(rig, "strobes"), 0);
+	CHECK_EQ(sim_value(rig, "pins"), pins);
+}
+
+static void test_declined_maps_stay_untried(const void *unused)
+{
+	struct rig *rig = bare_backpack(MCP23008, MAP("4 5 7 6 0 1 2 3"));
+	char *output = SHELL(1, "yes n | textlcd wiring --i2c --address 0x20");
+
+	CHECK_EQ(count_of(output, "two outputs against each other"), 5);
+	CHECK_EQ(sim_value(rig, "strobes"), 0);
+	/* The warning is a true one. */
+	SHELL(1, "{ echo y; yes n; } | textlcd wiring --i2c --address 20");
+	CHECK(sim_value(rig, "breach-fight") > 0);
+}
+
+static void test_nothing_to_test(const void *unused)
+{
+	struct rig *rig;
+
+	CHECK_HAS(SHELL(1, "textlcd wiring --i2c"), "I2C is off");
+	rig = RIG(.bus = PCF8574);
+	CHECK_HAS(SHELL(1, "textlcd wiring --i2c"), "0x27 is held by the textlcd driver");
+	CHECK_HAS(SHELL(1, "textlcd wiring --i2c --address 3f"), "Nothing answers at 0x3f");
+	CHECK_HAS(SHELL(2, "textlcd wiring --i2c --address 0x50"), "--address takes");
+	CHECK_HAS(SHELL(2, "textlcd wiring --i2c --bus 77"), "there is no I2C bus 77");
+	CHECK_HAS(SHELL(1, "rm /dev/i2c-*; textlcd wiring --i2c"), "modprobe i2c-dev");
+	CHECK_GLASS(rig, "");
+	bare_backpack(PCF8574, NULL);
+	CHECK_HAS(SHELL(2, "textlcd wiring --i2c"), "say which I2C bus with --bus");
+}
+
+REGISTER_TESTS()
+{
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++)
+		tool_test_add(test_board, &boards[i], text_of("i2c-finds-%s", boards[i].name));
+	tool_test_add(test_writes_nothing_unconfirmed, NULL, "i2c-writes-nothing-unconfirmed");
+	tool_test_add(test_declined_maps_stay_untried, NULL, "i2c-declined-maps-stay-untried");
+	tool_test_add(test_nothing_to_test, NULL, "i2c-says-why-there-is-nothing-to-test");
+}
