@@ -18,7 +18,8 @@ gpiod_api := $(shell $(CC) $(GPIOD_CFLAGS) $(CPPFLAGS) -E -include gpiod.h - </d
 	awk '/gpiod_chip_request_lines/ { api = 2 } /gpiod_line_set_config/ { api = 1 } END { print api }')
 
 driver := ../drivers/auxdisplay/textlcd
-sources := $(filter-out tool/gpio-v%.c,$(wildcard tool/*.c)) tool/gpio-v$(gpiod_api).c
+sources := $(filter-out tool/hardware/gpio-v%.c,$(wildcard tool/*.c tool/*/*.c)) \
+	tool/hardware/gpio-v$(gpiod_api).c
 objects := $(sources:tool/%.c=$(O)/%.o) $(O)/driver-rom.o $(O)/driver-unicode.o
 example_scripts := examples/lcd-clock examples/lcd-status
 example_files := examples/lcd-countdown.c examples/lcd-status.service
@@ -43,10 +44,11 @@ examples: $(O)/lcd-countdown
 $(O)/textlcd: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(GPIOD_LIBS) $(LDLIBS)
 
-$(O)/%.o: tool/%.c Makefile | $(O)
+$(O)/%.o: tool/%.c Makefile
+	@mkdir -p $(@D)
 	$(compile)
 
-$(O)/driver-%.o: $(driver)/%.c Makefile | $(O)
+$(O)/driver-%.o: $(driver)/charset/%.c Makefile | $(O)
 	$(compile) -Itool/kernel -include tool/kernel/prelude.h -Wno-sign-compare \
 		'-DEXPORT_SYMBOL_IF_KUNIT(symbol)='
 
@@ -70,6 +72,6 @@ uninstall:
 	rmdir "$(DESTDIR)$(EXAMPLEDIR)" "$(DESTDIR)$(PREFIX)/share/doc/textlcd" 2>/dev/null || true
 
 clean:
-	rm -f $(O)/textlcd $(O)/lcd-countdown $(O)/gpio-v?.[od] $(objects) $(objects:.o=.d)
+	rm -f $(O)/textlcd $(O)/lcd-countdown $(O)/hardware/gpio-v?.[od] $(objects) $(objects:.o=.d)
 
 -include $(objects:.o=.d)

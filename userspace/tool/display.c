@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "display.h"
-#include "node.h"
+#include "hardware/node.h"
 #include "text.h"
 
 #define SAVE_CURSOR "\0337"

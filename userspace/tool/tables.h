@@ -5,7 +5,7 @@
 
 #include "kernel/prelude.h"
 
-#include "charset.h"
-#include "utf8.h"
+#include "charset/charset.h"
+#include "charset/utf8.h"
 
 #endif

@@ -3,12 +3,12 @@
 #include <linux/moduleparam.h>
 #include <linux/regulator/consumer.h>
 
-#include "contrast.h"
-#include "debugfs.h"
+#include "peripheral/contrast.h"
+#include "user/debugfs.h"
 #include "device.h"
 #include "display.h"
-#include "frontend.h"
-#include "led.h"
+#include "user/frontend.h"
+#include "user/led.h"
 
 static bool blank_on_shutdown;
 module_param(blank_on_shutdown, bool, 0644);

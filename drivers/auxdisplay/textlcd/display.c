@@ -3,7 +3,7 @@
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
-#include "compat.h"
+#include "base/compat.h"
 #include "display.h"
 
 /* Long enough for a script's next write, and far shorter than the liquid crystal takes. */

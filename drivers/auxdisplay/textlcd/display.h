@@ -9,8 +9,8 @@
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
-#include "backlight.h"
-#include "flush.h"
+#include "peripheral/backlight.h"
+#include "render/flush.h"
 #include "properties.h"
 
 struct regulator;

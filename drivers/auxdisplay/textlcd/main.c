@@ -6,11 +6,11 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "compat.h"
-#include "debugfs.h"
+#include "base/compat.h"
+#include "user/debugfs.h"
 #include "device.h"
 #include "display.h"
-#include "frontend.h"
+#include "user/frontend.h"
 
 static int gpio_probe(struct platform_device *pdev)
 {

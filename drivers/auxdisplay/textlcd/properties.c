@@ -5,7 +5,7 @@
 #include <linux/pwm.h>
 #include <linux/string.h>
 
-#include "compat.h"
+#include "base/compat.h"
 #include "properties.h"
 
 #define SLOWEST_OSCILLATOR_HZ	100000

@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_PROPERTIES_H
 #define TEXTLCD_PROPERTIES_H
 
-#include "screen.h"
+#include "text/screen.h"
 
 #define TEXTLCD_UNIT_PROPERTY	"textlcd,unit"
 

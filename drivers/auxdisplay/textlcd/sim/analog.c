@@ -6,7 +6,7 @@
 #include <linux/property.h>
 #include <linux/pwm.h>
 
-#include "../compat.h"
+#include "../base/compat.h"
 #include "panel.h"
 
 #define DAC_FULL_SCALE	255

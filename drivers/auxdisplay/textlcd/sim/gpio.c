@@ -4,7 +4,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/property.h>
 
-#include "../compat.h"
+#include "../base/compat.h"
 #include "panel.h"
 
 static const char *const line_names[SIM_LINES] = {

@@ -3,10 +3,10 @@
 obj-$(CONFIG_TEXTLCD_KUNIT_TEST) += textlcd-test.o
 textlcd-test-y := module.o rom-test.o glyph-test.o unicode-test.o screen-test.o \
 		  terminal-test.o marquee-test.o view-test.o frame-test.o flush-test.o \
-		  hd44780-test.o bus-gpio-test.o backlight-test.o contrast-test.o fixtures.o
-textlcd-test-$(if $(CONFIG_I2C),y) += bus-i2c-test.o
+		  queue-test.o gpio-test.o backlight-test.o contrast-test.o fixtures.o
+textlcd-test-$(if $(CONFIG_I2C),y) += backpack-test.o
 
-# For the tests in userspace/tests, which bind and remove panels as they go.
+# For the tests in tests/guest, which bind and remove panels as they go.
 ifdef CONFIG_OF_OVERLAY
 obj-$(CONFIG_TEXTLCD_KUNIT_TEST) += textlcd-test-overlay.o
 textlcd-test-overlay-y := overlay.o

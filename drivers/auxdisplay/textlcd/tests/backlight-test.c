@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-#include "../backlight.h"
+#include "../peripheral/backlight.h"
 #include "fixtures.h"
 
 #define NEVER	(-1)

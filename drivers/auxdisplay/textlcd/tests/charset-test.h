@@ -6,8 +6,8 @@
 #include <kunit/test.h>
 #include <linux/string.h>
 
-#include "../charset.h"
-#include "../unicode.h"
+#include "../charset/charset.h"
+#include "../charset/unicode.h"
 
 static inline size_t wide_length(const u16 *string)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <kunit/test.h>
 
-#include "../contrast.h"
+#include "../peripheral/contrast.h"
 
 static void follows_the_curve(struct kunit *test)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/ctype.h>
 
-#include "../terminal.h"
+#include "../text/terminal.h"
 #include "fixtures.h"
 
 static void *allocate(struct kunit *test, size_t size)

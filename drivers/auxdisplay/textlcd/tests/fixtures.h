@@ -5,8 +5,8 @@
 
 #include <kunit/test.h>
 
-#include "../bus.h"
-#include "../view.h"
+#include "../bus/bus.h"
+#include "../text/view.h"
 
 /* In UTF-8. It is freed when the test ends. */
 struct textlcd_screen *test_screen(struct kunit *test, u8 columns, u8 rows,

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* flush.c, and glass.c through it. */
-#include "../flush.h"
+#include "../render/flush.h"
 #include "fixtures.h"
 
 #define FULL_ROW	"abcdefghijklmnopqrst\n"

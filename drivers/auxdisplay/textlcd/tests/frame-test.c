@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-#include "../frame.h"
+#include "../render/frame.h"
 #include "fixtures.h"
 
 struct allotment {

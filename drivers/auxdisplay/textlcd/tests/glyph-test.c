@@ -4,7 +4,7 @@
 #include <linux/bits.h>
 #include <linux/math.h>
 
-#include "../glyph-data.h"
+#include "../charset/glyph-data.h"
 #include "charset-test.h"
 
 struct text_case {

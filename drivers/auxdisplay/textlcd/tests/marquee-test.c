@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <kunit/test.h>
 
-#include "../marquee.h"
+#include "../text/marquee.h"
 
 /* Steps once for each letter of @texts, and expects the digit of @offsets before each. */
 static void expect_offsets(struct kunit *test, const char *texts, const char *offsets)

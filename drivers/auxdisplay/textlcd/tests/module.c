@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/module.h>
 
-#include "../compat.h"
+#include "../base/compat.h"
 
 TEXTLCD_IMPORT_TEST_SYMBOLS();
 MODULE_DESCRIPTION("KUnit tests for textlcd");

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Codes for characters, characters for codes, and look-alikes. */
 
-#include "../rom-data.h"
+#include "../charset/rom-data.h"
 #include "charset-test.h"
 
 #define A00		TEXTLCD_ROM_A00

@@ -2,7 +2,7 @@
 /* terminal.c, and escape.c through it. */
 #include <linux/prandom.h>
 
-#include "../terminal.h"
+#include "../text/terminal.h"
 #include "fixtures.h"
 
 #define ROUNDS		100

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Composition and width. */
 
-#include "../shape-data.h"
-#include "../unicode-data.h"
+#include "../charset/shape-data.h"
+#include "../charset/unicode-data.h"
 #include "charset-test.h"
 
 /* Each character of the text after the first is a mark. */

@@ -1,0 +1,385 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A 4-bit or 8-bit bus on GPIO lines. */
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
+#include <linux/property.h>
+
+#include "bus.h"
+#include "../properties.h"
+
+/* The strictest figure among the supported modules, at any supply voltage. */
+#define E_CYCLE_NS	1400
+#define E_HIGH_NS	450	/* covers data setup (195) too */
+#define E_LOW_NS	450
+#define READ_DELAY_NS	360
+#define SETUP_NS	100
+#define HOLD_NS		20
+
+/* A MOSFET level shifter's 10 kOhm into 100 pF of wire. */
+#define DEFAULT_EDGE_NS	1000
+#define SLOWEST_EDGE_NS	100000
+
+/* Four transfers to the usual kind of chip that sleeps: an I2C expander at 100 kHz. */
+#define SLEEPING_BYTE_NS	(800 * NSEC_PER_USEC)
+
+#define MAX_DATA_LINES	8
+#define MAX_TIMED_LINES	(MAX_DATA_LINES + TEXTLCD_MAX_CONTROLLERS + 2)
+
+/**
+ * struct gpio_bus - a bus on GPIO lines
+ * @bus: the common part
+ * @width: how many data lines there are
+ * @lines: for each controller the data lines, then its E, to be set in one call
+ * @rs: register select
+ * @rw: read or write; may be NULL
+ * @backlight: may be NULL
+ * @witnesses: a line of each chip that may post its writes; ends with NULL
+ * @edge_ns: how long a line may take to settle
+ * @low_ns: how long E stays low between two strobes
+ * @rs_level: what @rs was last set to
+ * @backlight_level: what @backlight was last set to
+ * @reading: R/W is high and the data lines are inputs
+ * @fell_at: when an E last fell
+ * @strobed: for each controller, when its next gap starts
+ */
+struct gpio_bus {
+	struct textlcd_bus bus;
+	unsigned int width;
+	struct gpio_desc *lines[TEXTLCD_MAX_CONTROLLERS][MAX_DATA_LINES + 1];
+	struct gpio_desc *rs;
+	struct gpio_desc *rw;
+	struct gpio_desc *backlight;
+	struct gpio_desc *witnesses[MAX_TIMED_LINES + 1];
+	u32 edge_ns;
+	u32 low_ns;
+	bool rs_level;
+	bool backlight_level;
+	bool reading;
+	ktime_t fell_at;
+	ktime_t strobed[TEXTLCD_MAX_CONTROLLERS];
+};
+
+static struct gpio_bus *to_gpio_bus(struct textlcd_bus *bus)
+{
+	return container_of(bus, struct gpio_bus, bus);
+}
+
+static struct gpio_desc *enable_line(struct gpio_bus *gpio, unsigned int controller)
+{
+	return gpio->lines[controller][gpio->width];
+}
+
+/*
+ * A write may wait in a queue, as on a Raspberry Pi 5 while its PCIe link dozes,
+ * and then land right behind the one before. A read returns only after it has.
+ */
+static void land_writes(struct gpio_bus *gpio)
+{
+	struct gpio_desc **witness;
+
+	for (witness = gpio->witnesses; *witness; witness++)
+		gpiod_get_raw_value(*witness);
+}
+
+/* Leaves the lines as they are for @ns, as the controller sees it. */
+static void keep_lines(struct gpio_bus *gpio, u32 ns)
+{
+	land_writes(gpio);
+	textlcd_bus_delay(ns + gpio->edge_ns);
+}
+
+static void wait_for_hold(struct gpio_bus *gpio)
+{
+	textlcd_bus_wait_until(ktime_add_ns(gpio->fell_at, HOLD_NS + gpio->edge_ns));
+}
+
+/* The data lines are released before R/W rises, and driven only after it has fallen. */
+static int turn_around(struct gpio_bus *gpio, bool reading)
+{
+	unsigned int i;
+	int err;
+
+	if (!reading)
+		gpiod_set_value_cansleep(gpio->rw, 0);
+	for (i = 0; i < gpio->width; i++) {
+		struct gpio_desc *line = gpio->lines[0][i];
+
+		err = reading ? gpiod_direction_input(line) : gpiod_direction_output(line, 0);
+		if (err)
+			return err;
+	}
+	if (reading)
+		gpiod_set_value_cansleep(gpio->rw, 1);
+	gpio->reading = reading;
+	return 0;
+}
+
+/* Sets RS and R/W while the controller is still busy, then waits until E may rise. */
+static int begin(struct gpio_bus *gpio, const struct textlcd_access *access, bool reading)
+{
+	bool changed = reading != gpio->reading || access->data != gpio->rs_level;
+	ktime_t ready_at = ktime_add_ns(gpio->strobed[access->controller],
+					access->gap_ns + gpio->edge_ns);
+	int err = 0;
+
+	if (changed)
+		wait_for_hold(gpio);
+	if (reading != gpio->reading)
+		err = turn_around(gpio, reading);
+	if (access->data != gpio->rs_level)
+		gpiod_set_value_cansleep(gpio->rs, access->data);
+	gpio->rs_level = access->data;
+	if (changed)
+		keep_lines(gpio, SETUP_NS);
+
+	textlcd_bus_wait_until(max(ready_at, ktime_add_ns(gpio->fell_at, gpio->low_ns)));
+	return err;
+}
+
+static void end_strobe(struct gpio_bus *gpio, unsigned int controller)
+{
+	gpiod_set_value_cansleep(enable_line(gpio, controller), 0);
+	land_writes(gpio);
+	gpio->fell_at = ktime_get();
+	gpio->strobed[controller] = gpio->fell_at;
+}
+
+/* Data has to be steady only as E falls, so it goes out with the rise: a transfer saved. */
+static int write_strobe(struct gpio_bus *gpio, unsigned int controller, u8 bits)
+{
+	unsigned long levels = bits | BIT(gpio->width);
+	int err;
+
+	err = gpiod_set_array_value_cansleep(gpio->width + 1, gpio->lines[controller], NULL,
+					     &levels);
+	keep_lines(gpio, E_HIGH_NS);
+	end_strobe(gpio, controller);
+	return err;
+}
+
+static int read_strobe(struct gpio_bus *gpio, unsigned int controller)
+{
+	unsigned long levels = 0;
+	int err;
+
+	gpiod_set_value_cansleep(enable_line(gpio, controller), 1);
+	/* The answer has a slow edge of its own. */
+	keep_lines(gpio, max_t(u32, E_HIGH_NS, READ_DELAY_NS + gpio->edge_ns));
+	err = gpiod_get_array_value_cansleep(gpio->width, gpio->lines[0], NULL, &levels);
+	end_strobe(gpio, controller);
+	return err ?: levels;
+}
+
+static int write_byte(struct gpio_bus *gpio, const struct textlcd_access *access)
+{
+	int err = begin(gpio, access, false);
+
+	if (err)
+		return err;
+	if (gpio->bus.eight_bit)
+		return write_strobe(gpio, access->controller, access->value);
+
+	err = write_strobe(gpio, access->controller, access->value >> 4);
+	if (err || access->one_strobe)
+		return err;
+	textlcd_bus_delay(gpio->low_ns);
+	return write_strobe(gpio, access->controller, access->value & 0xf);
+}
+
+/* gpiolib may hide a failed write, but a read shows whether an expander still answers. */
+static int check_answer(struct gpio_bus *gpio)
+{
+	int level = gpiod_cansleep(gpio->rs) ? gpiod_get_value_cansleep(gpio->rs) : 0;
+
+	return min(level, 0);
+}
+
+static void update_backlight(struct gpio_bus *gpio)
+{
+	gpio->backlight_level = gpio->bus.backlight;
+	gpiod_set_value_cansleep(gpio->backlight, gpio->backlight_level);
+}
+
+static int gpio_bus_write(struct textlcd_bus *bus, const struct textlcd_access *run, size_t count)
+{
+	struct gpio_bus *gpio = to_gpio_bus(bus);
+	size_t i;
+	int err;
+
+	if (bus->backlight != gpio->backlight_level)
+		update_backlight(gpio);
+	else if (!count)
+		return 0;
+
+	for (i = 0; i < count; i++) {
+		err = write_byte(gpio, &run[i]);
+		if (err)
+			return err;
+	}
+	return check_answer(gpio);
+}
+
+static int gpio_bus_read(struct textlcd_bus *bus, const struct textlcd_access *access)
+{
+	struct gpio_bus *gpio = to_gpio_bus(bus);
+	ktime_t flag_read_at;
+	int high, low;
+
+	high = begin(gpio, access, true) ?: read_strobe(gpio, access->controller);
+	if (high < 0 || bus->eight_bit)
+		return high;
+
+	flag_read_at = gpio->fell_at;
+	textlcd_bus_delay(gpio->low_ns);
+	low = read_strobe(gpio, access->controller);
+	/* The flag came with the first half, and reading it keeps nothing busy. */
+	if (!access->data)
+		gpio->strobed[access->controller] = flag_read_at;
+	return low < 0 ? low : high << 4 | low;
+}
+
+/*
+ * An expander that has lost power is all inputs, but a driver that caches the
+ * directions, as pinctrl-mcp23s08 does, sends them again only when one changes.
+ */
+static void stir_directions(struct gpio_bus *gpio)
+{
+	struct gpio_desc *line = gpio->lines[0][0];
+
+	if (gpiod_cansleep(line) && gpiod_to_chip(line)->direction_input)
+		gpiod_direction_input(line);
+}
+
+static int gpio_bus_rest(struct textlcd_bus *bus)
+{
+	struct gpio_bus *gpio = to_gpio_bus(bus);
+	unsigned int controller;
+	int err;
+
+	update_backlight(gpio);
+	for (controller = 0; controller < bus->controllers; controller++)
+		end_strobe(gpio, controller);
+	wait_for_hold(gpio);
+	gpiod_set_value_cansleep(gpio->rs, 0);
+	gpio->rs_level = false;
+
+	stir_directions(gpio);
+	err = turn_around(gpio, false);
+	keep_lines(gpio, SETUP_NS);
+	return err ?: check_answer(gpio);
+}
+
+static const struct textlcd_bus_ops gpio_bus_ops = {
+	.rest = gpio_bus_rest,
+	.write = gpio_bus_write,
+	.read = gpio_bus_read,
+};
+
+static int get_line(struct device *dev, const char *name, unsigned int index,
+		    struct gpio_desc **line)
+{
+	*line = devm_gpiod_get_index_optional(dev, name, index, GPIOD_OUT_LOW);
+	if (IS_ERR(*line))
+		return dev_err_probe(dev, PTR_ERR(*line), "%s-gpios: cannot get entry %u\n",
+				     name, index);
+	return 0;
+}
+
+static int get_lines(struct device *dev, struct gpio_bus *gpio)
+{
+	struct gpio_descs *data;
+	unsigned int i;
+	int err = 0;
+
+	/* E first: an expander starts with every pin high, which is a read in progress. */
+	for (i = 0; !err && i < gpio->bus.controllers; i++)
+		err = get_line(dev, "enable", i, &gpio->lines[i][gpio->width]);
+	err = err ?: get_line(dev, "rw", 0, &gpio->rw);
+	err = err ?: get_line(dev, "rs", 0, &gpio->rs);
+	if (err)
+		return err;
+
+	data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(data))
+		return dev_err_probe(dev, PTR_ERR(data), "data-gpios: cannot get every entry\n");
+	for (i = 0; i < gpio->bus.controllers; i++)
+		memcpy(gpio->lines[i], data->desc, gpio->width * sizeof(data->desc[0]));
+
+	for (i = 0; i < gpio->bus.controllers; i++)
+		if (!enable_line(gpio, i))
+			return dev_err_probe(dev, -EINVAL, "enable-gpios: entry %u is empty\n", i);
+	if (!gpio->rs)
+		return dev_err_probe(dev, -EINVAL, "rs-gpios must have 1 entry\n");
+	if (gpio->bus.readable && !gpio->rw)
+		return dev_err_probe(dev, -EINVAL, "textlcd,busy-flag needs rw-gpios\n");
+	return get_line(dev, "backlight", 0, &gpio->backlight);
+}
+
+/* A chip that sleeps has finished its write when the call returns. */
+static void add_witness(struct gpio_bus *gpio, struct gpio_desc *line)
+{
+	struct gpio_desc **witness = gpio->witnesses;
+
+	if (!line || gpiod_cansleep(line))
+		return;
+	while (*witness && gpiod_to_chip(*witness) != gpiod_to_chip(line))
+		witness++;
+	*witness = *witness ?: line;
+}
+
+static int set_up_timing(struct device *dev, struct gpio_bus *gpio)
+{
+	unsigned int i;
+	int err;
+
+	gpio->edge_ns = DEFAULT_EDGE_NS;
+	err = textlcd_property_u32(dev, "textlcd,edge-ns", 0, SLOWEST_EDGE_NS, &gpio->edge_ns);
+	/* The cycle has its margin from the time that E is high. */
+	gpio->low_ns = max_t(u32, E_CYCLE_NS - E_HIGH_NS, E_LOW_NS + gpio->edge_ns);
+
+	for (i = 0; i < gpio->bus.controllers; i++)
+		add_witness(gpio, enable_line(gpio, i));
+	add_witness(gpio, gpio->rs);
+	add_witness(gpio, gpio->rw);
+	for (i = 0; i < gpio->width; i++)
+		add_witness(gpio, gpio->lines[0][i]);
+	return err;
+}
+
+struct textlcd_bus *textlcd_gpio_bus_create(struct device *dev)
+{
+	int width = max(gpiod_count(dev, "data"), 0);
+	int controllers = max(gpiod_count(dev, "enable"), 0);
+	struct gpio_bus *gpio;
+	int err;
+
+	if (width != 4 && width != MAX_DATA_LINES)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "data-gpios must have 4 or 8 entries, not %d\n",
+					     width));
+	if (!controllers || controllers > TEXTLCD_MAX_CONTROLLERS)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "enable-gpios must have 1 or 2 entries, not %d\n",
+					     controllers));
+
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
+		return ERR_PTR(-ENOMEM);
+
+	gpio->width = width;
+	gpio->bus.ops = &gpio_bus_ops;
+	gpio->bus.silence = "the GPIO controller does not answer";
+	gpio->bus.controllers = controllers;
+	gpio->bus.eight_bit = width == MAX_DATA_LINES;
+	gpio->bus.readable = device_property_read_bool(dev, "textlcd,busy-flag");
+
+	err = get_lines(dev, gpio) ?: set_up_timing(dev, gpio);
+	if (err)
+		return ERR_PTR(err);
+
+	gpio->bus.has_backlight = gpio->backlight;
+	if (gpiod_cansleep(enable_line(gpio, 0)))
+		gpio->bus.byte_ns = SLEEPING_BYTE_NS;
+	return &gpio->bus;
+}

@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Between Unicode and the codes of a controller's character ROM. */
+
+#include <linux/errno.h>
+#include <linux/kernel.h>
+
+#include "charset.h"
+#include "../base/compat.h"
+#include "rom-data.h"
+#include "unicode.h"
+
+/* The codes below are CGRAM. */
+#define FIRST_CODE		0x10
+#define NEGATING_STROKE		0x0338
+
+/* The longest way to a ROM is three marks and a look-alike; this stops a loop. */
+#define MAX_LOOKALIKE_STEPS	6
+
+const char *const textlcd_rom_names[TEXTLCD_ROM_COUNT] = {
+	[TEXTLCD_ROM_A00] = "a00",
+	[TEXTLCD_ROM_A02] = "a02",
+	[TEXTLCD_ROM_ST7066_0B] = "st7066-0b",
+	[TEXTLCD_ROM_CYRILLIC] = "cyrillic",
+};
+EXPORT_SYMBOL_IF_KUNIT(textlcd_rom_names);
+
+static bool is_own_code(enum textlcd_rom rom, u32 ch)
+{
+	return ch >= ' ' && ch <= 0xff && charts[rom][ch / 16][ch % 16] == ch;
+}
+
+static int find_code(enum textlcd_rom rom, u32 ch)
+{
+	int line, column;
+
+	if (is_own_code(rom, ch))
+		return ch;
+
+	/* Backwards, since most of what is not ASCII is in the upper half. */
+	for (line = 0xf; line >= FIRST_CODE / 16; line--) {
+		column = textlcd_index(charts[rom][line], ch);
+		if (column >= 0)
+			return line * 16 + column;
+	}
+	return -ENOENT;
+}
+
+static int find_pictograph(enum textlcd_rom rom, u32 ch)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(pictographs); i++)
+		if (pictographs[i].rom == rom && pictographs[i].ch == ch)
+			return pictographs[i].code;
+	return -ENOENT;
+}
+
+/* Not inlined, so that ASCII does not pay for its stack frame. */
+static noinline int find_shape(enum textlcd_rom rom, u32 ch)
+{
+	u32 twins[TEXTLCD_TWINS];
+	unsigned int i, count;
+	int code;
+
+	if (ch > 0xffff)
+		return find_pictograph(rom, ch);
+
+	ch = textlcd_canonical(ch);
+	ch = textlcd_map_char(&stand_ins[rom], ch) ?: ch;
+	ch = textlcd_map_char(&full_width_kana, ch) ?: ch;
+	code = find_code(rom, ch);
+	if (code >= 0)
+		return code;
+
+	count = textlcd_twins(ch, twins);
+	for (i = 0; i < count && code < 0; i++)
+		if (twins[i] != ch)
+			code = find_code(rom, twins[i]);
+	return code;
+}
+
+int textlcd_rom_code(enum textlcd_rom rom, u32 ch)
+{
+	return is_own_code(rom, ch) ? ch : find_shape(rom, ch);
+}
+EXPORT_SYMBOL_IF_KUNIT(textlcd_rom_code);
+
+u32 textlcd_rom_char(enum textlcd_rom rom, u8 code)
+{
+	unsigned int i;
+	u32 ch;
+
+	if (code < FIRST_CODE)
+		return TEXTLCD_NO_CHARACTER;
+
+	ch = charts[rom][code / 16][code % 16];
+	if (ch != ' ' || code == ' ')
+		return ch;
+
+	for (i = 0; i < ARRAY_SIZE(pictographs); i++)
+		if (pictographs[i].rom == rom && pictographs[i].code == code)
+			return pictographs[i].ch;
+	return TEXTLCD_NO_CHARACTER;
+}
+EXPORT_SYMBOL_IF_KUNIT(textlcd_rom_char);
+
+/*
+ * The code of a look-alike of @ch or of a twin. If the ROM has none, *@last is
+ * the plainest of them, or 0.
+ */
+static int find_lookalike(enum textlcd_rom rom, u32 ch, u32 *last)
+{
+	unsigned int i, cursor, count;
+	u32 twins[TEXTLCD_TWINS], like;
+	int code;
+
+	*last = 0;
+	count = textlcd_twins(ch, twins);
+	for (i = 0; i < count; i++) {
+		cursor = 0;
+		while ((like = textlcd_next_lookalike(twins[i], &cursor))) {
+			code = textlcd_rom_code(rom, like);
+			if (code >= 0)
+				return code;
+			*last = like;
+		}
+	}
+	return -ENOENT;
+}
+
+u8 textlcd_lookalike_code(enum textlcd_rom rom, u32 ch)
+{
+	u32 plainer, base, mark;
+	int steps, code;
+
+	ch = textlcd_canonical(ch);
+	for (steps = 0; ch && steps < MAX_LOOKALIKE_STEPS; steps++) {
+		code = textlcd_rom_code(rom, ch);
+		if (code < 0)
+			code = find_lookalike(rom, ch, &plainer);
+		if (code >= 0)
+			return code;
+
+		/* Without its stroke, ≮ would say the opposite. */
+		if (textlcd_decompose(ch, &base, &mark) && mark != NEGATING_STROKE)
+			ch = base;
+		else
+			ch = plainer;
+	}
+	return '?';
+}
+EXPORT_SYMBOL_IF_KUNIT(textlcd_lookalike_code);

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/pwm.h>
+
+#include "backlight.h"
+#include "../base/compat.h"
+
+#define FLASH_MS	4000
+
+/* Makes the next textlcd_backlight_level() start the timeout afresh. */
+static void wake(struct textlcd_backlight *backlight)
+{
+	backlight->setting = 0;
+}
+
+void textlcd_backlight_set(struct textlcd_backlight *backlight, struct textlcd_screen *screen,
+			   u8 level)
+{
+	screen->light.on = level;
+	if (level)
+		screen->light.level = backlight->pwm ? level : 100;
+	wake(backlight);
+}
+
+void textlcd_backlight_set_timeout(struct textlcd_backlight *backlight, unsigned int seconds)
+{
+	backlight->timeout_s = seconds;
+	wake(backlight);
+}
+EXPORT_SYMBOL_IF_KUNIT(textlcd_backlight_set_timeout);
+
+/* For whole frames only: clearing and rewriting the same text is no change. */
+void textlcd_backlight_watch(struct textlcd_backlight *backlight,
+			     const struct textlcd_screen *screen)
+{
+	u32 text = backlight->timeout_s ? textlcd_screen_hash(screen) : 0;
+
+	if (text != backlight->text)
+		wake(backlight);
+	backlight->text = text;
+}
+EXPORT_SYMBOL_IF_KUNIT(textlcd_backlight_watch);
+
+static ktime_t timeout_at(struct textlcd_backlight *backlight, const struct textlcd_screen *screen,
+			  ktime_t now)
+{
+	u8 setting = textlcd_backlight_get(screen);
+
+	if (!backlight->timeout_s)
+		return KTIME_MAX;
+
+	if (setting != backlight->setting)
+		backlight->active_at = now;
+	backlight->setting = setting;
+	return ktime_add(backlight->active_at, ktime_set(backlight->timeout_s, 0));
+}
+
+/* The level to show at @now, and when that will next change by itself. */
+u8 textlcd_backlight_level(struct textlcd_backlight *backlight, struct textlcd_screen *screen,
+			   ktime_t now, ktime_t *changes_at)
+{
+	ktime_t on_until = timeout_at(backlight, screen, now);
+
+	if (screen->light.flash)
+		backlight->flash_until = ktime_add_ms(now, FLASH_MS);
+	screen->light.flash = false;
+
+	on_until = max(screen->light.on ? on_until : 0, backlight->flash_until);
+	*changes_at = on_until > now ? on_until : KTIME_MAX;
+	return on_until > now ? screen->light.level : 0;
+}
+EXPORT_SYMBOL_IF_KUNIT(textlcd_backlight_level);
+
+int textlcd_backlight_apply(struct textlcd_backlight *backlight, u8 level)
+{
+	struct pwm_state state;
+	int err;
+
+	backlight->bus->backlight = level;
+	if (!backlight->pwm || level == backlight->applied)
+		return 0;
+
+	/* Even at 0 it stays enabled, since a disabled PWM's level is undefined. */
+	pwm_init_state(backlight->pwm, &state);
+	pwm_set_relative_duty_cycle(&state, level, 100);
+	state.enabled = true;
+	err = pwm_apply_might_sleep(backlight->pwm, &state);
+	backlight->applied = err ? -1 : level;
+	return err;
+}
+
+/* Some PWM drivers refuse to suspend while a channel runs. */
+void textlcd_backlight_suspend(struct textlcd_backlight *backlight)
+{
+	if (backlight->pwm)
+		pwm_disable(backlight->pwm);
+	backlight->applied = -1;
+}

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The backlight: its setting, flash and timeout, on a pin of the bus, a PWM or both. */
+#ifndef TEXTLCD_BACKLIGHT_H
+#define TEXTLCD_BACKLIGHT_H
+
+#include "../bus/bus.h"
+#include "../text/screen.h"
+
+struct pwm_device;
+
+/**
+ * struct textlcd_backlight - a backlight
+ * @bus: has its on/off pin, if any
+ * @pwm: dims it; may be NULL
+ * @applied: the level that @pwm has, or -1
+ * @timeout_s: how long it stays on without activity; 0 for ever
+ * @text: a hash of the text at the last activity
+ * @setting: the setting at that time
+ * @active_at: when that was
+ * @flash_until: when the last flash ends
+ */
+struct textlcd_backlight {
+	struct textlcd_bus *bus;
+	struct pwm_device *pwm;
+	int applied;
+	unsigned int timeout_s;
+	u32 text;
+	u8 setting;
+	ktime_t active_at;
+	ktime_t flash_until;
+};
+
+static inline bool textlcd_backlight_is_wired(const struct textlcd_backlight *backlight)
+{
+	return backlight->pwm || backlight->bus->has_backlight;
+}
+
+static inline u8 textlcd_backlight_get(const struct textlcd_screen *screen)
+{
+	return screen->light.on ? screen->light.level : 0;
+}
+
+/* These need the screen's lock. */
+void textlcd_backlight_set(struct textlcd_backlight *backlight, struct textlcd_screen *screen,
+			   u8 level);
+void textlcd_backlight_set_timeout(struct textlcd_backlight *backlight, unsigned int seconds);
+void textlcd_backlight_watch(struct textlcd_backlight *backlight,
+			     const struct textlcd_screen *screen);
+u8 textlcd_backlight_level(struct textlcd_backlight *backlight, struct textlcd_screen *screen,
+			   ktime_t now, ktime_t *changes_at);
+
+/* These are for the worker. The pin follows with the bus's next write. */
+int textlcd_backlight_apply(struct textlcd_backlight *backlight, u8 level);
+void textlcd_backlight_suspend(struct textlcd_backlight *backlight);
+
+#endif

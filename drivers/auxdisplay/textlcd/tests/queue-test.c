@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0
+#include "../controller/queue.h"
+#include "fixtures.h"
+
+static struct textlcd_hd44780 *make_hd44780(struct kunit *test, struct fake_bus *fake, u32 hz)
+{
+	struct textlcd_hd44780 *hd = kunit_kzalloc(test, sizeof(*hd), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, hd);
+	textlcd_hd44780_init(hd, &fake->bus, hz);
+	return hd;
+}
+
+/* No shorter than the datasheet's, and no more than a thousandth longer. */
+static void expect_gap(struct kunit *test, struct fake_bus *fake, unsigned int note, u32 ns)
+{
+	KUNIT_EXPECT_GE_MSG(test, fake->notes[note].gap_ns, ns, "access %u", note);
+	KUNIT_EXPECT_LE_MSG(test, fake->notes[note].gap_ns, ns + ns / 1000, "access %u", note);
+}
+
+static void waits_scale_with_the_oscillator(struct kunit *test)
+{
+	static const u32 rates[] = { 0, 140000, 270000, 350000 };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(rates); i++) {
+		struct fake_bus *fake = test_bus(test);
+		struct textlcd_hd44780 *hd = make_hd44780(test, fake, rates[i]);
+		u32 khz = rates[i] / 1000 ?: 190;
+
+		textlcd_hd44780_instruct(hd, 0, HD44780_CLEAR);
+		textlcd_hd44780_instruct(hd, 0, HD44780_DDRAM);
+		textlcd_hd44780_write(hd, 0, 'a');
+		textlcd_hd44780_write(hd, 1, 'b');
+		textlcd_hd44780_write(hd, 0, 'c');
+		KUNIT_EXPECT_EQ(test, textlcd_hd44780_commit(hd), 0);
+
+		KUNIT_EXPECT_EQ(test, fake->runs, 1);
+		expect_gap(test, fake, 1, 1530000 * 270 / khz);
+		expect_gap(test, fake, 2, 39000 * 270 / khz);
+		expect_gap(test, fake, 3, 0);
+		expect_gap(test, fake, 4, 43000 * 270 / khz);
+	}
+}
+
+static void reset_by_instruction(struct kunit *test)
+{
+	struct fake_bus *fake = test_bus(test);
+	struct textlcd_hd44780 *hd = make_hd44780(test, fake, 270000);
+
+	textlcd_hd44780_reset(hd, 0, 0x28, true);
+	textlcd_hd44780_commit(hd);
+	expect_gap(test, fake, 0, 40000000);
+	expect_gap(test, fake, 1, 4100000);
+	expect_gap(test, fake, 2, 100000);
+	expect_gap(test, fake, 3, 39000);
+	KUNIT_EXPECT_TRUE(test, fake->notes[3].one_strobe && !fake->notes[4].one_strobe);
+	KUNIT_EXPECT_STREQ(test, test_bus_take(test, fake), "[38][38][38][28][28]");
+}
+
+static void the_first_error_ends_a_frame(struct kunit *test)
+{
+	struct fake_bus *fake = test_bus(test);
+	struct textlcd_hd44780 *hd = make_hd44780(test, fake, 0);
+	unsigned int i;
+
+	fake->error = -ENXIO;
+	for (i = 0; i < 3 * HD44780_QUEUE_LENGTH; i++)
+		textlcd_hd44780_write(hd, 0, 'a');
+	KUNIT_EXPECT_EQ(test, textlcd_hd44780_commit(hd), -ENXIO);
+	KUNIT_EXPECT_EQ(test, fake->runs, 1);
+
+	fake->error = 0;
+	KUNIT_EXPECT_EQ(test, textlcd_hd44780_commit(hd), 0);
+}
+
+static void polls_until_the_flag_clears(struct kunit *test)
+{
+	struct fake_bus *fake = test_bus(test);
+	struct textlcd_hd44780 *hd;
+
+	fake->bus.readable = true;
+	hd = make_hd44780(test, fake, 0);
+	textlcd_hd44780_write(hd, 0, 'a');
+	fake->busy_reads = 2;
+	textlcd_hd44780_write(hd, 0, 'b');
+	KUNIT_EXPECT_EQ(test, textlcd_hd44780_commit(hd), 0);
+	/* Half a period of the slowest clone. */
+	expect_gap(test, fake, 5, 4000);
+	KUNIT_EXPECT_STREQ(test, test_bus_take(test, fake), "?a???b");
+
+	fake->busy_reads = UINT_MAX;
+	textlcd_hd44780_write(hd, 0, 'c');
+	KUNIT_EXPECT_EQ(test, textlcd_hd44780_commit(hd), HD44780_STUCK);
+	KUNIT_EXPECT_NULL(test, strchr(test_bus_take(test, fake), 'c'));
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(waits_scale_with_the_oscillator),
+	KUNIT_CASE(reset_by_instruction),
+	KUNIT_CASE(the_first_error_ends_a_frame),
+	KUNIT_CASE(polls_until_the_flag_clears),
+	{ }
+};
+
+static struct kunit_suite suite = {
+	.name = "textlcd-hd44780",
+	.test_cases = cases,
+};
+
+kunit_test_suite(suite);

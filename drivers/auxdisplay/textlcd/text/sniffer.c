@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Programs send character codes on purpose, so each test asks for more than one odd byte. */
+#include <linux/string.h>
+
+#include "sniffer.h"
+#include "../charset/utf8.h"
+
+#define DEGREE_SIGN	0xb0
+/* àãåèéìíóøúü */
+#define FINAL_VOWELS	"\xe0\xe3\xe5\xe8\xe9\xec\xed\xf3\xf8\xfa\xfc"
+
+/* The byte @back places before the newest. */
+static u8 recent(const struct textlcd_sniffer *sniffer, unsigned int back)
+{
+	return sniffer->recent >> 8 * back;
+}
+
+/* The kernel's isalpha() and islower() take in Latin-1. */
+static bool is_small_letter(u8 byte)
+{
+	return byte >= 'a' && byte <= 'z';
+}
+
+static bool is_letter(u8 byte)
+{
+	return is_small_letter(byte | 0x20);
+}
+
+/* In UTF-16, every other byte of Latin text is 0. Here that is a glyph, if anyone drew one. */
+static bool is_utf16(const struct textlcd_sniffer *sniffer, const struct textlcd_screen *screen)
+{
+	unsigned int back;
+
+	if (memchr_inv(screen->glyphs, 0, TEXTLCD_GLYPH_ROWS))
+		return false;
+	for (back = 0; !sniffer->marked && back < 6; back += 2)
+		if (recent(sniffer, back) || recent(sniffer, back + 1) < '\n')
+			return false;
+	return true;
+}
+
+/* Whether the ROM has a Latin or Cyrillic letter there, which a word may well hold. */
+static bool shows_letter(const struct textlcd_screen *screen, u8 code)
+{
+	u32 ch = textlcd_rom_char(screen->rom, code);
+
+	return ch < 0x250 || (ch >= 0x400 && ch < 0x500);
+}
+
+/* Judges the byte before the newest, which lies between two of ASCII. */
+static bool is_windows_1252(const struct textlcd_sniffer *sniffer,
+			    const struct textlcd_screen *screen)
+{
+	u8 after = recent(sniffer, 0), odd = recent(sniffer, 1), before = recent(sniffer, 2);
+
+	if (odd == DEGREE_SIGN)
+		return (after == 'C' || after == 'F') && !shows_letter(screen, odd);
+	/* The euro sign, quotes and dashes, where the ROM has nothing at all. */
+	if (odd == 0x80 || (odd >= 0x91 && odd <= 0x97))
+		return textlcd_rom_char(screen->rom, odd) == TEXTLCD_NO_CHARACTER;
+	if (odd < 0xc0 || odd == 0xff || !is_letter(before) || shows_letter(screen, odd))
+		return false;
+	/* A word may end in a unit, so only the vowels that words end in count there. */
+	return is_small_letter(after) ||
+	       (is_small_letter(before) && strchr(FINAL_VOWELS, odd));
+}
+
+/* Katakana codes pair up as UTF-8 by chance, but seldom all of them. */
+static void follow_utf8(struct textlcd_sniffer *sniffer, struct textlcd_screen *screen, u8 byte)
+{
+	u8 rows[TEXTLCD_GLYPH_ROWS];
+	u32 ch;
+
+	if (sniffer->length ? !textlcd_utf8_continues(sniffer->sequence, sniffer->length, byte) :
+			      !textlcd_utf8_length(byte)) {
+		sniffer->not_utf8 = true;
+		if (screen->hint == TEXTLCD_HINT_UTF8)
+			screen->hint = TEXTLCD_HINT_NONE;
+		return;
+	}
+
+	sniffer->sequence[sniffer->length++] = byte;
+	if (sniffer->length < textlcd_utf8_length(sniffer->sequence[0]))
+		return;
+	ch = textlcd_utf8_decode(sniffer->sequence, sniffer->length);
+	if (!screen->hint && (sniffer->length > 2 || textlcd_rom_code(screen->rom, ch) >= 0 ||
+			      textlcd_glyph_draw(ch, rows)))
+		screen->hint = TEXTLCD_HINT_UTF8;
+	sniffer->length = 0;
+}
+
+void textlcd_sniff_closely(struct textlcd_sniffer *sniffer, struct textlcd_screen *screen)
+{
+	u8 byte = recent(sniffer, 0);
+
+	sniffer->marked |= sniffer->recent == 0xfffe || sniffer->recent == 0xfeff;
+	if (!byte && is_utf16(sniffer, screen))
+		screen->hint = TEXTLCD_HINT_UTF16;
+	if (!screen->utf8 && !sniffer->not_utf8 && (byte & 0x80 || sniffer->length))
+		follow_utf8(sniffer, screen, byte);
+	if ((sniffer->recent & 0x808080) == 0x008000 && !screen->hint &&
+	    is_windows_1252(sniffer, screen))
+		screen->hint = TEXTLCD_HINT_WINDOWS_1252;
+}

@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/ctype.h>
+#include <linux/string.h>
+
+#include "../base/compat.h"
+#include "escape.h"
+#include "terminal.h"
+#include "../charset/utf8.h"
+
+#define BEL	0x07
+#define SHIFT_IN 0x0f
+#define ESC	0x1b
+#define DEL	0x7f
+
+/* "P", a colour's number and its six digits. */
+#define PALETTE_BYTES	8
+
+enum {
+	IN_TEXT,
+	IN_UTF8,
+	AFTER_COLOUR,
+	IN_ESCAPE,
+	IN_CSI,
+	IN_LCD,
+	IN_STRING,
+};
+
+static void enter(struct textlcd_terminal *terminal, u8 state)
+{
+	terminal->state = state;
+	terminal->length = 0;
+}
+
+static bool collect(struct textlcd_terminal *terminal, u8 byte, unsigned int limit)
+{
+	if (terminal->length == limit)
+		return false;
+	if (terminal->length < sizeof(terminal->pending))
+		terminal->pending[terminal->length] = byte;
+	terminal->length++;
+	return true;
+}
+
+static void take_text(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
+{
+	switch (byte) {
+	case ESC:
+		enter(terminal, IN_ESCAPE);
+		break;
+	case '\b':
+		textlcd_screen_backspace(screen);
+		break;
+	case '\f':
+		textlcd_screen_clear(screen);
+		break;
+	case '\n':
+		textlcd_screen_newline(screen);
+		break;
+	case '\r':
+		textlcd_screen_return(screen);
+		break;
+	case '\t':
+		textlcd_screen_put(screen, TEXTLCD_BLANK);
+		break;
+	default:
+		if (screen->utf8 && byte >= ' ' && byte < DEL) {
+			textlcd_screen_put(screen, byte);
+		} else if (screen->utf8 && textlcd_utf8_length(byte)) {
+			enter(terminal, IN_UTF8);
+			collect(terminal, byte, TEXTLCD_SEQUENCE_BYTES);
+		} else {
+			textlcd_screen_put(screen, textlcd_code_cell(byte));
+		}
+	}
+}
+
+/* Each of the take_ functions below returns false if @byte is no part of its sequence. */
+
+static bool take_utf8(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
+{
+	u32 ch;
+
+	if (!textlcd_utf8_continues(terminal->pending, terminal->length, byte))
+		return false;
+
+	collect(terminal, byte, TEXTLCD_SEQUENCE_BYTES);
+	if (terminal->length < textlcd_utf8_length(terminal->pending[0]))
+		return true;
+
+	ch = textlcd_utf8_decode(terminal->pending, terminal->length);
+	if (textlcd_is_zero_width(ch))
+		textlcd_screen_combine(screen, ch);
+	else
+		textlcd_screen_put(screen, ch);
+	enter(terminal, IN_TEXT);
+	return true;
+}
+
+static bool take_escape(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
+{
+	if (byte < ' ' || byte >= DEL)
+		return false;
+	/* No sequence in use has more than one intermediate byte, as ESC(B has. */
+	if (byte < '0')
+		return collect(terminal, byte, 1);
+
+	if (!terminal->length && byte == '[') {
+		enter(terminal, IN_CSI);
+	} else if (!terminal->length && strchr("]P^_", byte)) {
+		enter(terminal, IN_STRING);
+	} else {
+		textlcd_escape_plain(screen, terminal->length ? terminal->pending[0] : 0, byte);
+		enter(terminal, IN_TEXT);
+	}
+	return true;
+}
+
+static bool take_csi(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
+{
+	if (byte < ' ' || byte >= DEL)
+		return false;
+	if (byte < '@')
+		return collect(terminal, byte, TEXTLCD_SKIPPED_BYTES);
+
+	if (!terminal->length && byte == 'L') {
+		enter(terminal, IN_LCD);
+		return true;
+	}
+	if (terminal->length <= sizeof(terminal->pending))
+		textlcd_escape_csi(screen, terminal->pending, terminal->length, byte);
+	enter(terminal, byte == 'm' ? AFTER_COLOUR : IN_TEXT);
+	return true;
+}
+
+static bool take_lcd(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
+{
+	if (byte < ' ' || (!terminal->length && byte >= DEL))
+		return false;
+
+	if (!terminal->length && !strchr("Gxy", byte))
+		textlcd_escape_lcd_letter(screen, byte);
+	else if (byte == ';')
+		textlcd_escape_lcd_arguments(screen, terminal->pending, terminal->length);
+	else
+		return collect(terminal, byte, TEXTLCD_SEQUENCE_BYTES);
+	enter(terminal, IN_TEXT);
+	return true;
+}
+
+/* A string's other terminator, ESC\, ends it as any ESC does and is then dropped. */
+static bool take_string(struct textlcd_terminal *terminal, u8 byte)
+{
+	bool ends = byte == BEL;
+
+	if (!ends && (byte < ' ' || !collect(terminal, byte, TEXTLCD_SKIPPED_BYTES)))
+		return false;
+
+	/* The Linux console's palette sequences have no terminator; tput reset sends one. */
+	if (ends || terminal->pending[0] == 'R' ||
+	    (terminal->pending[0] == 'P' && terminal->length == PALETTE_BYTES))
+		enter(terminal, IN_TEXT);
+	return true;
+}
+
+static bool take_pending(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
+{
+	switch (terminal->state) {
+	case IN_UTF8:
+		return take_utf8(terminal, screen, byte);
+	case IN_ESCAPE:
+		return take_escape(terminal, screen, byte);
+	case IN_CSI:
+		return take_csi(terminal, screen, byte);
+	case IN_LCD:
+		return take_lcd(terminal, screen, byte);
+	case IN_STRING:
+		return take_string(terminal, byte);
+	default:
+		/* The Linux console's "colours off" ends in a byte that is also a glyph's code. */
+		enter(terminal, IN_TEXT);
+		return byte == SHIFT_IN;
+	}
+}
+
+/* How much of an ESC[L sequence that never got its semicolon can have been meant for it. */
+static unsigned int lcd_argument_length(const struct textlcd_terminal *terminal)
+{
+	bool glyph = terminal->pending[0] == 'G';
+	unsigned int i;
+
+	for (i = 1; i < terminal->length; i++) {
+		u8 byte = terminal->pending[i];
+
+		if (glyph ? !isxdigit(byte) : !strchr("0123456789xy", byte))
+			break;
+	}
+	return i;
+}
+
+/* Gives up on what is pending, and shows the part of it that was text after all. */
+static void abandon(struct textlcd_terminal *terminal, struct textlcd_screen *screen)
+{
+	struct textlcd_terminal was = *terminal;
+	unsigned int i;
+
+	enter(terminal, IN_TEXT);
+	if (was.state == IN_UTF8) {
+		for (i = 0; i < was.length; i++)
+			textlcd_screen_put(screen, textlcd_code_cell(was.pending[i]));
+	} else if (was.state == IN_LCD && was.length) {
+		/* This recurses once at most, since there is no ESC among these bytes. */
+		i = lcd_argument_length(&was);
+		textlcd_terminal_write(terminal, screen, was.pending + i, was.length - i);
+	}
+}
+
+void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+			    const u8 *bytes, size_t count)
+{
+	for (; count; bytes++, count--) {
+		bool taken = false;
+
+		if (*bytes != '\r' && *bytes != '\n')
+			screen->returned = false;
+		if (terminal->state < IN_ESCAPE)
+			textlcd_sniff(&terminal->sniffer, screen, *bytes);
+
+		while (terminal->state != IN_TEXT && !taken) {
+			taken = take_pending(terminal, screen, *bytes);
+			if (!taken)
+				abandon(terminal, screen);
+		}
+		if (!taken)
+			take_text(terminal, screen, *bytes);
+	}
+}
+EXPORT_SYMBOL_IF_KUNIT(textlcd_terminal_write);
+
+/* Ends the stream. */
+void textlcd_terminal_finish(struct textlcd_terminal *terminal, struct textlcd_screen *screen)
+{
+	while (terminal->state != IN_TEXT)
+		abandon(terminal, screen);
+}
+EXPORT_SYMBOL_IF_KUNIT(textlcd_terminal_finish);

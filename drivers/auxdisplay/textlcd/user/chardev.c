@@ -1,0 +1,302 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcd, /dev/lcd1 and so on. */
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "../display.h"
+#include "frontend.h"
+#include "messages.h"
+#include "../text/terminal.h"
+
+/* A write of up to this many bytes is never interleaved with another. */
+#define ATOMIC_WRITE_BYTES	4096
+
+static DEFINE_IDA(numbers);
+
+/**
+ * struct chardev - a display's device node
+ * @misc: the node
+ * @display: the display
+ * @number: 0 for /dev/lcd
+ * @greeting_shown: nobody has opened it for writing yet; under the display's lock
+ */
+struct chardev {
+	struct miscdevice misc;
+	struct textlcd_display *display;
+	int number;
+	bool greeting_shown;
+};
+
+/**
+ * struct opener - an open file
+ * @display: the display, on which it holds a reference
+ * @lock: guards the rest from threads that share the file
+ * @terminal: its place in its byte stream
+ * @view: room to look at the screen
+ * @text: the rows as they were when it began to read
+ * @text_length: their length
+ * @input: a write's bytes, so that no page fault happens under the display's lock
+ */
+struct opener {
+	struct textlcd_display *display;
+	struct mutex lock; /* see above */
+	struct textlcd_terminal terminal;
+	struct textlcd_view view;
+	u8 text[TEXTLCD_VIEW_TEXT_BYTES];
+	size_t text_length;
+	u8 input[ATOMIC_WRITE_BYTES];
+};
+
+struct textlcd_display *textlcd_frontend_display(struct device *dev)
+{
+	struct miscdevice *misc = dev_get_drvdata(dev);
+
+	return container_of(misc, struct chardev, misc)->display;
+}
+
+/* The misc core keeps @chardev from going while this runs. */
+static int lcd_open(struct inode *inode, struct file *file)
+{
+	struct chardev *chardev = container_of(file->private_data, struct chardev, misc);
+	struct opener *opener = kzalloc(sizeof(*opener), GFP_KERNEL_ACCOUNT);
+	struct textlcd_display *display = chardev->display;
+	struct textlcd_screen *screen;
+
+	if (!opener)
+		return -ENOMEM;
+
+	screen = textlcd_display_lock(display);
+	if (!screen) {
+		kfree(opener);
+		return -ENODEV;
+	}
+	if (chardev->greeting_shown && file->f_mode & FMODE_WRITE) {
+		chardev->greeting_shown = false;
+		textlcd_screen_clear(screen);
+		textlcd_display_commit(display);
+	} else {
+		textlcd_display_unlock(display);
+	}
+
+	textlcd_display_get(display);
+	opener->display = display;
+	mutex_init(&opener->lock);
+	file->private_data = opener;
+	return 0;
+}
+
+static int lcd_release(struct inode *inode, struct file *file)
+{
+	struct opener *opener = file->private_data;
+	struct textlcd_display *display = opener->display;
+
+	if (opener->terminal.length && textlcd_display_lock(display)) {
+		textlcd_terminal_finish(&opener->terminal, &display->screen);
+		textlcd_display_commit(display);
+	}
+
+	textlcd_display_put(display);
+	mutex_destroy(&opener->lock);
+	kfree(opener);
+	return 0;
+}
+
+static void log_hint(struct textlcd_display *display, enum textlcd_hint hint)
+{
+	static const char *const causes[] = {
+		[TEXTLCD_HINT_UTF8] = "UTF-8, but the encoding is raw",
+		[TEXTLCD_HINT_UTF16] = "UTF-16",
+		[TEXTLCD_HINT_WINDOWS_1252] = "Windows-1252",
+	};
+
+	if (hint && !__test_and_set_bit(hint, &display->hints_logged))
+		dev_notice(display->dev, "text written to %s looks like %s; see textlcd doctor\n",
+			   display->name, causes[hint]);
+}
+
+static ssize_t write_part(struct opener *opener, struct iov_iter *from)
+{
+	size_t count = copy_from_iter(opener->input, sizeof(opener->input), from);
+	struct textlcd_screen *screen = textlcd_display_lock(opener->display);
+
+	if (!screen)
+		return -ENODEV;
+	textlcd_terminal_write(&opener->terminal, screen, opener->input, count);
+	log_hint(opener->display, screen->hint);
+	textlcd_display_commit(opener->display);
+	return !count && iov_iter_count(from) ? -EFAULT : count;
+}
+
+static ssize_t lcd_write(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct opener *opener = iocb->ki_filp->private_data;
+	ssize_t written = 0, part;
+
+	if (mutex_lock_interruptible(&opener->lock))
+		return -ERESTARTSYS;
+	do {
+		part = write_part(opener, from);
+		if (part < 0)
+			break;
+		written += part;
+		cond_resched();
+	} while (iov_iter_count(from) && !signal_pending(current));
+	mutex_unlock(&opener->lock);
+
+	if (!written)
+		return part;
+	if (iocb->ki_flags & IOCB_DSYNC)
+		return textlcd_display_sync(opener->display) ?: written;
+	return written;
+}
+
+static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct opener *opener = file->private_data;
+
+	return textlcd_display_sync(opener->display);
+}
+
+static ssize_t read_rows(struct opener *opener, loff_t *position, struct iov_iter *to)
+{
+	struct textlcd_screen *screen = textlcd_display_lock(opener->display);
+	size_t count;
+
+	if (!screen)
+		return -ENODEV;
+	/* One look serves a whole pass, so that short reads do not mix two screens. */
+	if (!*position || !opener->text_length) {
+		textlcd_view_take(&opener->view, screen);
+		opener->text_length = textlcd_view_text(&opener->view, screen->utf8, opener->text);
+	}
+	textlcd_display_unlock(opener->display);
+
+	if (*position >= opener->text_length || !iov_iter_count(to))
+		return 0;
+	count = copy_to_iter(opener->text + *position, opener->text_length - *position, to);
+	*position += count;
+	return count ?: -EFAULT;
+}
+
+static ssize_t lcd_read(struct kiocb *iocb, struct iov_iter *to)
+{
+	struct opener *opener = iocb->ki_filp->private_data;
+	ssize_t count;
+
+	if (mutex_lock_interruptible(&opener->lock))
+		return -ERESTARTSYS;
+	count = read_rows(opener, &iocb->ki_pos, to);
+	mutex_unlock(&opener->lock);
+	return count;
+}
+
+static const struct file_operations lcd_fops = {
+	.owner = THIS_MODULE,
+	.open = lcd_open,
+	.release = lcd_release,
+	.write_iter = lcd_write,
+	.read_iter = lcd_read,
+	.fsync = lcd_fsync,
+	.llseek = default_llseek,
+};
+
+static bool number_is_reserved(u32 number)
+{
+	struct device_node *node;
+	u32 unit;
+
+	for_each_node_with_property(node, TEXTLCD_UNIT_PROPERTY) {
+		if (of_device_is_available(node) &&
+		    !of_property_read_u32(node, TEXTLCD_UNIT_PROPERTY, &unit) && unit == number) {
+			of_node_put(node);
+			return true;
+		}
+	}
+	return false;
+}
+
+/* The node's own number, or else the first that no node asks for, bound or not. */
+static int take_number(struct textlcd_display *display, int lowest)
+{
+	int number = -ENOSPC;
+
+	if (display->unit >= lowest)
+		number = ida_alloc_range(&numbers, display->unit, display->unit, GFP_KERNEL);
+	if (number == -ENOSPC && display->unit >= 0)
+		dev_warn(display->dev, "%s: another display has %d\n", TEXTLCD_UNIT_PROPERTY,
+			 display->unit);
+
+	for (; number == -ENOSPC; lowest++)
+		if (!number_is_reserved(lowest))
+			number = ida_alloc_range(&numbers, lowest, lowest, GFP_KERNEL);
+	return number;
+}
+
+static int register_node(struct chardev *chardev, int lowest_number)
+{
+	struct textlcd_display *display = chardev->display;
+	int err;
+
+	chardev->number = take_number(display, lowest_number);
+	if (chardev->number < 0)
+		return chardev->number;
+
+	snprintf(display->name, sizeof(display->name), chardev->number ? "lcd%d" : "lcd",
+		 chardev->number);
+	chardev->misc.minor = chardev->number ? MISC_DYNAMIC_MINOR : LCD_MINOR;
+	err = misc_register(&chardev->misc);
+	if (err)
+		ida_free(&numbers, chardev->number);
+	return err;
+}
+
+static void unregister_node(void *data)
+{
+	struct chardev *chardev = data;
+
+	textlcd_display_set_attributes(chardev->display, NULL);
+	misc_deregister(&chardev->misc);
+	ida_free(&numbers, chardev->number);
+}
+
+int textlcd_frontend_register(struct textlcd_display *display)
+{
+	struct device *dev = display->dev;
+	struct chardev *chardev;
+	int err;
+
+	chardev = devm_kzalloc(dev, sizeof(*chardev), GFP_KERNEL);
+	if (!chardev)
+		return -ENOMEM;
+
+	chardev->display = display;
+	chardev->misc.name = display->name;
+	chardev->misc.fops = &lcd_fops;
+	chardev->misc.parent = dev;
+	chardev->misc.groups = textlcd_attribute_groups;
+	chardev->greeting_shown = true;
+	textlcd_greet(display);
+
+	err = register_node(chardev, 0);
+	/* The kernel's charlcd core may have taken /dev/lcd for another display. */
+	if (err == -EBUSY || err == -EEXIST)
+		err = register_node(chardev, 1);
+	if (err)
+		return dev_err_probe(dev, err, "cannot make the device node\n");
+
+	textlcd_display_set_attributes(display, chardev->misc.this_device);
+	return devm_add_action_or_reset(dev, unregister_node, chardev) ?:
+	       textlcd_last_message_register(display);
+}
+
+void textlcd_frontend_exit(void)
+{
+	ida_destroy(&numbers);
+}

@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What every script shares: paths, messages and the download and build cache.
+
+set -euo pipefail
+shopt -s inherit_errexit
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+scripts=$root/scripts
+helpers=$scripts/lib
+build=${TEXTLCD_BUILD:-$root/build}
+cache=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
+# The architecture of a guest's programs. Only the demo offers a choice.
+guest=${TEXTLCD_GUEST:-arm64}
+cross=aarch64-linux-gnu-
+[[ $guest != armhf ]] || cross=arm-linux-gnueabihf-
+export root scripts helpers build cache guest cross
+
+# The caller's make variables are not meant for the builds started here.
+unset MAKEFLAGS MAKELEVEL MFLAGS MAKEOVERRIDES
+
+say() {
+	printf '%s\n' "$*" >&2
+}
+
+die() {
+	say "${0##*/}: $*"
+	exit 1
+}
+
+# A short key for the contents of standard input.
+digest() {
+	sha256sum | cut -c1-12
+}
+
+# lock PATH: keep other scripts off PATH until this shell or subshell ends.
+lock() {
+	local fd
+
+	mkdir -p "$(dirname "$1")"
+	exec {fd}>"$1.lock"
+	flock "$fd"
+}
+
+# cached DIR COMMAND...: have COMMAND fill DIR, unless it has done so before.
+# Never call it in a condition, where bash would ignore COMMAND's failures.
+cached() (
+	set -e
+	dir=$1
+	shift
+	lock "$dir"
+	[[ -e $dir/.complete ]] && exit
+	rm -rf "$dir"
+	mkdir -p "$dir"
+	"$@" >&2
+	touch "$dir/.complete"
+)
+
+# quietly COMMAND...: show COMMAND's output only if it fails.
+quietly() {
+	local output
+
+	output=$("$@" 2>&1) && return
+	say "$(tail -n 60 <<<"$output")"
+	die "failed: $*"
+}

@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What the scripts that install and package the project share.
+
+# shellcheck source=scripts/lib/common.sh
+. "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+
+version=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$root/debian/changelog")
+export version
+
+# Sets $destdir, $prefix and $manifest, the list of what was installed.
+read_destination() {
+	destdir=${DESTDIR:+$(realpath -m "$DESTDIR")} prefix=${PREFIX:-/usr/local}
+	destdir=${destdir%/}
+	[[ $prefix =~ ^/[[:alnum:]/._+-]*$ ]] ||
+		die "PREFIX must be an absolute path of letters, digits and ._+-"
+	prefix=${prefix%/}
+	export manifest=$destdir$prefix/share/textlcd/manifest
+
+	[[ -z $destdir ]] || return 0
+	((EUID == 0)) || die "only root can do this: try sudo make ${0##*/}"
+	[[ $(dpkg-query -W -f '${db:Status-Status}' textlcd-dkms 2>/dev/null) != installed ]] ||
+		die "the package textlcd-dkms is installed: use apt, or remove it first"
+}
+
+# There is no udev to tell in a chroot, and a reboot reads the rules anyway.
+reload_udev() {
+	udevadm control --reload 2>/dev/null || true
+}

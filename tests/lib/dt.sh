@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# For the suites that test the overlays and the binding.
+
+# shellcheck source=tests/lib/suite.sh
+. "$(dirname "${BASH_SOURCE[0]}")/suite.sh"
+
+bindings=$root/Documentation/devicetree/bindings
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# rows FILE: a table in tests/devicetree/, without its comments.
+rows() {
+	grep -v '^#' "$root/tests/devicetree/$1"
+}
+
+need_validator() {
+	if grep -qx VERSION_CODENAME=bookworm /etc/os-release; then
+		"$helpers/install-packages" dt-schema
+	else
+		PATH=$("$root/tests/lib/dt-schema"):$PATH
+	fi
+}
+
+# complaints DTB...: what the binding has against the displays in these trees.
+complaints() {
+	local report
+
+	need_validator
+	[[ -e $work/schema.json ]] || dt-mk-schema -j -o "$work/schema.json" "$bindings"
+	report=$(dt-validate -s "$work/schema.json" "$@" 2>&1) || die "$report"
+	grep -E '^[^[:space:]]*: [^[:space:]]*auxdisplay' <<<"$report" || true
+}

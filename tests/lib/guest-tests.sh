@@ -1,0 +1,68 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# For the suites whose tests are a program from tests/guest in a test kernel.
+
+# shellcheck source=tests/lib/suite.sh
+. "$(dirname "${BASH_SOURCE[0]}")/suite.sh"
+
+# prepare_guest KERNEL [PROGRAM]: sets $image, and $files to a directory with the
+# modules in /modules and the program of tests/guest/PROGRAM as /usr/bin/tests.
+prepare_guest() {
+	local kernel modules
+
+	kernel=$("$helpers/test-kernel" "$1")
+	modules=$("$helpers/modules" "$1" "$kernel" CONFIG_TEXTLCD_SIM=m CONFIG_TEXTLCD_KUNIT_TEST=m)
+	image=$kernel/arch/arm64/boot/Image
+	files=$(mktemp -d)
+	trap 'rm -rf "$files"' EXIT
+
+	mkdir -p "$files/modules" "$files/usr/bin"
+	find "$modules" "$kernel/drivers/auxdisplay" -name '*.ko' -exec cp -t "$files/modules" {} +
+	cp "$root/tests/cases.tsv" "$files"
+	[[ ${2-} ]] || return 0
+
+	"$helpers/install-packages" libc6-dev-arm64-cross
+	(
+		lock "$build/tests"
+		quietly make -C "$root/tests/guest" -j"$(nproc)" OUT="$build/tests" \
+			"$build/tests/test-$2"
+	)
+	cp "$build/tests/test-$2" "$files/usr/bin/tests"
+}
+
+# write_job COMMAND: what the guest runs, with $ONLY in its environment.
+write_job() {
+	printf '#!/bin/bash\nexport ONLY=%q\n%s\n' "${ONLY-}" "$1" >"$files/job"
+	chmod +x "$files/job"
+}
+
+# boot_guest icount|realtime CPUS: prints the console.
+boot_guest() {
+	local clock=() console qemu line
+
+	[[ $1 == realtime ]] || clock=(--icount "${ICOUNT_SHIFT:-0}")
+	# With no device links, it is left to the driver to defer its probe.
+	exec {console}< <(exec timeout --foreground "${GUEST_TIMEOUT:-1200}" "$helpers/boot" \
+		"${clock[@]}" --append "loglevel=1 fw_devlink=off kmemleak=${KMEMLEAK:-off}" \
+		"$image" "$files" -smp "$2" </dev/null)
+	qemu=$!
+	while IFS= read -r -u "$console" line; do
+		printf '%s\n' "${line%$'\r'}"
+		# A halted machine stays on.
+		[[ $line != *"reboot: System halted"* ]] || kill "$qemu"
+	done
+	exec {console}<&-
+}
+
+# run_guest icount|realtime CPUS [COMMAND]: runs the tests, and fails unless they all ran.
+run_guest() {
+	write_job "${3:-tests}"
+	boot_guest "$1" "$2" | while IFS= read -r line; do
+		case $line in
+		"guest-status 0") touch "$files/finished" ;;
+		*"reboot: Power down") ;;
+		*) printf '%s\n' "$line" ;;
+		esac
+	done
+	rm "$files/finished" 2>/dev/null || die "the guest did not finish"
+}

@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <ctype.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "../display.h"
+#include "../text.h"
+
+#define CELL_DOTS 5
+
+static const char *label, *min, *max, *clamp;
+
+/*
+ * The driver draws these as it needs them, so no slot stays reserved. Each is
+ * the eighth that lies nearest to its number of dots. The first, which every
+ * ROM has, shows how far the bar could go.
+ */
+static const wchar_t blocks[] = L"·▎▍▋▊█";
+
+static double parse_number(const char *name, const char *text)
+{
+	char *end;
+	double value = strtod(text, &end);
+	bool empty = end == text;
+
+	while (isspace((unsigned char)*end))
+		end++;
+	if (empty || *end || !isfinite(value))
+		refuse("%s must be a number such as 42 or 0.5, not '%s'", name, text);
+	return value;
+}
+
+static double parse_fraction(const char *text)
+{
+	double low = parse_number("--min", min ?: "0"), high = parse_number("--max", max ?: "100");
+	size_t length = strlen(text);
+	double value;
+
+	if (low >= high || !isfinite(high - low))
+		refuse("--min (%g) must be below --max (%g)", low, high);
+	if (length > 1 && text[length - 1] == '%') {
+		text = format("%.*s", (int)length - 1, text);
+		low = 0;
+		high = 100;
+	}
+	value = parse_number("the value", text);
+	if (value >= low && value <= high)
+		return (value - low) / (high - low);
+	if (!clamp)
+		refuse("%g is not between %g and %g; see --min, --max and --clamp", value, low,
+		       high);
+	return value > high;
+}
+
+/* The label with a blank after it, or nothing. */
+static const wchar_t *parse_label(void)
+{
+	struct input input = input_from_string("the label", label ?: "");
+	struct text text = text_decode(&input, NULL);
+	wchar_t *padded = allocate(text.length + 2, sizeof(*padded));
+	size_t blanks = 0;
+
+	if (!text.length)
+		return padded;
+	/* Blanks at its end stay: they line bars up under each other. */
+	while (blanks < text.length && text.chars[text.length - 1 - blanks] == ' ')
+		blanks++;
+	wmemset(wcpcpy(padded, text_next_line(&text)), ' ', blanks + 1);
+	if (text.length)
+		refuse("the label must be one line");
+	return padded;
+}
+
+static int run_bar(int count, char **operands)
+{
+	struct display display = display_find();
+	struct field field = field_from_options(&display, ALIGN_LEFT);
+	const wchar_t *start = parse_label();
+	int cells = field.width - text_width(start), dots;
+	wchar_t line[ATOMIC_WRITE_BYTES] = {}, *end;
+	struct drawing drawing;
+
+	if (count != 1)
+		refuse("bar takes one value, as in: textlcd bar --label CPU 42");
+	if (cells < 1 || wcslen(start) >= ARRAY_SIZE(line) - MAX_COLUMNS)
+		refuse("the label leaves no room for the bar in %d cells", field.width);
+
+	end = wcpcpy(line, start);
+	dots = parse_fraction(operands[0]) * cells * CELL_DOTS + 0.5;
+	for (; cells; cells--, dots -= CELL_DOTS)
+		*end++ = blocks[MAX(0, MIN(dots, CELL_DOTS))];
+
+	drawing_begin(&drawing);
+	drawing_use_utf8(&drawing, &display);
+	drawing_line(&drawing, &field, 0, line);
+	drawing_send(&drawing);
+	return EXIT_SUCCESS;
+}
+
+static const struct command_option options[] = {
+	ROW_OPTION,
+	COLUMN_OPTION,
+	WIDTH_OPTION,
+	{ "label", 'l', "TEXT", "text to the left of the bar", &label },
+	{ "min", 0, "NUMBER", "the value of an empty bar (default 0)", &min },
+	{ "max", 0, "NUMBER", "the value of a full bar (default 100)", &max },
+	{ "clamp", 0, NULL, "show a value out of range as empty or full", &clamp },
+	{}
+};
+
+const struct command bar_command = {
+	.name = "bar",
+	.operands = " VALUE",
+	.summary = "Draw a bar graph, exact to one dot",
+	.details = "VALUE is a number between --min and --max, or a percentage such as 42%.\n"
+		   "\n"
+		   "Example: textlcd bar --row 2 --label Load --max 4 1.25\n",
+	.options = options,
+	.run = run_bar,
+};

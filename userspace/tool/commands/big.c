@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdlib.h>
+
+#include "../display.h"
+#include "../text.h"
+
+#define MAX_SYMBOL_WIDTH 3
+
+struct symbol {
+	wchar_t ch;
+	const wchar_t *rows[MAX_ROWS];
+};
+
+static const char *height;
+
+/*
+ * Plain text, so that the driver lends the slots and takes them back. Either
+ * size needs at most four, the full block included where the ROM lacks it.
+ * No block element has a bar at both top and bottom; braille does.
+ */
+static const struct symbol two_row_font[] = {
+	{ '0', { L"█⠉█", L"█▂█" } },
+	{ '1', { L"⠉█ ", L"▂█▂" } },
+	{ '2', { L"⣉⣉█", L"█▂▂" } },
+	{ '3', { L"⠉⣉█", L"▂▂█" } },
+	{ '4', { L"█▂█", L"  █" } },
+	{ '5', { L"█⣉⣉", L"▂▂█" } },
+	{ '6', { L"█⣉⣉", L"█▂█" } },
+	{ '7', { L"⠉⠉█", L"  █" } },
+	{ '8', { L"█⣉█", L"█▂█" } },
+	{ '9', { L"█⣉█", L"▂▂█" } },
+	{ 'C', { L"█⠉⠉", L"█▂▂" } },
+	{ 'F', { L"█⣉⣉", L"█  " } },
+	{ '-', { L"▂▂", L"  " } },
+	{ ':', { L"·", L"·" } },
+	{ '.', { L" ", L"." } },
+	{ ',', { L" ", L"," } },
+	{ L'°', { L"°", L" " } },
+	{ ' ', { L" ", L" " } },
+	{},
+};
+
+static const struct symbol four_row_font[] = {
+	{ '0', { L"█▀█", L"█ █", L"█ █", L"█▄█" } },
+	{ '1', { L"▄█ ", L" █ ", L" █ ", L"▄█▄" } },
+	{ '2', { L"▀▀█", L"▄▄█", L"█  ", L"█▄▄" } },
+	{ '3', { L"▀▀█", L" ▄█", L"  █", L"▄▄█" } },
+	{ '4', { L"█ █", L"█▄█", L"  █", L"  █" } },
+	{ '5', { L"█▀▀", L"█▄▄", L"  █", L"▄▄█" } },
+	{ '6', { L"█▀▀", L"█▄▄", L"█ █", L"█▄█" } },
+	{ '7', { L"▀▀█", L"  █", L"  █", L"  █" } },
+	{ '8', { L"█▀█", L"█▄█", L"█ █", L"█▄█" } },
+	{ '9', { L"█▀█", L"█▄█", L"  █", L"▄▄█" } },
+	{ 'C', { L"█▀▀", L"█  ", L"█  ", L"█▄▄" } },
+	{ 'F', { L"█▀▀", L"█▄▄", L"█  ", L"█  " } },
+	{ '-', { L"  ", L"▄▄", L"  ", L"  " } },
+	{ ':', { L" ", L"▀", L"▄", L" " } },
+	{ '.', { L" ", L" ", L" ", L"▄" } },
+	{ ',', { L" ", L" ", L" ", L"▄" } },
+	{ L'°', { L"▀", L" ", L" ", L" " } },
+	{ ' ', { L" ", L" ", L" ", L" " } },
+	{},
+};
+
+static const wchar_t *symbol_row(wchar_t ch, int rows, int row)
+{
+	const struct symbol *symbol = rows == 2 ? two_row_font : four_row_font;
+	char name[UTF8_MAX_BYTES + 1] = {};
+
+	for (; symbol->ch; symbol++)
+		if (symbol->ch == ch)
+			return symbol->rows[row];
+	text_encode(ch, name);
+	refuse("there is no big '%s'; there are digits, space and : . , - ° C F", name);
+}
+
+static wchar_t *render_row(const wchar_t *text, int rows, int row, bool roomy)
+{
+	wchar_t *line = allocate(wcslen(text) * (MAX_SYMBOL_WIDTH + 1) + 1, sizeof(*line));
+	wchar_t *end = line;
+	bool after_wide = false;
+
+	for (const wchar_t *ch = text; *ch; ch++) {
+		const wchar_t *cells = symbol_row(*ch, rows, row);
+		bool wide = wcslen(cells) > 1;
+
+		/* Punctuation parts two digits by itself, if need be. */
+		if (ch > text && (roomy || (wide && after_wide)))
+			*end++ = ' ';
+		end = wcpcpy(end, cells);
+		after_wide = wide;
+	}
+	return line;
+}
+
+static int parse_height(const struct field *field)
+{
+	int rows = field->rows < 4 ? 2 : 4;
+
+	if (height && !equal(height, "2") && !equal(height, "4"))
+		refuse("--height takes 2 or 4, not '%s'", height);
+	if (height)
+		rows = atoi(height);
+	if (rows > field->rows)
+		refuse("digits %d rows tall do not fit from row %d of %d", rows, field->row + 1,
+		       field->row + field->rows);
+	return rows;
+}
+
+static int run_big(int count, char **words)
+{
+	struct display display = display_find();
+	struct field field = field_from_options(&display, ALIGN_CENTER);
+	int rows = parse_height(&field), width;
+	struct input input = input_read(NULL, count, words, ' ');
+	struct text lines = text_decode(&input, NULL);
+	const wchar_t *text = text_next_line(&lines);
+	struct drawing drawing;
+	bool roomy;
+
+	if (!text || lines.length)
+		refuse("big takes one line, as in: textlcd big 12:34");
+	roomy = rows == 4 && text_width(render_row(text, rows, 0, true)) <= field.width;
+	width = text_width(render_row(text, rows, 0, roomy));
+	if (width > field.width)
+		refuse("these digits need %d columns, and there are %d", width, field.width);
+
+	drawing_begin(&drawing);
+	drawing_use_utf8(&drawing, &display);
+	for (int row = 0; row < rows; row++)
+		drawing_line(&drawing, &field, row, render_row(text, rows, row, roomy));
+	drawing_send(&drawing);
+	return EXIT_SUCCESS;
+}
+
+static const struct command_option options[] = {
+	ROW_OPTION,
+	COLUMN_OPTION,
+	WIDTH_OPTION,
+	ALIGN_OPTION("center"),
+	{ "height", 0, "ROWS", "2 or 4 (default: the tallest that fits)", &height },
+	{},
+};
+
+const struct command big_command = {
+	.name = "big",
+	.operands = " [DIGITS]",
+	.summary = "Draw digits two or four rows tall",
+	.details = "DIGITS may hold 0 to 9, space and : . , - ° C F. With none it reads standard\n"
+		   "input. A space is as wide as a colon, so that one can blink.\n"
+		   "\n"
+		   "Example: textlcd big \"$(date +%H:%M)\"\n",
+	.options = options,
+	.run = run_big,
+};

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../tables.h"
+#include "../display.h"
+#include "../text.h"
+
+#define WATCH_INTERVAL_US 100000
+#define SCREEN_BYTES (MAX_ROWS * (MAX_COLUMNS * UTF8_MAX_BYTES + 1) + 1)
+#define SUBSCRIPT_ZERO 0x2080
+
+static const char *watch;
+
+static size_t read_screen(unsigned char *bytes)
+{
+	int fd = display_open(O_RDONLY);
+	size_t length = 0;
+	ssize_t got;
+
+	while ((got = read(fd, bytes + length, SCREEN_BYTES - 1 - length)) > 0)
+		length += got;
+	if (got < 0)
+		fail("%s: %s", device_path, strerror(errno));
+	close(fd);
+	return length;
+}
+
+static enum textlcd_rom current_rom(const struct display *display)
+{
+	for (int rom = 0; rom < TEXTLCD_ROM_COUNT; rom++)
+		if (attribute_is(display->sysfs, "rom", textlcd_rom_names[rom]))
+			return rom;
+	return TEXTLCD_ROM_A00;
+}
+
+/* Takes one cell off @bytes. A byte that is not UTF-8 is a character code. */
+static wchar_t next_cell(const unsigned char **bytes, bool utf8, enum textlcd_rom rom)
+{
+	const unsigned char *first = (*bytes)++;
+	int length = 1 + (*first >= 0xc2) + (*first >= 0xe0) + (*first >= 0xf0), i;
+	wchar_t ch = *first & (0x7f >> length);
+
+	if (*first < 16)
+		return SUBSCRIPT_ZERO + *first % 8;
+	if (utf8 && *first < 0x80 && !text_is_control(*first))
+		return *first;
+	for (i = 1; utf8 && i < length && (first[i] & 0xc0) == 0x80; i++)
+		ch = ch << 6 | (first[i] & 0x3f);
+	if (length == 1 || i < length)
+		return textlcd_rom_char(rom, *first);
+	*bytes = first + length;
+	return ch;
+}
+
+/* Cells are counted, because code 10 is a glyph and not the end of a row. */
+static void render(const struct display *display, char *rows)
+{
+	bool utf8 = attribute_is(display->sysfs, "encoding", "utf-8");
+	enum textlcd_rom rom = current_rom(display);
+	unsigned char screen[SCREEN_BYTES] = {};
+	const unsigned char *next = screen, *end = screen + read_screen(screen);
+
+	for (int row = 0; row < display->rows; row++, next++) {
+		for (int column = 0; column < display->columns; column++) {
+			wchar_t ch = next < end ? next_cell(&next, utf8, rom) : ' ';
+
+			rows += text_encode(text_is_control(ch) ? '?' : ch, rows);
+		}
+		*rows++ = '\n';
+	}
+	*rows = 0;
+}
+
+static int run_show(int count, char **operands)
+{
+	struct display display = display_find();
+	char rows[SCREEN_BYTES], shown[SCREEN_BYTES] = "";
+
+	for (;;) {
+		render(&display, rows);
+		if (!equal(rows, shown)) {
+			if (*shown && isatty(STDOUT_FILENO))
+				printf("\r\033[%dA", display.rows + 2);
+			print_boxed(rows, display.columns);
+			memcpy(shown, rows, sizeof(shown));
+		}
+		if (ferror(stdout))
+			fail("standard output: %s", strerror(errno));
+		if (!watch)
+			return EXIT_SUCCESS;
+		usleep(WATCH_INTERVAL_US);
+	}
+}
+
+static const struct command_option options[] = {
+	{ "watch", 0, NULL, "follow the screen until interrupted", &watch }, {}
+};
+
+const struct command show_command = {
+	.name = "show",
+	.summary = "Show the screen in the terminal",
+	.details = "A glyph in a slot appears as the slot's number, small: ₀ to ₇.\n"
+		   "\n"
+		   "Example: ssh -t pi textlcd show --watch\n",
+	.options = options,
+	.run = run_show,
+};

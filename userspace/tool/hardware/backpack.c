@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0
+#include "backpack.h"
+#include "../common.h"
+
+#define MCP23008_IODIR 0x00
+#define MCP23008_OLAT 0x0a
+#define LAST_MCP23008_ADDRESS 0x27
+#define ALL_PINS 0xff
+#define SAMPLES 8
+
+/* As duinoWitchery's hd44780 library lists them; Joy-IT's is from piradio6. */
+const struct board boards[] = {
+	{ "YwRobot, DFRobot and most others", NULL, PCF8574, 0, 1, 2, 3, { 4, 5, 6, 7 } },
+	{ "Robot Arduino LCM1602", "lcm1602", PCF8574, 0, 1, 2, 3, { 4, 5, 6, 7 }, true },
+	{ "mjkdz and GY-I2CLCD", "mjkdz", PCF8574, 6, 5, 4, 7, { 0, 1, 2, 3 }, true },
+	{ "ElectroFun LCDXIO", "lcdxio", PCF8574, 4, 5, 6, 7, { 0, 1, 2, 3 }, true },
+	{ "Joy-IT", "joyit", PCF8574, 4, 5, 7, 6, { 0, 1, 2, 3 } },
+	{ "Adafruit", "mcp23008", MCP23008, 1, 0, 2, 7, { 3, 4, 5, 6 }, .rw_grounded = true },
+	{ "Wide.HK", "widehk", MCP23008, 4, 5, 7, 6, { 0, 1, 2, 3 } },
+	{ "JeeLabs", "jeelabs", MCP23008, 4, 5, 6, 7, { 0, 1, 2, 3 }, .rw_grounded = true },
+	{ "ElecFreaks", "elecfreaks", MCP23008, 7, 0, 6, 1, { 5, 4, 3, 2 }, .rw_grounded = true },
+	{ "MLT Blue", "mltblue", MCP23008, 1, 2, 3, 0, { 4, 5, 6, 7 } },
+	{}
+};
+
+static int data_pins(const struct board *board, int nibble)
+{
+	int pins = 0;
+
+	for (int bit = 0; bit < 4; bit++)
+		pins |= (nibble >> bit & 1) << board->data[bit];
+	return pins;
+}
+
+/* An MCP23008 reads back its direction register, where a PCF8574 gives the last byte. */
+static enum expander find_expander(const struct i2c *i2c)
+{
+	if (i2c->address > LAST_MCP23008_ADDRESS)
+		return PCF8574;
+	i2c_write_register(i2c, MCP23008_IODIR, ALL_PINS);
+	i2c_write(i2c, MCP23008_IODIR);
+	return i2c_read(i2c) == ALL_PINS ? MCP23008 : PCF8574;
+}
+
+/*
+ * With all pins low the display is silent, and with all high it answers against
+ * weak pull-ups, on any board. Its answer shows which pins are the data lines.
+ */
+void backpack_examine(struct backpack *backpack)
+{
+	backpack->expander = find_expander(&backpack->i2c);
+	for (int i = 0; backpack->expander == PCF8574 && i < SAMPLES; i++) {
+		i2c_write(&backpack->i2c, ALL_PINS);
+		backpack->pulled_low |= ~i2c_read(&backpack->i2c) & ALL_PINS;
+		i2c_write(&backpack->i2c, 0);
+		panel_wait(PANEL_INSTRUCTION);
+	}
+}
+
+/* A backlight's transistor may pull its pin low too. */
+static bool explains(const struct backpack *backpack, const struct board *board)
+{
+	return board->expander == backpack->expander &&
+	       !(backpack->pulled_low & ~data_pins(board, 0xf) & ~(1 << board->backlight));
+}
+
+bool backpack_may_be(const struct backpack *backpack, const struct board *board)
+{
+	for (const struct board *other = boards; other->name; other++)
+		if (explains(backpack, other))
+			return explains(backpack, board);
+	return board->expander == backpack->expander;
+}
+
+/* A map keeps only its own R/W low, and the display is silent while the real one is. */
+bool backpack_is_risky(const struct backpack *backpack, const struct board *board)
+{
+	for (const struct board *other = boards; other->name; other++)
+		if (backpack_may_be(backpack, other) && !other->rw_grounded &&
+		    other->rw != board->rw)
+			return true;
+	return false;
+}
+
+static void set_port(const struct backpack *backpack, int pins)
+{
+	pins |= !backpack->board.active_low << backpack->board.backlight;
+	if (backpack->expander == MCP23008)
+		i2c_write_register(&backpack->i2c, MCP23008_OLAT, pins);
+	else
+		i2c_write(&backpack->i2c, pins);
+}
+
+static void strobe(struct panel *panel, enum panel_register reg, int levels)
+{
+	const struct backpack *backpack = (struct backpack *)panel;
+	const struct board *board = &backpack->board;
+	int pins = reg << board->rs | data_pins(board, levels >> 4);
+
+	set_port(backpack, pins);
+	set_port(backpack, pins | 1 << board->e);
+	set_port(backpack, pins);
+}
+
+void backpack_assume(struct backpack *backpack, const struct board *board)
+{
+	backpack->panel = (struct panel){ .strobe = strobe, .first_data_line = 4 };
+	backpack->board = *board;
+	backpack_rest(backpack);
+	if (backpack->expander == MCP23008)
+		i2c_write_register(&backpack->i2c, MCP23008_IODIR, 0);
+	panel_wait(PANEL_INSTRUCTION);
+}
+
+void backpack_rest(struct backpack *backpack)
+{
+	set_port(backpack, 0);
+}
+
+void backpack_release(struct backpack *backpack)
+{
+	if (backpack->expander == MCP23008)
+		i2c_write_register(&backpack->i2c, MCP23008_IODIR, ALL_PINS);
+	else
+		i2c_write(&backpack->i2c, 0);
+}

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../common.h"
+#include "node.h"
+
+static struct node *found, **last = &found;
+
+static const char *find_device(const char *bus, const char *directory)
+{
+	glob_t devices;
+
+	if (glob(format("/sys/bus/%s/devices/*", bus), 0, NULL, &devices))
+		return NULL;
+	for (size_t i = 0; i < devices.gl_pathc; i++)
+		if (same_file(format("%s/of_node", devices.gl_pathv[i]), directory))
+			return devices.gl_pathv[i];
+	return NULL;
+}
+
+static const char *find_gpio_chip(unsigned int phandle)
+{
+	glob_t chips;
+
+	if (glob("/sys/bus/gpio/devices/gpiochip*", 0, NULL, &chips))
+		return NULL;
+	for (size_t i = 0; i < chips.gl_pathc; i++)
+		if (dt_cell(chips.gl_pathv[i], "of_node/phandle") == phandle)
+			return chips.gl_pathv[i];
+	return NULL;
+}
+
+static void add_pins(struct node *node, const char *directory, const char *property)
+{
+	struct cells cells = dt_cells(directory, property);
+	size_t next = 0;
+
+	while (next + 1 < cells.count && node->pin_count < (int)ARRAY_SIZE(node->pins)) {
+		unsigned int phandle = cells.values[next++];
+		const char *chip;
+
+		if (!phandle)
+			continue;
+		chip = find_gpio_chip(phandle);
+		node->pins[node->pin_count++] =
+			(struct node_pin){ property, chip ? basename(chip) : NULL,
+					   cells.values[next] };
+		/* Only the chip knows how long its entries are, and only two cells are plain. */
+		if (!chip)
+			return;
+		if (dt_cell(chip, "of_node/#gpio-cells") != 2) {
+			node->pin_count--;
+			return;
+		}
+		next += 2;
+	}
+}
+
+static void add_node(const char *directory, bool on_i2c)
+{
+	static const char *const pin_properties[] = {
+		"data-gpios", "rs-gpios", "rw-gpios", "enable-gpios", "backlight-gpios",
+	};
+	const char *driver = NULL;
+	struct node *node = allocate(1, sizeof(*node));
+
+	node->path = dt_path(directory);
+	node->on_i2c = on_i2c;
+	node->enabled = dt_is_enabled(directory);
+	node->device = find_device(on_i2c ? "i2c" : "platform", directory);
+	if (node->device)
+		driver = realpath(format("%s/driver", node->device), NULL);
+	node->driver = driver ? basename(driver) : "";
+	for (size_t i = 0; i < ARRAY_SIZE(pin_properties); i++)
+		add_pins(node, directory, pin_properties[i]);
+	*last = node;
+	last = &node->next;
+}
+
+const struct node *nodes(void)
+{
+	if (found)
+		return found;
+	for (const char *const *node = dt_nodes(); *node; node++) {
+		if (dt_has_string(*node, "compatible", "hit,hd44780"))
+			add_node(*node, false);
+		else if (dt_has_string(*node, "compatible", "textlcd,pcf8574-backpack") ||
+			 dt_has_string(*node, "compatible", "textlcd,mcp23008-backpack"))
+			add_node(*node, true);
+	}
+	return found;
+}
+
+const char *node_device_name(const struct node *node)
+{
+	return basename(node->device);
+}
+
+const char *node_driver_command(const struct node *node, const char *driver, const char *action)
+{
+	return format("echo %s | sudo tee /sys/bus/%s/drivers/%s/%s", node_device_name(node),
+		      node->on_i2c ? "i2c" : "platform", driver, action);
+}

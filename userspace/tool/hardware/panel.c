@@ -1,0 +1,199 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../common.h"
+#include "panel.h"
+
+/*
+ * Through wrong wires any instruction may arrive as a clear, so each gets the
+ * time of the slowest: the first step of a reset, or a clear at 100 kHz.
+ */
+#define INSTRUCTION_US 4500
+#define DATA_US 150
+#define POWER_UP_US 50000
+
+/* Far above any pin timing, and enough for a weak pull to move a long wire. */
+#define SETTLE_US 50
+
+#define LCD_CLEAR 0x01
+#define LCD_INCREMENT 0x06
+#define LCD_DISPLAY_ON 0x0c
+#define LCD_FUNCTION 0x20
+#define LCD_EIGHT_BITS 0x10
+#define LCD_TWO_LINES 0x08
+
+static int checked(const struct wire *wire, int result)
+{
+	int error = errno;
+
+	if (result < 0)
+		fail("%s: %s", pin_name(wire->pin), strerror(error));
+	return result;
+}
+
+static void set(struct panel *panel, enum signal signal, bool high)
+{
+	struct wire *wire = &panel->wires[signal];
+
+	if (wire->request && wire->high != high)
+		checked(wire, gpio_set(wire->request, high));
+	wire->high = high;
+}
+
+static void set_data_mode(struct panel *panel, enum gpio_mode mode)
+{
+	if (mode == panel->data_mode)
+		return;
+	for (int line = panel->first_data_line; line < DATA_LINES; line++) {
+		struct wire *wire = &panel->wires[SIGNAL_D0 + line];
+
+		checked(wire, gpio_set_mode(wire->request, mode));
+		wire->high = false;
+	}
+	panel->data_mode = mode;
+}
+
+/* The one place that raises R/W. A 5 V display's answer can destroy a 3.3 V pin. */
+static void begin_read(struct panel *panel, enum gpio_mode pull)
+{
+	if (!panel->reads_are_safe)
+		fail("reads are not known to be safe");
+	set_data_mode(panel, pull);
+	set(panel, SIGNAL_RW, true);
+}
+
+static int get_data(const struct panel *panel)
+{
+	int levels = 0;
+
+	usleep(SETTLE_US);
+	for (int line = panel->first_data_line; line < DATA_LINES; line++) {
+		const struct wire *wire = &panel->wires[SIGNAL_D0 + line];
+
+		levels |= checked(wire, gpio_get(wire->request)) << line;
+	}
+	return levels;
+}
+
+static void set_enable(struct panel *panel, bool high)
+{
+	usleep(SETTLE_US);
+	set(panel, panel->enable, high);
+	usleep(SETTLE_US);
+}
+
+static int strobe_and_get(struct panel *panel)
+{
+	int levels;
+
+	set(panel, SIGNAL_RS, PANEL_INSTRUCTION);
+	set_enable(panel, true);
+	levels = get_data(panel);
+	set_enable(panel, false);
+	return levels;
+}
+
+static void strobe_wires(struct panel *panel, enum panel_register reg, int levels)
+{
+	set_data_mode(panel, GPIO_OUTPUT_LOW);
+	set(panel, SIGNAL_RS, reg);
+	for (int line = panel->first_data_line; line < DATA_LINES; line++)
+		set(panel, SIGNAL_D0 + line, levels >> line & 1);
+	set_enable(panel, true);
+	set_enable(panel, false);
+}
+
+void panel_claim(struct panel *panel)
+{
+	panel->strobe = strobe_wires;
+	for (struct wire *wire = panel->wires; wire < panel->wires + SIGNAL_COUNT; wire++) {
+		if (!wire->pin.chip)
+			continue;
+		wire->request = gpio_request(wire->pin.chip, wire->pin.offset);
+		checked(wire, wire->request ? 0 : -1);
+	}
+	usleep(POWER_UP_US);
+}
+
+void panel_hold(struct panel *panel, enum signal signal, bool high)
+{
+	if (signal == SIGNAL_RW && high)
+		begin_read(panel, GPIO_INPUT_PULL_DOWN);
+	else
+		set(panel, signal, high);
+	usleep(INSTRUCTION_US);
+	if (!high)
+		set_data_mode(panel, GPIO_OUTPUT_LOW);
+}
+
+void panel_wait(enum panel_register reg)
+{
+	usleep(reg == PANEL_DATA ? DATA_US : INSTRUCTION_US);
+}
+
+void panel_put(struct panel *panel, enum panel_register reg, int levels)
+{
+	panel->strobe(panel, reg, levels);
+	panel_wait(reg);
+}
+
+int panel_get(struct panel *panel, enum gpio_mode pull)
+{
+	int levels;
+
+	begin_read(panel, pull);
+	levels = strobe_and_get(panel);
+	set(panel, SIGNAL_RW, false);
+	usleep(DATA_US);
+	return levels;
+}
+
+int panel_listen(struct panel *panel, bool strobe)
+{
+	int levels;
+
+	set_data_mode(panel, GPIO_INPUT_PULL_UP);
+	levels = strobe ? strobe_and_get(panel) : get_data(panel);
+	usleep(INSTRUCTION_US);
+	return levels;
+}
+
+void panel_write(struct panel *panel, enum panel_register reg, int byte)
+{
+	panel_put(panel, reg, byte);
+	if (panel->first_data_line)
+		panel_put(panel, reg, byte << 4);
+}
+
+int panel_status(struct panel *panel)
+{
+	int status = panel_get(panel, GPIO_INPUT_PULL_UP);
+
+	if (panel->first_data_line)
+		status |= panel_get(panel, GPIO_INPUT_PULL_UP) >> 4;
+	return status;
+}
+
+/* Three times, for a controller that is half way through a byte. */
+void panel_enter_8bit_mode(struct panel *panel)
+{
+	for (int i = 0; i < 3; i++)
+		panel_put(panel, PANEL_INSTRUCTION, LCD_FUNCTION | LCD_EIGHT_BITS);
+}
+
+void panel_reset(struct panel *panel, bool two_lines)
+{
+	int function = LCD_FUNCTION | (two_lines ? LCD_TWO_LINES : 0);
+
+	panel_enter_8bit_mode(panel);
+	if (panel->first_data_line)
+		panel_put(panel, PANEL_INSTRUCTION, LCD_FUNCTION);
+	else
+		function |= LCD_EIGHT_BITS;
+	panel_write(panel, PANEL_INSTRUCTION, function);
+	panel_write(panel, PANEL_INSTRUCTION, LCD_CLEAR);
+	panel_write(panel, PANEL_INSTRUCTION, LCD_INCREMENT);
+	panel_write(panel, PANEL_INSTRUCTION, LCD_DISPLAY_ON);
+}
