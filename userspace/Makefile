@@ -17,16 +17,18 @@ GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null || echo -lgpiod)
 gpiod_api := $(shell $(CC) $(GPIOD_CFLAGS) $(CPPFLAGS) -E -include gpiod.h - </dev/null 2>/dev/null | \
 	awk '/gpiod_chip_request_lines/ { api = 2 } /gpiod_line_set_config/ { api = 1 } END { print api }')
 
-driver := ../drivers/auxdisplay/textlcd
+.DEFAULT_GOAL := all
+include host/host.mk
+
 sources := $(filter-out tool/hardware/gpio-v%.c,$(wildcard tool/*.c tool/*/*.c)) \
 	tool/hardware/gpio-v$(gpiod_api).c
-objects := $(sources:tool/%.c=$(O)/%.o) $(O)/driver-rom.o $(O)/driver-unicode.o
+objects := $(sources:tool/%.c=$(O)/%.o)
 example_scripts := examples/lcd-clock examples/lcd-status
 example_files := examples/lcd-countdown.c examples/lcd-status.service
 
 flags = -std=gnu2x -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
 	$(CPPFLAGS) $(CFLAGS)
-compile = $(CC) -D_GNU_SOURCE -MMD -MP -iquote $(driver) $(GPIOD_CFLAGS) $(flags) -c -o $@ $<
+compile = $(CC) -D_GNU_SOURCE -MMD -MP $(host_includes) $(GPIOD_CFLAGS) $(flags) -c -o $@ $<
 
 .PHONY: all examples install uninstall clean
 
@@ -41,16 +43,12 @@ endif
 
 examples: $(O)/lcd-countdown
 
-$(O)/textlcd: $(objects)
+$(O)/textlcd: $(objects) $(host_library)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(GPIOD_LIBS) $(LDLIBS)
 
 $(O)/%.o: tool/%.c Makefile
 	@mkdir -p $(@D)
 	$(compile)
-
-$(O)/driver-%.o: $(driver)/charset/%.c Makefile | $(O)
-	$(compile) -Itool/kernel -include tool/kernel/prelude.h -Wno-sign-compare \
-		'-DEXPORT_SYMBOL_IF_KUNIT(symbol)='
 
 $(O)/lcd-countdown: examples/lcd-countdown.c | $(O)
 	$(CC) $(flags) $(LDFLAGS) -o $@ $<
@@ -73,5 +71,6 @@ uninstall:
 
 clean:
 	rm -f $(O)/textlcd $(O)/lcd-countdown $(O)/hardware/gpio-v?.[od] $(objects) $(objects:.o=.d)
+	rm -rf $(O)/driver $(host_library)
 
 -include $(objects:.o=.d)

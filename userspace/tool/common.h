@@ -3,11 +3,9 @@
 #ifndef TOOL_COMMON_H
 #define TOOL_COMMON_H
 
-#include <stdbool.h>
 #include <stdio.h>
-#include <stdlib.h>
 
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#include "base/portable.h"
 
 #define EXIT_BAD_INPUT	2
 

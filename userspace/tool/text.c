@@ -6,7 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "tables.h"
+#include "charset/charset.h"
+#include "charset/utf8.h"
 #include "common.h"
 #include "text.h"
 

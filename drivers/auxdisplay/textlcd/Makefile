@@ -4,14 +4,15 @@ include $(dir $(lastword $(MAKEFILE_LIST)))base/compat.mk
 
 obj-$(CONFIG_TEXTLCD) += textlcd.o
 
-textlcd-y := main.o device.o properties.o display.o \
+textlcd-y := main.o device.o properties.o display.o worker.o \
 	     user/sysfs.o user/debugfs.o \
-	     peripheral/backlight.o peripheral/contrast.o \
+	     peripheral/backlight.o peripheral/contrast.o peripheral/supply.o \
 	     render/frame.o render/flush.o render/shadow.o \
 	     text/escape.o text/screen.o text/view.o text/marquee.o \
 	     charset/rom.o charset/glyph.o charset/unicode.o \
-	     controller/queue.o \
-	     bus/wait.o bus/gpio.o
+	     controller/queue.o controller/hd44780.o \
+	     bus/wait.o bus/gpio.o \
+	     base/property.o
 
 ifeq ($(CONFIG_TEXTLCD_CHARLCD),y)
 textlcd-y += user/charlcd-backend.o

@@ -7,9 +7,11 @@
 #include <linux/property.h>
 
 #include "base/compat.h"
-#include "user/debugfs.h"
+#include "bus/backpack.h"
+#include "bus/gpio.h"
 #include "device.h"
 #include "display.h"
+#include "user/debugfs.h"
 #include "user/frontend.h"
 
 static int gpio_probe(struct platform_device *pdev)
@@ -44,7 +46,7 @@ static int backpack_probe(struct i2c_client *client)
 {
 	enum textlcd_expander expander = (uintptr_t)device_get_match_data(&client->dev);
 
-	return textlcd_probe(&client->dev, textlcd_i2c_bus_create(client, expander));
+	return textlcd_probe(&client->dev, textlcd_backpack_create(client, expander));
 }
 
 static void backpack_shutdown(struct i2c_client *client)
@@ -105,23 +107,23 @@ static int __init textlcd_init(void)
 {
 	int err;
 
-	err = textlcd_displays_init();
+	err = textlcd_workers_init();
 	if (err)
 		return err;
 	textlcd_debugfs_init();
 
 	err = platform_driver_register(&gpio_driver);
 	if (err)
-		goto exit_displays;
+		goto exit_workers;
 
 	err = register_backpack_driver();
 	if (!err)
 		return 0;
 
 	platform_driver_unregister(&gpio_driver);
-exit_displays:
+exit_workers:
 	textlcd_debugfs_exit();
-	textlcd_displays_exit();
+	textlcd_workers_exit();
 	return err;
 }
 module_init(textlcd_init);
@@ -132,7 +134,7 @@ static void __exit textlcd_exit(void)
 	platform_driver_unregister(&gpio_driver);
 	textlcd_frontend_exit();
 	textlcd_debugfs_exit();
-	textlcd_displays_exit();
+	textlcd_workers_exit();
 }
 module_exit(textlcd_exit);
 

@@ -3,14 +3,13 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/param.h>
 
 #include "../display.h"
 #include "../text.h"
 
 #define CELL_DOTS 5
 
-static const char *label, *min, *max, *clamp;
+static const char *label, *lowest, *highest, *clamped;
 
 /*
  * The driver draws these as it needs them, so no slot stays reserved. Each is
@@ -34,7 +33,8 @@ static double parse_number(const char *name, const char *text)
 
 static double parse_fraction(const char *text)
 {
-	double low = parse_number("--min", min ?: "0"), high = parse_number("--max", max ?: "100");
+	double low = parse_number("--min", lowest ?: "0");
+	double high = parse_number("--max", highest ?: "100");
 	size_t length = strlen(text);
 	double value;
 
@@ -48,7 +48,7 @@ static double parse_fraction(const char *text)
 	value = parse_number("the value", text);
 	if (value >= low && value <= high)
 		return (value - low) / (high - low);
-	if (!clamp)
+	if (!clamped)
 		refuse("%g is not between %g and %g; see --min, --max and --clamp", value, low,
 		       high);
 	return value > high;
@@ -90,7 +90,7 @@ static int run_bar(int count, char **operands)
 	end = wcpcpy(line, start);
 	dots = parse_fraction(operands[0]) * cells * CELL_DOTS + 0.5;
 	for (; cells; cells--, dots -= CELL_DOTS)
-		*end++ = blocks[MAX(0, MIN(dots, CELL_DOTS))];
+		*end++ = blocks[clamp(dots, 0, CELL_DOTS)];
 
 	drawing_begin(&drawing);
 	drawing_use_utf8(&drawing, &display);
@@ -104,9 +104,9 @@ static const struct command_option options[] = {
 	COLUMN_OPTION,
 	WIDTH_OPTION,
 	{ "label", 'l', "TEXT", "text to the left of the bar", &label },
-	{ "min", 0, "NUMBER", "the value of an empty bar (default 0)", &min },
-	{ "max", 0, "NUMBER", "the value of a full bar (default 100)", &max },
-	{ "clamp", 0, NULL, "show a value out of range as empty or full", &clamp },
+	{ "min", 0, "NUMBER", "the value of an empty bar (default 0)", &lowest },
+	{ "max", 0, "NUMBER", "the value of a full bar (default 100)", &highest },
+	{ "clamp", 0, NULL, "show a value out of range as empty or full", &clamped },
 	{}
 };
 

@@ -186,7 +186,7 @@ static void check_node(const struct node *node)
 		advise("Set its status to \"okay\", or use the overlay in its place.");
 	} else if (!node->device) {
 		problem("the bus that %s is on has no driver or is not enabled.", node->path);
-		if (node->on_i2c)
+		if (equal(node->bus, "i2c"))
 			advise("Add dtparam=i2c_arm=on to config.txt, and reboot.");
 	} else if (!*node->driver) {
 		check_unbound(node);

@@ -2,48 +2,13 @@
 #include <stdlib.h>
 
 #include "../display.h"
-#include "../text.h"
+#include "../dots.h"
 
-#define GLYPH_COLUMNS 5
 #define GLYPH_ROWS 8
 #define TALL_GLYPH_ROWS 11
 #define SLOTS 8
 
 static const char *file;
-
-static int parse_row(const wchar_t *line, int number)
-{
-	int dots = 0;
-
-	if (wcsspn(line, L"#.") != GLYPH_COLUMNS || line[GLYPH_COLUMNS])
-		refuse("row %d of the glyph must be five of # and . (quote it: # starts a comment)",
-		       number);
-	for (; *line; line++)
-		dots = dots << 1 | (*line == '#');
-	return dots;
-}
-
-/* Returns the rows in hex. Rows are parted by line ends or blanks. */
-static const char *parse_glyph(struct text *text, int max_rows)
-{
-	const char *hex = "";
-	wchar_t *line, *rest;
-	int rows = 0;
-
-	while ((line = text_next_line(text))) {
-		for (wchar_t *row = wcstok(line, L" ", &rest); row;
-		     row = wcstok(NULL, L" ", &rest)) {
-			if (++rows > max_rows)
-				refuse("a glyph has at most %d rows on this display", max_rows);
-			hex = format("%s%02x", hex, parse_row(row, rows));
-		}
-	}
-	if (!rows)
-		refuse("the glyph has no rows (quote them: # starts a comment)");
-	for (; rows < max_rows; rows++)
-		hex = format("%s00", hex);
-	return hex;
-}
 
 static int run_glyph(int count, char **operands)
 {
@@ -61,7 +26,7 @@ static int run_glyph(int count, char **operands)
 	input = input_read(file, count - 1, operands + 1, '\n');
 	text = text_decode(&input, NULL);
 	/* Only a display of one row can be in the tall font. */
-	hex = parse_glyph(&text, display.rows == 1 ? TALL_GLYPH_ROWS : GLYPH_ROWS);
+	hex = dots_parse(&text, display.rows == 1 ? TALL_GLYPH_ROWS : GLYPH_ROWS);
 
 	drawing_begin(&drawing);
 	drawing_string(&drawing, format("\033[LG%d%s;", slot, hex));

@@ -6,9 +6,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../tables.h"
 #include "../display.h"
 #include "../text.h"
+#include "charset/charset.h"
+#include "charset/utf8.h"
 
 #define WATCH_INTERVAL_US 100000
 #define SCREEN_BYTES (MAX_ROWS * (MAX_COLUMNS * UTF8_MAX_BYTES + 1) + 1)
@@ -42,19 +43,18 @@ static enum textlcd_rom current_rom(const struct display *display)
 static wchar_t next_cell(const unsigned char **bytes, bool utf8, enum textlcd_rom rom)
 {
 	const unsigned char *first = (*bytes)++;
-	int length = 1 + (*first >= 0xc2) + (*first >= 0xe0) + (*first >= 0xf0), i;
-	wchar_t ch = *first & (0x7f >> length);
+	unsigned int length = utf8 ? textlcd_utf8_length(*first) : 0, count = 1;
 
 	if (*first < 16)
 		return SUBSCRIPT_ZERO + *first % 8;
 	if (utf8 && *first < 0x80 && !text_is_control(*first))
 		return *first;
-	for (i = 1; utf8 && i < length && (first[i] & 0xc0) == 0x80; i++)
-		ch = ch << 6 | (first[i] & 0x3f);
-	if (length == 1 || i < length)
+	while (count < length && textlcd_utf8_continues(first, count, first[count]))
+		count++;
+	if (count != length)
 		return textlcd_rom_char(rom, *first);
 	*bytes = first + length;
-	return ch;
+	return textlcd_utf8_decode(first, length);
 }
 
 /* Cells are counted, because code 10 is a glyph and not the end of a row. */

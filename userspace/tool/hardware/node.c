@@ -6,8 +6,6 @@
 #include "../common.h"
 #include "node.h"
 
-static struct node *found, **last = &found;
-
 static const char *find_device(const char *bus, const char *directory)
 {
 	glob_t devices;
@@ -58,7 +56,7 @@ static void add_pins(struct node *node, const char *directory, const char *prope
 	}
 }
 
-static void add_node(const char *directory, bool on_i2c)
+struct node *node_read(const char *directory, const char *bus)
 {
 	static const char *const pin_properties[] = {
 		"data-gpios", "rs-gpios", "rw-gpios", "enable-gpios", "backlight-gpios",
@@ -67,28 +65,39 @@ static void add_node(const char *directory, bool on_i2c)
 	struct node *node = allocate(1, sizeof(*node));
 
 	node->path = dt_path(directory);
-	node->on_i2c = on_i2c;
+	node->bus = bus;
 	node->enabled = dt_is_enabled(directory);
-	node->device = find_device(on_i2c ? "i2c" : "platform", directory);
+	node->device = find_device(bus, directory);
 	if (node->device)
 		driver = realpath(format("%s/driver", node->device), NULL);
 	node->driver = driver ? basename(driver) : "";
 	for (size_t i = 0; i < ARRAY_SIZE(pin_properties); i++)
 		add_pins(node, directory, pin_properties[i]);
-	*last = node;
-	last = &node->next;
+	return node;
 }
 
 const struct node *nodes(void)
 {
+	static const struct {
+		const char *compatible, *bus;
+	} kinds[] = {
+		{ "hit,hd44780", "platform" },
+		{ "textlcd,pcf8574-backpack", "i2c" },
+		{ "textlcd,mcp23008-backpack", "i2c" },
+	};
+	static struct node *found;
+	struct node **last = &found;
+
 	if (found)
 		return found;
 	for (const char *const *node = dt_nodes(); *node; node++) {
-		if (dt_has_string(*node, "compatible", "hit,hd44780"))
-			add_node(*node, false);
-		else if (dt_has_string(*node, "compatible", "textlcd,pcf8574-backpack") ||
-			 dt_has_string(*node, "compatible", "textlcd,mcp23008-backpack"))
-			add_node(*node, true);
+		for (size_t i = 0; i < ARRAY_SIZE(kinds); i++) {
+			if (dt_has_string(*node, "compatible", kinds[i].compatible)) {
+				*last = node_read(*node, kinds[i].bus);
+				last = &(*last)->next;
+				break;
+			}
+		}
 	}
 	return found;
 }
@@ -101,5 +110,5 @@ const char *node_device_name(const struct node *node)
 const char *node_driver_command(const struct node *node, const char *driver, const char *action)
 {
 	return format("echo %s | sudo tee /sys/bus/%s/drivers/%s/%s", node_device_name(node),
-		      node->on_i2c ? "i2c" : "platform", driver, action);
+		      node->bus, driver, action);
 }

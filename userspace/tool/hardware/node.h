@@ -16,11 +16,13 @@ struct node {
 	const char *path;	/* in the device tree */
 	const char *device;	/* its sysfs directory, or NULL */
 	const char *driver;	/* "" while none is bound */
-	bool enabled, on_i2c;
+	const char *bus;	/* as in /sys/bus */
+	bool enabled;
 	struct node_pin pins[16];
 	int pin_count;
 };
 
+struct node *node_read(const char *directory, const char *bus);
 const struct node *nodes(void);
 
 /* The name that the kernel's log and the bind and unbind files use. */

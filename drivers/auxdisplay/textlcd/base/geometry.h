@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_GEOMETRY_H
 #define TEXTLCD_GEOMETRY_H
 
-#include <linux/types.h>
+#include "portable.h"
 
 #define TEXTLCD_MAX_ROWS	4
 #define TEXTLCD_MAX_CONTROLLERS	2

@@ -3,12 +3,8 @@
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
-#include <linux/ktime.h>
-
-#include "expander.h"
 #include "../base/geometry.h"
 
-struct device;
 struct textlcd_bus;
 
 /**
@@ -49,6 +45,9 @@ struct textlcd_bus_ops {
  * @readable: the device tree says that reads are safe
  * @has_backlight: one of the pins switches the backlight
  * @backlight: the level wanted on that pin
+ *
+ * Each kind has a constructor, which returns a device-managed bus, or an
+ * ERR_PTR() after logging the reason.
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
@@ -60,13 +59,5 @@ struct textlcd_bus {
 	bool has_backlight;
 	bool backlight;
 };
-
-/* These return a device-managed bus, or an ERR_PTR() after logging the reason. */
-struct textlcd_bus *textlcd_gpio_bus_create(struct device *dev);
-struct textlcd_bus *textlcd_i2c_bus_create(struct i2c_client *client,
-					   enum textlcd_expander expander);
-
-void textlcd_bus_wait_until(ktime_t deadline);
-void textlcd_bus_delay(u32 ns);
 
 #endif

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A 4-bit or 8-bit bus on GPIO lines. */
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/property.h>
 
-#include "bus.h"
-#include "../properties.h"
+#include "../base/property.h"
+#include "gpio.h"
+#include "wait.h"
 
 /* The strictest figure among the supported modules, at any supply voltage. */
 #define E_CYCLE_NS	1400

@@ -3,7 +3,7 @@
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
-#include "bus.h"
+#include "wait.h"
 
 /* Waking up takes some thousands of instructions, so the timer is set this much early. */
 #define WAKE_UP_NS		4000

@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_CHARSET_H
 #define TEXTLCD_CHARSET_H
 
-#include <linux/types.h>
+#include "../base/portable.h"
 
 #define TEXTLCD_GLYPH_ROWS	8
 #define TEXTLCD_NO_CHARACTER	0xfffd

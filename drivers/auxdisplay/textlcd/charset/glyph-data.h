@@ -15,7 +15,7 @@
 
 /* Drawings side by side, each with its character above its first column. */
 struct strip {
-	const u16 *labels;
+	const textlcd_wchar_t *labels;
 	const char *rows[TEXTLCD_GLYPH_ROWS];
 };
 

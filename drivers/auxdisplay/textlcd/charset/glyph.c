@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Glyphs for what a ROM lacks: drawn whole, or put together from letter and accent. */
 
-#include <linux/kernel.h>
-#include <linux/string.h>
-
 #include "charset.h"
-#include "../base/compat.h"
 #include "glyph-data.h"
 #include "unicode.h"
 

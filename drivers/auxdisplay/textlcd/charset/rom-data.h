@@ -14,7 +14,7 @@
 #include "charset.h"
 #include "unicode.h"
 
-static const u16 *const charts[TEXTLCD_ROM_COUNT][16] = {
+static const textlcd_wchar_t *const charts[TEXTLCD_ROM_COUNT][16] = {
 	[TEXTLCD_ROM_A00] = {
 		[0x1] = L"                ",
 		[0x2] = L" !\"#$%&'()*+,-./",

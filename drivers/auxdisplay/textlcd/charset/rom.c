@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Between Unicode and the codes of a controller's character ROM. */
 
-#include <linux/errno.h>
-#include <linux/kernel.h>
-
 #include "charset.h"
-#include "../base/compat.h"
 #include "rom-data.h"
 #include "unicode.h"
 

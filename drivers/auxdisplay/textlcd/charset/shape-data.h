@@ -6,7 +6,7 @@
 #include "unicode.h"
 
 /* The characters in a column have one shape. A space is a gap. */
-static const u16 *const same_shapes[][TEXTLCD_TWINS] = {
+static const textlcd_wchar_t *const same_shapes[][TEXTLCD_TWINS] = {
 	{
 		L"ABCEHIJKMNOPQSTWXYZbÈËÏÄÖÆŸ   ",	/* Latin */
 		L"АВСЕНІЈКМ ОРԚЅТԜХҮ ЬЀЁЇӒӦӔ ГПФ",	/* Cyrillic */

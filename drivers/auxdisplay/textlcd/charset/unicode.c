@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What is true of a character on any display: its width, its parts, its likes. */
 
-#include <linux/bsearch.h>
-#include <linux/kernel.h>
-
 #include "charset.h"
-#include "../base/compat.h"
 #include "shape-data.h"
 #include "unicode-data.h"
 #include "unicode.h"
@@ -137,7 +133,7 @@ u32 textlcd_compose(u32 base, u32 mark)
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_compose);
 
-static int find_shape(const u16 *const scripts[TEXTLCD_TWINS], u32 ch)
+static int find_shape(const textlcd_wchar_t *const scripts[TEXTLCD_TWINS], u32 ch)
 {
 	int script, column = -1;
 

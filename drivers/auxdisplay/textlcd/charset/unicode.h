@@ -1,26 +1,26 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * How characters are related, for the files behind charset.h. Their tables are
- * wide strings, which the kernel's -fshort-wchar makes arrays of u16.
+ * wide strings, which in the kernel hold nothing above U+FFFF.
  */
 #ifndef TEXTLCD_UNICODE_H
 #define TEXTLCD_UNICODE_H
 
-#include <linux/types.h>
+#include "../base/portable.h"
 
 /* Latin, Cyrillic and Greek: the most characters that share a shape. */
 #define TEXTLCD_TWINS	3
 
 /* Two strings of one length. Each character maps to the one written below it. */
 struct textlcd_map {
-	const u16 *from;
-	const u16 *to;
+	const textlcd_wchar_t *from;
+	const textlcd_wchar_t *to;
 };
 
 /* Where @ch is in @string; negative if it is not. */
-static inline int textlcd_index(const u16 *string, u32 ch)
+static inline int textlcd_index(const textlcd_wchar_t *string, u32 ch)
 {
-	const u16 *at;
+	const textlcd_wchar_t *at;
 
 	for (at = string; *at; at++)
 		if (*at == ch)

@@ -6,7 +6,7 @@
 #ifndef TEXTLCD_UTF8_H
 #define TEXTLCD_UTF8_H
 
-#include <linux/types.h>
+#include "../base/portable.h"
 
 /* The length of the sequence of several bytes that @lead starts, or 0. */
 static inline unsigned int textlcd_utf8_length(u8 lead)

@@ -1,10 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/pwm.h>
 
+#include "../base/property.h"
 #include "backlight.h"
-#include "../base/compat.h"
 
 #define FLASH_MS	4000
+
+int textlcd_backlight_init(struct textlcd_backlight *backlight, struct device *dev,
+			   struct textlcd_bus *bus)
+{
+	backlight->bus = bus;
+	backlight->applied = -1;
+	return textlcd_property_pwm(dev, "backlight", &backlight->pwm);
+}
 
 /* Makes the next textlcd_backlight_level() start the timeout afresh. */
 static void wake(struct textlcd_backlight *backlight)

@@ -6,6 +6,7 @@
 #include "../bus/bus.h"
 #include "../text/screen.h"
 
+struct device;
 struct pwm_device;
 
 /**
@@ -39,6 +40,9 @@ static inline u8 textlcd_backlight_get(const struct textlcd_screen *screen)
 {
 	return screen->light.on ? screen->light.level : 0;
 }
+
+int textlcd_backlight_init(struct textlcd_backlight *backlight, struct device *dev,
+			   struct textlcd_bus *bus);
 
 /* These need the screen's lock. */
 void textlcd_backlight_set(struct textlcd_backlight *backlight, struct textlcd_screen *screen,

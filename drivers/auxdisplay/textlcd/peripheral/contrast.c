@@ -9,8 +9,8 @@
 #include <linux/workqueue.h>
 
 #include "../base/compat.h"
+#include "../base/property.h"
 #include "contrast.h"
-#include "../properties.h"
 
 #define DEFAULT_PERCENT		80
 #define DEFAULT_MILLIVOLTS	5000

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-#include "../base/compat.h"
 #include "flush.h"
 
-void textlcd_flush_init(struct textlcd_flush *flush, struct textlcd_bus *bus, u32 oscillator_hz)
+void textlcd_flush_init(struct textlcd_flush *flush, struct textlcd_bus *bus,
+			const struct textlcd_setup *setup)
 {
 	unsigned int controller;
 
 	flush->repairs = 0;
-	textlcd_hd44780_init(&flush->hd, bus, oscillator_hz);
+	textlcd_queue_init(&flush->queue, bus, setup);
 	for (controller = 0; controller < bus->controllers; controller++)
-		textlcd_glass_init(&flush->glass[controller], &flush->hd, controller);
+		textlcd_shadow_init(&flush->shadow[controller], &flush->queue, controller);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_flush_init);
 
@@ -24,7 +24,7 @@ static unsigned int find_text(const struct textlcd_frame *frame, const u8 *ddram
 }
 
 /* Only for a blank frame: before text, a clear would be seen as a flicker. */
-static bool clear_pays(const struct textlcd_glass *glass, const struct textlcd_frame *frame)
+static bool clear_pays(const struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
 {
 	unsigned int address, next = TEXTLCD_ADDRESSES, accesses = 0;
 
@@ -32,105 +32,105 @@ static bool clear_pays(const struct textlcd_glass *glass, const struct textlcd_f
 		return false;
 
 	for_each_set_bit(address, frame->shown, TEXTLCD_ADDRESSES) {
-		if (textlcd_glass_has_cell(glass, address, TEXTLCD_BLANK))
+		if (textlcd_shadow_has_cell(shadow, address, TEXTLCD_BLANK))
 			continue;
 		accesses += address == next ? 1 : 2;
 		next = address + 1;
 	}
-	return accesses * textlcd_hd44780_cost(glass->hd, HD44780_DDRAM) >
-	       textlcd_hd44780_cost(glass->hd, HD44780_CLEAR);
+	return accesses * textlcd_queue_cost(shadow->queue, HD44780_DDRAM) >
+	       textlcd_queue_cost(shadow->queue, HD44780_CLEAR);
 }
 
-static u8 changing_slots(const struct textlcd_glass *glass, const struct textlcd_frame *frame)
+static u8 changing_slots(const struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
 {
 	unsigned int address;
 	u8 slots = 0;
 
 	for (address = 0; address < TEXTLCD_CGRAM_BYTES; address++)
 		if (textlcd_frame_uses_row(frame, address) &&
-		    frame->cgram[address] != glass->held.cgram[address])
+		    frame->cgram[address] != shadow->held.cgram[address])
 			slots |= BIT(address / TEXTLCD_GLYPH_ROWS);
 	return slots;
 }
 
 /* Takes every cell off the slots about to change, so that no glyph turns into another. */
-static void vacate_slots(struct textlcd_glass *glass, const struct textlcd_frame *frame)
+static void vacate_slots(struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
 {
-	u8 animated = frame->program_slots & glass->held.program_slots;
-	u8 changing = changing_slots(glass, frame);
+	u8 animated = frame->program_slots & shadow->held.program_slots;
+	u8 changing = changing_slots(shadow, frame);
 	unsigned int address;
 
 	if (!changing)
 		return;
 
-	for_each_set_bit(address, glass->held.shown, TEXTLCD_ADDRESSES) {
-		u8 held = glass->held.ddram[address], wanted = frame->ddram[address];
+	for_each_set_bit(address, shadow->held.shown, TEXTLCD_ADDRESSES) {
+		u8 held = shadow->held.ddram[address], wanted = frame->ddram[address];
 		u8 slots = textlcd_code_slots(&frame->modes, held);
 
 		/* A program that redefines its own glyph means it to change in place. */
 		if (!(slots & changing) || (slots & animated && wanted == held))
 			continue;
 		/* With its line gone dark, the address may not even exist. */
-		if (glass->held.modes.two_lines != frame->modes.two_lines &&
+		if (shadow->held.modes.two_lines != frame->modes.two_lines &&
 		    !test_bit(address, frame->shown))
 			continue;
 
 		if (textlcd_code_slots(&frame->modes, wanted) & changing)
 			wanted = TEXTLCD_BLANK;
-		textlcd_glass_set_cell(glass, address, wanted);
+		textlcd_shadow_set_cell(shadow, address, wanted);
 	}
 }
 
-static void send_glyphs(struct textlcd_glass *glass, const struct textlcd_frame *frame)
+static void send_glyphs(struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
 {
 	unsigned int address;
 
 	if (!frame->used_slots)
 		return;
 
-	vacate_slots(glass, frame);
+	vacate_slots(shadow, frame);
 	for (address = 0; address < TEXTLCD_CGRAM_BYTES; address++)
 		if (textlcd_frame_uses_row(frame, address))
-			textlcd_glass_set_row(glass, address, frame->cgram[address]);
+			textlcd_shadow_set_row(shadow, address, frame->cgram[address]);
 }
 
-static void send_cells(struct textlcd_glass *glass, const struct textlcd_frame *frame)
+static void send_cells(struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
 {
 	unsigned int first_text = find_text(frame, frame->ddram, 0);
 	unsigned int address;
 
 	/* If all the old text lies before the new, address order would pass through blank. */
-	if (find_text(frame, glass->held.ddram, first_text) == TEXTLCD_ADDRESSES) {
+	if (find_text(frame, shadow->held.ddram, first_text) == TEXTLCD_ADDRESSES) {
 		address = first_text;
 		for_each_set_bit_from(address, frame->shown, TEXTLCD_ADDRESSES)
-			textlcd_glass_set_cell(glass, address, frame->ddram[address]);
+			textlcd_shadow_set_cell(shadow, address, frame->ddram[address]);
 	}
 
 	for (address = 0; address < TEXTLCD_ADDRESSES; address++)
 		if (test_bit(address, frame->shown))
-			textlcd_glass_set_cell(glass, address, frame->ddram[address]);
+			textlcd_shadow_set_cell(shadow, address, frame->ddram[address]);
 }
 
-static void send_frame(struct textlcd_glass *glass, const struct textlcd_frame *frame,
+static void send_frame(struct textlcd_shadow *shadow, const struct textlcd_frame *frame,
 		       bool may_clear)
 {
-	struct textlcd_frame *held = &glass->held;
+	struct textlcd_frame *held = &shadow->held;
 	bool has_cursor = frame->modes.cursor || frame->modes.blink;
 
 	/* What is to go out of sight goes first, and what is to appear comes last. */
 	if (!frame->modes.display || (held->modes.display && !has_cursor))
-		textlcd_glass_set_control(glass, &frame->modes);
-	textlcd_glass_set_function(glass, &frame->modes);
+		textlcd_shadow_set_control(shadow, &frame->modes);
+	textlcd_shadow_set_function(shadow, &frame->modes);
 
-	if (may_clear && clear_pays(glass, frame))
-		textlcd_glass_clear(glass);
-	send_glyphs(glass, frame);
-	send_cells(glass, frame);
-	textlcd_glass_set_shift(glass, frame->shift);
+	if (may_clear && clear_pays(shadow, frame))
+		textlcd_shadow_clear(shadow);
+	send_glyphs(shadow, frame);
+	send_cells(shadow, frame);
+	textlcd_shadow_set_shift(shadow, frame->shift);
 
 	if (has_cursor)
-		textlcd_glass_set_cursor(glass, frame->cursor);
-	textlcd_glass_set_control(glass, &frame->modes);
+		textlcd_shadow_set_cursor(shadow, frame->cursor);
+	textlcd_shadow_set_control(shadow, &frame->modes);
 
 	bitmap_copy(held->shown, frame->shown, TEXTLCD_ADDRESSES);
 	held->used_slots = frame->used_slots;
@@ -138,62 +138,63 @@ static void send_frame(struct textlcd_glass *glass, const struct textlcd_frame *
 	held->modes = frame->modes;
 }
 
-static void start(struct textlcd_glass *glass, const struct textlcd_modes *modes)
+static void start(struct textlcd_shadow *shadow, const struct textlcd_modes *modes)
 {
-	textlcd_glass_reset(glass, modes, true);
-	glass->held.modes = (struct textlcd_modes){};
-	textlcd_glass_set_control(glass, &glass->held.modes);
-	textlcd_glass_clear(glass);
+	textlcd_shadow_reset(shadow, modes, true);
+	shadow->held.modes = (struct textlcd_modes){};
+	textlcd_shadow_set_control(shadow, &shadow->held.modes);
+	textlcd_shadow_clear(shadow);
 }
 
 /* Returns whether the controller's RAM is right. Its modes cannot be read, so they are resent. */
-static bool passes_check(struct textlcd_glass *glass)
+static bool passes_check(struct textlcd_shadow *shadow)
 {
-	bool intact = glass->hd->bus->readable && textlcd_glass_verify(glass);
+	bool intact = shadow->queue->bus->readable && textlcd_shadow_verify(shadow);
 
 	/* A controller that is out of step can look stuck; a real fault will show again. */
-	if (textlcd_hd44780_commit(glass->hd) || !intact)
+	if (textlcd_queue_commit(shadow->queue) || !intact)
 		return false;
 
-	textlcd_hd44780_instruct(glass->hd, glass->controller, glass->function);
-	textlcd_glass_doubt_modes(glass);
+	textlcd_queue_instruct(shadow->queue, shadow->controller, shadow->function);
+	textlcd_shadow_doubt_modes(shadow);
 	return true;
 }
 
-static int flush_controller(struct textlcd_flush *flush, struct textlcd_glass *glass,
+static int flush_controller(struct textlcd_flush *flush, struct textlcd_shadow *shadow,
 			    const struct textlcd_view *view, enum textlcd_trust trust)
 {
 	struct textlcd_frame frame;
 
-	textlcd_frame_render(&frame, view, glass->controller, &glass->held);
+	textlcd_frame_render(&frame, view, flush->queue.setup.family, shadow->controller,
+			     &shadow->held);
 
 	if (trust == TEXTLCD_START) {
-		start(glass, &frame.modes);
-	} else if (trust == TEXTLCD_REPAIR || (trust == TEXTLCD_CHECK && !passes_check(glass))) {
-		textlcd_glass_reset(glass, &frame.modes, false);
+		start(shadow, &frame.modes);
+	} else if (trust == TEXTLCD_REPAIR || (trust == TEXTLCD_CHECK && !passes_check(shadow))) {
+		textlcd_shadow_reset(shadow, &frame.modes, false);
 		flush->repairs++;
 	}
 
-	send_frame(glass, &frame, trust == TEXTLCD_TRUST);
+	send_frame(shadow, &frame, trust == TEXTLCD_TRUST);
 
 	/* A bus too slow to poll on would otherwise never notice a stuck flag. */
-	if (trust != TEXTLCD_TRUST && glass->hd->bus->readable)
-		textlcd_hd44780_read_address(glass->hd, glass->controller);
-	return textlcd_hd44780_commit(glass->hd);
+	if (trust != TEXTLCD_TRUST && shadow->queue->bus->readable)
+		textlcd_queue_read_address(shadow->queue, shadow->controller);
+	return textlcd_queue_commit(shadow->queue);
 }
 
 int textlcd_flush(struct textlcd_flush *flush, const struct textlcd_view *view,
 		  enum textlcd_trust trust)
 {
-	unsigned int count = flush->hd.bus->controllers;
-	const struct textlcd_modes *lower = &flush->glass[count - 1].held.modes;
+	unsigned int count = flush->queue.bus->controllers;
+	const struct textlcd_modes *lower = &flush->shadow[count - 1].held.modes;
 	/* The controller that had the cursor goes first, so that there are never two. */
 	unsigned int first = lower->cursor || lower->blink ? count - 1 : 0;
-	int err = trust == TEXTLCD_TRUST ? 0 : textlcd_hd44780_rest(&flush->hd);
+	int err = trust == TEXTLCD_TRUST ? 0 : textlcd_queue_rest(&flush->queue);
 	unsigned int i;
 
 	for (i = 0; !err && i < count; i++)
-		err = flush_controller(flush, &flush->glass[(first + i) % count], view, trust);
+		err = flush_controller(flush, &flush->shadow[(first + i) % count], view, trust);
 	return err;
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_flush);

@@ -21,17 +21,18 @@ enum textlcd_trust {
 
 /**
  * struct textlcd_flush - everything between a view and the bus
- * @hd: the controllers
- * @glass: what each holds
+ * @queue: the controllers
+ * @shadow: what each holds
  * @repairs: how often one has been sent everything again
  */
 struct textlcd_flush {
-	struct textlcd_hd44780 hd;
-	struct textlcd_glass glass[TEXTLCD_MAX_CONTROLLERS];
+	struct textlcd_queue queue;
+	struct textlcd_shadow shadow[TEXTLCD_MAX_CONTROLLERS];
 	unsigned long repairs;
 };
 
-void textlcd_flush_init(struct textlcd_flush *flush, struct textlcd_bus *bus, u32 oscillator_hz);
+void textlcd_flush_init(struct textlcd_flush *flush, struct textlcd_bus *bus,
+			const struct textlcd_setup *setup);
 
 /* After an error, only %TEXTLCD_REPAIR and %TEXTLCD_START give a right glass. */
 int textlcd_flush(struct textlcd_flush *flush, const struct textlcd_view *view,

@@ -1,20 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <linux/string.h>
-
-#include "../base/compat.h"
 #include "frame.h"
 
 /**
  * struct drawn_glyphs - the glyphs that a frame needs, in reading order
  * @rows: each one's dots, padded with blank rows to the height of the tall font
  * @count: how many there are
- * @room: how many the free slots can take
+ * @free: the slots that they may have
+ * @room: how many those can take
  * @cells: the addresses whose DDRAM entry is, for now, an index into @rows
  * @seen: characters already looked up, by their low bits, and an address that has each
  */
 struct drawn_glyphs {
 	u8 rows[TEXTLCD_SLOTS][TEXTLCD_TALL_ROWS];
 	unsigned int count;
+	u8 free;
 	unsigned int room;
 	DECLARE_BITMAP(cells, TEXTLCD_ADDRESSES);
 	struct {
@@ -122,12 +121,13 @@ static enum fit slot_fit(const struct textlcd_frame *frame, const struct textlcd
 
 /* Gives a glyph the first free slot with this @fit. Returns the slot, or -1. */
 static int claim_slot(struct textlcd_frame *frame, const struct textlcd_frame *held,
-		      const u8 *rows, enum fit fit)
+		      u8 free, const u8 *rows, enum fit fit)
 {
 	unsigned int slot;
 
 	for (slot = 0; slot < TEXTLCD_SLOTS; slot += slots_per_glyph(frame)) {
-		if (frame->used_slots & BIT(slot) || slot_fit(frame, held, slot, rows) != fit)
+		if (!(free & ~frame->used_slots & BIT(slot)) ||
+		    slot_fit(frame, held, slot, rows) != fit)
 			continue;
 
 		frame->used_slots |= textlcd_code_slots(&frame->modes, slot);
@@ -148,7 +148,8 @@ static void assign_slots(struct textlcd_frame *frame, const struct textlcd_frame
 	for (fit = HOLDS_IT; fit < FIT_COUNT; fit++)
 		for (i = 0; i < drawn->count; i++)
 			if (slots[i] < 0)
-				slots[i] = claim_slot(frame, held, drawn->rows[i], fit);
+				slots[i] = claim_slot(frame, held, drawn->free, drawn->rows[i],
+						      fit);
 
 	for_each_set_bit(address, drawn->cells, TEXTLCD_ADDRESSES)
 		frame->ddram[address] = slots[frame->ddram[address]];
@@ -168,7 +169,7 @@ static void render_row(struct textlcd_frame *frame, const struct textlcd_view *v
 		if (!textlcd_cell_is_driven(geometry, two_lines, row, column))
 			continue;
 
-		address = textlcd_cell_address(geometry, two_lines, row, column, view->shift);
+		address = textlcd_cell_address(geometry, two_lines, row, column, frame->shift);
 		render_cell(frame, drawn, view->rom, view->cells[index], address);
 		if (index == view->cursor) {
 			frame->cursor = address;
@@ -179,7 +180,8 @@ static void render_row(struct textlcd_frame *frame, const struct textlcd_view *v
 }
 
 void textlcd_frame_render(struct textlcd_frame *frame, const struct textlcd_view *view,
-			  unsigned int controller, const struct textlcd_frame *held)
+			  const struct textlcd_family *family, unsigned int controller,
+			  const struct textlcd_frame *held)
 {
 	struct drawn_glyphs drawn = {};
 	unsigned int row;
@@ -188,12 +190,13 @@ void textlcd_frame_render(struct textlcd_frame *frame, const struct textlcd_view
 	frame->modes.cursor = false;
 	frame->modes.blink = false;
 	frame->cursor = 0;
-	frame->shift = view->shift;
+	frame->shift = family->shifts ? view->shift : 0;
 	bitmap_zero(frame->shown, TEXTLCD_ADDRESSES);
 	memset(frame->ddram, TEXTLCD_BLANK, sizeof(frame->ddram));
 
 	copy_program_glyphs(frame, view);
-	drawn.room = (TEXTLCD_SLOTS - hweight8(frame->used_slots)) / slots_per_glyph(frame);
+	drawn.free = (BIT(family->slots) - 1) & ~frame->used_slots;
+	drawn.room = hweight8(drawn.free) / slots_per_glyph(frame);
 
 	for (row = 0; row < view->geometry.rows; row++)
 		if (textlcd_row_controller(&view->geometry, row) == controller)

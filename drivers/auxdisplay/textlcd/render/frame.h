@@ -3,8 +3,7 @@
 #ifndef TEXTLCD_FRAME_H
 #define TEXTLCD_FRAME_H
 
-#include <linux/bitmap.h>
-
+#include "../controller/family.h"
 #include "../text/view.h"
 
 /**
@@ -48,6 +47,7 @@ static inline bool textlcd_frame_uses_row(const struct textlcd_frame *frame, uns
 
 /* @held is what the controller holds now, so that glyphs can stay where they are. */
 void textlcd_frame_render(struct textlcd_frame *frame, const struct textlcd_view *view,
-			  unsigned int controller, const struct textlcd_frame *held);
+			  const struct textlcd_family *family, unsigned int controller,
+			  const struct textlcd_frame *held);
 
 #endif

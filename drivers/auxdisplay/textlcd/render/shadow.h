@@ -1,14 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What one controller is believed to hold, kept true by sending every change through it. */
-#ifndef TEXTLCD_GLASS_H
-#define TEXTLCD_GLASS_H
+#ifndef TEXTLCD_SHADOW_H
+#define TEXTLCD_SHADOW_H
 
-#include "frame.h"
 #include "../controller/queue.h"
+#include "frame.h"
 
 /**
- * struct textlcd_glass - the record of one controller
- * @hd: the way to it
+ * struct textlcd_shadow - the record of one controller
+ * @queue: the way to it
  * @controller: which one it is
  * @held: its RAM as last written, and the last frame's layout
  * @doubted_cells: the addresses of @held that may be wrong
@@ -18,8 +18,8 @@
  * @control: the last display control, likewise
  * @counter: the instruction that would set the address counter as it is, likewise
  */
-struct textlcd_glass {
-	struct textlcd_hd44780 *hd;
+struct textlcd_shadow {
+	struct textlcd_queue *queue;
 	unsigned int controller;
 	struct textlcd_frame held;
 	DECLARE_BITMAP(doubted_cells, TEXTLCD_ADDRESSES);
@@ -30,28 +30,28 @@ struct textlcd_glass {
 	u8 counter;
 };
 
-static inline bool textlcd_glass_has_cell(const struct textlcd_glass *glass, unsigned int address,
-					  u8 code)
+static inline bool textlcd_shadow_has_cell(const struct textlcd_shadow *shadow,
+					   unsigned int address, u8 code)
 {
-	return glass->held.ddram[address] == code && !test_bit(address, glass->doubted_cells);
+	return shadow->held.ddram[address] == code && !test_bit(address, shadow->doubted_cells);
 }
 
-void textlcd_glass_init(struct textlcd_glass *glass, struct textlcd_hd44780 *hd,
-			unsigned int controller);
-void textlcd_glass_doubt_ram(struct textlcd_glass *glass);
-void textlcd_glass_doubt_modes(struct textlcd_glass *glass);
-bool textlcd_glass_verify(struct textlcd_glass *glass);
+void textlcd_shadow_init(struct textlcd_shadow *shadow, struct textlcd_queue *queue,
+			 unsigned int controller);
+void textlcd_shadow_doubt_ram(struct textlcd_shadow *shadow);
+void textlcd_shadow_doubt_modes(struct textlcd_shadow *shadow);
+bool textlcd_shadow_verify(struct textlcd_shadow *shadow);
 
 /* Each of these sends nothing if the controller is known to be that way already. */
-void textlcd_glass_set_function(struct textlcd_glass *glass, const struct textlcd_modes *modes);
-void textlcd_glass_set_control(struct textlcd_glass *glass, const struct textlcd_modes *modes);
-void textlcd_glass_set_shift(struct textlcd_glass *glass, unsigned int shift);
-void textlcd_glass_set_cursor(struct textlcd_glass *glass, unsigned int address);
-void textlcd_glass_set_cell(struct textlcd_glass *glass, unsigned int address, u8 code);
-void textlcd_glass_set_row(struct textlcd_glass *glass, unsigned int address, u8 dots);
+void textlcd_shadow_set_function(struct textlcd_shadow *shadow, const struct textlcd_modes *modes);
+void textlcd_shadow_set_control(struct textlcd_shadow *shadow, const struct textlcd_modes *modes);
+void textlcd_shadow_set_shift(struct textlcd_shadow *shadow, unsigned int shift);
+void textlcd_shadow_set_cursor(struct textlcd_shadow *shadow, unsigned int address);
+void textlcd_shadow_set_cell(struct textlcd_shadow *shadow, unsigned int address, u8 code);
+void textlcd_shadow_set_row(struct textlcd_shadow *shadow, unsigned int address, u8 dots);
 
-void textlcd_glass_reset(struct textlcd_glass *glass, const struct textlcd_modes *modes,
-			 bool just_powered);
-void textlcd_glass_clear(struct textlcd_glass *glass);
+void textlcd_shadow_reset(struct textlcd_shadow *shadow, const struct textlcd_modes *modes,
+			  bool just_powered);
+void textlcd_shadow_clear(struct textlcd_shadow *shadow);
 
 #endif

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* bus-i2c.c, and expander.c through it, on a fake adapter. */
+/* backpack.c, and expander.c through it, on a fake adapter. */
 #include <kunit/device.h>
 #include <kunit/test.h>
 #include <linux/i2c.h>
 #include <linux/property.h>
 
-#include "../bus/bus.h"
+#include "../bus/backpack.h"
 
 struct wire {
 	const char *name;
@@ -77,7 +77,7 @@ static void sends_port_values(struct kunit *test)
 
 	client = devm_i2c_new_dummy_device(dev, &fake->adapter, 0x27);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, client);
-	bus = textlcd_i2c_bus_create(client, row->expander);
+	bus = textlcd_backpack_create(client, row->expander);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, bus);
 
 	bus->backlight = true;
@@ -91,7 +91,7 @@ static struct kunit_case cases[] = {
 };
 
 static struct kunit_suite suite = {
-	.name = "textlcd-bus-i2c",
+	.name = "textlcd-backpack",
 	.test_cases = cases,
 };
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* flush.c, and glass.c through it. */
+/* flush.c, and shadow.c through it. */
 #include "../render/flush.h"
 #include "fixtures.h"
 
@@ -53,11 +53,13 @@ static const char *flush(struct kunit *test, struct bench *bench, const char *in
 static struct bench *make_bench(struct kunit *test, u8 columns, u8 rows)
 {
 	struct bench *bench = kunit_kzalloc(test, sizeof(*bench), GFP_KERNEL);
+	struct textlcd_setup setup = { .family = &textlcd_hd44780 };
 
 	KUNIT_ASSERT_NOT_NULL(test, bench);
 	bench->screen = test_screen(test, columns, rows, TEXTLCD_CLIP);
 	bench->fake = test_bus(test);
-	textlcd_flush_init(&bench->flush, &bench->fake->bus, 0);
+	setup.geometry = bench->screen->geometry;
+	textlcd_flush_init(&bench->flush, &bench->fake->bus, &setup);
 	return bench;
 }
 

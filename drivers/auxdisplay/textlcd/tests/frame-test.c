@@ -36,9 +36,9 @@ static void allots_slots(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, frames);
 	test_write(screen, row->before);
-	textlcd_frame_render(&frames[1], test_view(test, screen), 0, &frames[0]);
+	textlcd_frame_render(&frames[1], test_view(test, screen), &textlcd_hd44780, 0, &frames[0]);
 	test_write(screen, row->input);
-	textlcd_frame_render(&frames[2], test_view(test, screen), 0, &frames[1]);
+	textlcd_frame_render(&frames[2], test_view(test, screen), &textlcd_hd44780, 0, &frames[1]);
 
 	for (i = 0; i < 12; i++)
 		codes[i] = frames[2].ddram[i] + (frames[2].ddram[i] < TEXTLCD_SLOTS ? '0' : 0);
@@ -53,7 +53,7 @@ static void shows_only_addresses_in_sight(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, frames);
 	test_write(screen, "\e[LR");
-	textlcd_frame_render(&frames[1], test_view(test, screen), 0, &frames[0]);
+	textlcd_frame_render(&frames[1], test_view(test, screen), &textlcd_hd44780, 0, &frames[0]);
 	snprintf(shown, sizeof(shown), "%*pbl", TEXTLCD_ADDRESSES, frames[1].shown);
 	KUNIT_EXPECT_STREQ(test, shown, "0-30,39,64-94,103");
 }

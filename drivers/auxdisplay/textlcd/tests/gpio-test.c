@@ -10,9 +10,10 @@
 #include <linux/gpio/machine.h>
 #include <linux/property.h>
 
-#include "../bus/bus.h"
+#include "../bus/gpio.h"
+#include "../bus/wait.h"
 #include "../base/compat.h"
-#include "../properties.h"
+#include "../base/property.h"
 
 static ktime_t fake_now;
 

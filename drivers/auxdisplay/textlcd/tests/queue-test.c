@@ -2,13 +2,14 @@
 #include "../controller/queue.h"
 #include "fixtures.h"
 
-static struct textlcd_hd44780 *make_hd44780(struct kunit *test, struct fake_bus *fake, u32 hz)
+static struct textlcd_queue *make_queue(struct kunit *test, struct fake_bus *fake, u32 hz)
 {
-	struct textlcd_hd44780 *hd = kunit_kzalloc(test, sizeof(*hd), GFP_KERNEL);
+	struct textlcd_queue *queue = kunit_kzalloc(test, sizeof(*queue), GFP_KERNEL);
+	struct textlcd_setup setup = { .family = &textlcd_hd44780, .oscillator_hz = hz };
 
-	KUNIT_ASSERT_NOT_NULL(test, hd);
-	textlcd_hd44780_init(hd, &fake->bus, hz);
-	return hd;
+	KUNIT_ASSERT_NOT_NULL(test, queue);
+	textlcd_queue_init(queue, &fake->bus, &setup);
+	return queue;
 }
 
 /* No shorter than the datasheet's, and no more than a thousandth longer. */
@@ -25,15 +26,15 @@ static void waits_scale_with_the_oscillator(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(rates); i++) {
 		struct fake_bus *fake = test_bus(test);
-		struct textlcd_hd44780 *hd = make_hd44780(test, fake, rates[i]);
+		struct textlcd_queue *queue = make_queue(test, fake, rates[i]);
 		u32 khz = rates[i] / 1000 ?: 190;
 
-		textlcd_hd44780_instruct(hd, 0, HD44780_CLEAR);
-		textlcd_hd44780_instruct(hd, 0, HD44780_DDRAM);
-		textlcd_hd44780_write(hd, 0, 'a');
-		textlcd_hd44780_write(hd, 1, 'b');
-		textlcd_hd44780_write(hd, 0, 'c');
-		KUNIT_EXPECT_EQ(test, textlcd_hd44780_commit(hd), 0);
+		textlcd_queue_instruct(queue, 0, HD44780_CLEAR);
+		textlcd_queue_instruct(queue, 0, HD44780_DDRAM);
+		textlcd_queue_write(queue, 0, 'a');
+		textlcd_queue_write(queue, 1, 'b');
+		textlcd_queue_write(queue, 0, 'c');
+		KUNIT_EXPECT_EQ(test, textlcd_queue_commit(queue), 0);
 
 		KUNIT_EXPECT_EQ(test, fake->runs, 1);
 		expect_gap(test, fake, 1, 1530000 * 270 / khz);
@@ -46,10 +47,10 @@ static void waits_scale_with_the_oscillator(struct kunit *test)
 static void reset_by_instruction(struct kunit *test)
 {
 	struct fake_bus *fake = test_bus(test);
-	struct textlcd_hd44780 *hd = make_hd44780(test, fake, 270000);
+	struct textlcd_queue *queue = make_queue(test, fake, 270000);
 
-	textlcd_hd44780_reset(hd, 0, 0x28, true);
-	textlcd_hd44780_commit(hd);
+	textlcd_hd44780.reset(queue, 0, 0x28, true);
+	textlcd_queue_commit(queue);
 	expect_gap(test, fake, 0, 40000000);
 	expect_gap(test, fake, 1, 4100000);
 	expect_gap(test, fake, 2, 100000);
@@ -61,37 +62,37 @@ static void reset_by_instruction(struct kunit *test)
 static void the_first_error_ends_a_frame(struct kunit *test)
 {
 	struct fake_bus *fake = test_bus(test);
-	struct textlcd_hd44780 *hd = make_hd44780(test, fake, 0);
+	struct textlcd_queue *queue = make_queue(test, fake, 0);
 	unsigned int i;
 
 	fake->error = -ENXIO;
-	for (i = 0; i < 3 * HD44780_QUEUE_LENGTH; i++)
-		textlcd_hd44780_write(hd, 0, 'a');
-	KUNIT_EXPECT_EQ(test, textlcd_hd44780_commit(hd), -ENXIO);
+	for (i = 0; i < 3 * TEXTLCD_QUEUE_LENGTH; i++)
+		textlcd_queue_write(queue, 0, 'a');
+	KUNIT_EXPECT_EQ(test, textlcd_queue_commit(queue), -ENXIO);
 	KUNIT_EXPECT_EQ(test, fake->runs, 1);
 
 	fake->error = 0;
-	KUNIT_EXPECT_EQ(test, textlcd_hd44780_commit(hd), 0);
+	KUNIT_EXPECT_EQ(test, textlcd_queue_commit(queue), 0);
 }
 
 static void polls_until_the_flag_clears(struct kunit *test)
 {
 	struct fake_bus *fake = test_bus(test);
-	struct textlcd_hd44780 *hd;
+	struct textlcd_queue *queue;
 
 	fake->bus.readable = true;
-	hd = make_hd44780(test, fake, 0);
-	textlcd_hd44780_write(hd, 0, 'a');
+	queue = make_queue(test, fake, 0);
+	textlcd_queue_write(queue, 0, 'a');
 	fake->busy_reads = 2;
-	textlcd_hd44780_write(hd, 0, 'b');
-	KUNIT_EXPECT_EQ(test, textlcd_hd44780_commit(hd), 0);
+	textlcd_queue_write(queue, 0, 'b');
+	KUNIT_EXPECT_EQ(test, textlcd_queue_commit(queue), 0);
 	/* Half a period of the slowest clone. */
 	expect_gap(test, fake, 5, 4000);
 	KUNIT_EXPECT_STREQ(test, test_bus_take(test, fake), "?a???b");
 
 	fake->busy_reads = UINT_MAX;
-	textlcd_hd44780_write(hd, 0, 'c');
-	KUNIT_EXPECT_EQ(test, textlcd_hd44780_commit(hd), HD44780_STUCK);
+	textlcd_queue_write(queue, 0, 'c');
+	KUNIT_EXPECT_EQ(test, textlcd_queue_commit(queue), TEXTLCD_STUCK);
 	KUNIT_EXPECT_NULL(test, strchr(test_bus_take(test, fake), 'c'));
 }
 
@@ -104,7 +105,7 @@ static struct kunit_case cases[] = {
 };
 
 static struct kunit_suite suite = {
-	.name = "textlcd-hd44780",
+	.name = "textlcd-queue",
 	.test_cases = cases,
 };
 

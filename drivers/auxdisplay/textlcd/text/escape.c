@@ -1,8 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <linux/ctype.h>
-#include <linux/minmax.h>
-
-#include "../base/compat.h"
 #include "escape.h"
 
 /* Far outside any screen, and far from overflowing. */

@@ -1,7 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <linux/minmax.h>
-
-#include "../base/compat.h"
 #include "marquee.h"
 
 unsigned int textlcd_marquee_offset(const struct textlcd_marquee *marquee, u32 text,

@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_MARQUEE_H
 #define TEXTLCD_MARQUEE_H
 
-#include <linux/types.h>
+#include "../base/portable.h"
 
 /* The extra steps that a row rests at each end. */
 #define TEXTLCD_MARQUEE_PAUSE	3

@@ -1,10 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <linux/jhash.h>
-#include <linux/minmax.h>
-#include <linux/slab.h>
-#include <linux/string.h>
-
-#include "../base/compat.h"
 #include "screen.h"
 
 const char *const textlcd_overflow_names[TEXTLCD_OVERFLOW_COUNT] = {
@@ -91,8 +85,8 @@ bool textlcd_screen_is_blank(const struct textlcd_screen *screen)
 
 u32 textlcd_screen_hash(const struct textlcd_screen *screen)
 {
-	return jhash(screen->cells, sizeof(screen->cells),
-		     jhash2((u32 *)screen->overhang, overhang_cells(screen), 0));
+	return jhash2((u32 *)screen->cells, sizeof(screen->cells) / sizeof(u32),
+		      jhash2((u32 *)screen->overhang, overhang_cells(screen), 0));
 }
 
 void textlcd_screen_move(struct textlcd_screen *screen, int x, int y)

@@ -3,10 +3,8 @@
 #ifndef TEXTLCD_SCREEN_H
 #define TEXTLCD_SCREEN_H
 
-#include <linux/bits.h>
-
-#include "../charset/charset.h"
 #include "../base/geometry.h"
+#include "../charset/charset.h"
 #include "marquee.h"
 
 /* A cell holds a Unicode character, or this flag and a controller's character code. */
@@ -94,6 +92,7 @@ struct textlcd_light {
  * @rom: the controller's character set
  * @utf8: whether bytes are UTF-8 or character codes
  * @hint: why the text since the last clear may look wrong
+ * @hints_logged: a bit for each hint that the user has been told
  * @before_clear: if set, is called before the whole screen is erased
  */
 struct textlcd_screen {
@@ -117,6 +116,7 @@ struct textlcd_screen {
 	enum textlcd_rom rom;
 	bool utf8;
 	enum textlcd_hint hint;
+	unsigned long hints_logged;
 	void (*before_clear)(struct textlcd_screen *screen);
 };
 

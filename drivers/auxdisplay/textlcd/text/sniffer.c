@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Programs send character codes on purpose, so each test asks for more than one odd byte. */
-#include <linux/string.h>
-
-#include "sniffer.h"
 #include "../charset/utf8.h"
+#include "sniffer.h"
 
 #define DEGREE_SIGN	0xb0
 /* àãåèéìíóøúü */

@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <linux/ctype.h>
-#include <linux/string.h>
-
-#include "../base/compat.h"
+#include "../charset/utf8.h"
 #include "escape.h"
 #include "terminal.h"
-#include "../charset/utf8.h"
 
 #define BEL	0x07
 #define SHIFT_IN 0x0f

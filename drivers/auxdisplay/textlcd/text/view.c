@@ -1,9 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <linux/jhash.h>
-#include <linux/minmax.h>
-#include <linux/string.h>
-
-#include "../base/compat.h"
 #include "../charset/utf8.h"
 #include "view.h"
 
@@ -25,7 +20,7 @@ static u32 row_hash(struct textlcd_screen *screen, unsigned int row, unsigned in
 	unsigned int column;
 
 	for (column = 0; column < screen->geometry.columns; column++)
-		hash = jhash_1word(*textlcd_screen_line_cell(screen, row, column), hash);
+		hash = jhash2(textlcd_screen_line_cell(screen, row, column), 1, hash);
 	return hash;
 }
 

@@ -11,9 +11,9 @@
 #include <linux/uio.h>
 
 #include "../display.h"
+#include "../text/terminal.h"
 #include "frontend.h"
 #include "messages.h"
-#include "../text/terminal.h"
 
 /* A write of up to this many bytes is never interleaved with another. */
 #define ATOMIC_WRITE_BYTES	4096
@@ -108,7 +108,7 @@ static int lcd_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static void log_hint(struct textlcd_display *display, enum textlcd_hint hint)
+static void log_hint(struct textlcd_display *display, struct textlcd_screen *screen)
 {
 	static const char *const causes[] = {
 		[TEXTLCD_HINT_UTF8] = "UTF-8, but the encoding is raw",
@@ -116,9 +116,9 @@ static void log_hint(struct textlcd_display *display, enum textlcd_hint hint)
 		[TEXTLCD_HINT_WINDOWS_1252] = "Windows-1252",
 	};
 
-	if (hint && !__test_and_set_bit(hint, &display->hints_logged))
+	if (screen->hint && !__test_and_set_bit(screen->hint, &screen->hints_logged))
 		dev_notice(display->dev, "text written to %s looks like %s; see textlcd doctor\n",
-			   display->name, causes[hint]);
+			   display->name, causes[screen->hint]);
 }
 
 static ssize_t write_part(struct opener *opener, struct iov_iter *from)
@@ -129,7 +129,7 @@ static ssize_t write_part(struct opener *opener, struct iov_iter *from)
 	if (!screen)
 		return -ENODEV;
 	textlcd_terminal_write(&opener->terminal, screen, opener->input, count);
-	log_hint(opener->display, screen->hint);
+	log_hint(opener->display, screen);
 	textlcd_display_commit(opener->display);
 	return !count && iov_iter_count(from) ? -EFAULT : count;
 }
@@ -261,7 +261,7 @@ static void unregister_node(void *data)
 {
 	struct chardev *chardev = data;
 
-	textlcd_display_set_attributes(chardev->display, NULL);
+	textlcd_worker_announce_on(&chardev->display->worker, NULL);
 	misc_deregister(&chardev->misc);
 	ida_free(&numbers, chardev->number);
 }
@@ -291,7 +291,7 @@ int textlcd_frontend_register(struct textlcd_display *display)
 	if (err)
 		return dev_err_probe(dev, err, "cannot make the device node\n");
 
-	textlcd_display_set_attributes(display, chardev->misc.this_device);
+	textlcd_worker_announce_on(&display->worker, chardev->misc.this_device);
 	return devm_add_action_or_reset(dev, unregister_node, chardev) ?:
 	       textlcd_last_message_register(display);
 }

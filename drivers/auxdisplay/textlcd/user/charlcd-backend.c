@@ -6,10 +6,10 @@
 #include <linux/mutex.h>
 #include <linux/string.h>
 
-#include "charlcd.h"
 #include "../base/compat.h"
 #include "../display.h"
 #include "../text/escape.h"
+#include "charlcd.h"
 #include "frontend.h"
 
 /**
@@ -263,7 +263,7 @@ static void remove_attributes(void *data)
 {
 	struct textlcd_display *display = data;
 
-	textlcd_display_set_attributes(display, NULL);
+	textlcd_worker_announce_on(&display->worker, NULL);
 	device_remove_groups(display->dev, textlcd_attribute_groups);
 }
 
@@ -274,7 +274,7 @@ static int add_attributes(struct textlcd_display *display)
 
 	if (err)
 		return err;
-	textlcd_display_set_attributes(display, display->dev);
+	textlcd_worker_announce_on(&display->worker, display->dev);
 	return devm_add_action_or_reset(display->dev, remove_attributes, display);
 }
 

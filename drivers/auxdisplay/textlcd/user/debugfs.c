@@ -1,45 +1,61 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/debugfs.h>
+#include <linux/device.h>
 #include <linux/list.h>
 #include <linux/seq_file.h>
 
-#include "debugfs.h"
 #include "../display.h"
+#include "debugfs.h"
 
 static struct dentry *counters_file;
 static DEFINE_MUTEX(displays_lock);
 static LIST_HEAD(displays);
 
+struct listing {
+	struct list_head link;
+	struct textlcd_display *display;
+};
+
+static void show_display(struct seq_file *file, const struct textlcd_display *display)
+{
+	const struct textlcd_worker *worker = &display->worker;
+
+	seq_printf(file, "%s: frames %lu bytes %lu repairs %lu bus_errors %lu\n", display->name,
+		   READ_ONCE(worker->frames), READ_ONCE(worker->flush.queue.bytes),
+		   READ_ONCE(worker->flush.repairs), READ_ONCE(worker->bus_errors));
+}
+
 static int counters_show(struct seq_file *file, void *unused)
 {
-	struct textlcd_display *display;
+	struct listing *listing;
 
 	mutex_lock(&displays_lock);
-	list_for_each_entry(display, &displays, listed)
-		seq_printf(file, "%s: frames %lu bytes %lu repairs %lu bus_errors %lu\n",
-			   display->name, READ_ONCE(display->frames),
-			   READ_ONCE(display->flush.hd.bytes), READ_ONCE(display->flush.repairs),
-			   READ_ONCE(display->bus_errors));
+	list_for_each_entry(listing, &displays, link)
+		show_display(file, listing->display);
 	mutex_unlock(&displays_lock);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(counters);
 
-static void unlist(void *data)
+static void unlist(void *link)
 {
-	struct textlcd_display *display = data;
-
 	mutex_lock(&displays_lock);
-	list_del(&display->listed);
+	list_del(link);
 	mutex_unlock(&displays_lock);
 }
 
 int textlcd_debugfs_register(struct textlcd_display *display)
 {
+	struct listing *listing = devm_kzalloc(display->dev, sizeof(*listing), GFP_KERNEL);
+
+	if (!listing)
+		return -ENOMEM;
+
+	listing->display = display;
 	mutex_lock(&displays_lock);
-	list_add_tail(&display->listed, &displays);
+	list_add_tail(&listing->link, &displays);
 	mutex_unlock(&displays_lock);
-	return devm_add_action_or_reset(display->dev, unlist, display);
+	return devm_add_action_or_reset(display->dev, unlist, &listing->link);
 }
 
 void textlcd_debugfs_init(void)

@@ -7,7 +7,7 @@ struct attribute_group;
 struct device;
 struct textlcd_display;
 
-/* For the front end to put on a device, which it names to textlcd_display_set_attributes(). */
+/* For the front end to put on a device, which it names to textlcd_worker_announce_on(). */
 extern const struct attribute_group *textlcd_attribute_groups[];
 
 /* Fills in the display's name and makes its device node. Device-managed. */

@@ -5,9 +5,15 @@
 #include "../display.h"
 #include "led.h"
 
+struct led {
+	struct led_classdev classdev;
+	struct textlcd_display *display;
+	char name[32];
+};
+
 static struct textlcd_display *to_display(struct led_classdev *classdev)
 {
-	return container_of(classdev, struct textlcd_display, led);
+	return container_of(classdev, struct led, classdev)->display;
 }
 
 static enum led_brightness get_brightness(struct led_classdev *classdev)
@@ -38,16 +44,21 @@ static int set_brightness(struct led_classdev *classdev, enum led_brightness lev
 
 int textlcd_led_register(struct textlcd_display *display)
 {
-	struct led_classdev *led = &display->led;
+	struct device *dev = display->dev;
+	struct led *led;
 
 	if (!textlcd_backlight_is_wired(&display->backlight))
 		return 0;
 
-	snprintf(display->led_name, sizeof(display->led_name), "%s::" LED_FUNCTION_BACKLIGHT,
-		 display->name);
-	led->name = display->led_name;
-	led->max_brightness = 100;
-	led->brightness_get = get_brightness;
-	led->brightness_set_blocking = set_brightness;
-	return devm_led_classdev_register(display->dev, led);
+	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
+	if (!led)
+		return -ENOMEM;
+
+	led->display = display;
+	snprintf(led->name, sizeof(led->name), "%s::" LED_FUNCTION_BACKLIGHT, display->name);
+	led->classdev.name = led->name;
+	led->classdev.max_brightness = 100;
+	led->classdev.brightness_get = get_brightness;
+	led->classdev.brightness_set_blocking = set_brightness;
+	return devm_led_classdev_register(dev, &led->classdev);
 }

@@ -5,10 +5,9 @@
 #include <linux/string_helpers.h>
 #include <linux/utsname.h>
 
-#include "../device.h"
 #include "../display.h"
-#include "messages.h"
 #include "../text/terminal.h"
+#include "messages.h"
 
 #define MESSAGE_BYTES	256
 
@@ -97,10 +96,7 @@ static int show_last_message(struct notifier_block *notifier, unsigned long even
 		show(screen, text, length);
 	}
 	/* Programs may still be running, and must not write over it. */
-	display->gone = true;
-	textlcd_display_unlock(display);
-
-	textlcd_shutdown(display);
+	textlcd_display_end(display, true);
 	return NOTIFY_DONE;
 }
 

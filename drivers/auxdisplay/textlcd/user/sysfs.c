@@ -5,8 +5,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "../peripheral/contrast.h"
 #include "../display.h"
+#include "../peripheral/contrast.h"
 #include "frontend.h"
 
 static const char *const states[] = { "ok", "offline" };
@@ -167,29 +167,29 @@ static int set_overflow(struct textlcd_display *display, unsigned int overflow)
 
 static unsigned int get_marquee_ms(struct textlcd_display *display)
 {
-	return display->marquee_ms;
+	return display->worker.marquee_ms;
 }
 
 static int set_marquee_ms(struct textlcd_display *display, unsigned int ms)
 {
-	display->marquee_ms = ms;
+	display->worker.marquee_ms = ms;
 	return 0;
 }
 
 static unsigned int get_refresh_ms(struct textlcd_display *display)
 {
-	return display->refresh_ms;
+	return display->worker.refresh_ms;
 }
 
 static int set_refresh_ms(struct textlcd_display *display, unsigned int ms)
 {
-	display->refresh_ms = ms;
+	display->worker.refresh_ms = ms;
 	return 0;
 }
 
 static unsigned int get_state(struct textlcd_display *display)
 {
-	return display->offline;
+	return display->worker.offline;
 }
 
 static READ_ONLY(columns);

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * All that text/, charset/, render/ and controller/ may use of the kernel. They do
+ * no I/O, so the tool and the fuzzers build them too, and bring host.h for this.
+ */
+#ifndef TEXTLCD_PORTABLE_H
+#define TEXTLCD_PORTABLE_H
+
+#ifdef __KERNEL__
+
+#include <linux/bitmap.h>
+#include <linux/bsearch.h>
+#include <linux/ctype.h>
+#include <linux/errno.h>
+#include <linux/jhash.h>
+#include <linux/kernel.h>
+#include <linux/ktime.h>
+#include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "compat.h"
+
+/* An element of a wide string, under -fshort-wchar. */
+typedef u16 textlcd_wchar_t;
+
+#else
+#include "host.h"
+#endif
+
+#endif

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A 4-bit bus on an I2C port expander. */
+#ifndef TEXTLCD_BACKPACK_H
+#define TEXTLCD_BACKPACK_H
+
+#include "bus.h"
+#include "expander.h"
+
+struct textlcd_bus *textlcd_backpack_create(struct i2c_client *client,
+					    enum textlcd_expander expander);
+
+#endif

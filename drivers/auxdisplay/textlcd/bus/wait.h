@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Waits of microseconds, which sleep where that pays. */
+#ifndef TEXTLCD_WAIT_H
+#define TEXTLCD_WAIT_H
+
+#include <linux/ktime.h>
+
+void textlcd_bus_wait_until(ktime_t deadline);
+void textlcd_bus_delay(u32 ns);
+
+#endif

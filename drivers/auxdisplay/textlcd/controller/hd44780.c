@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The HD44780 and its clones: KS0066, ST7066, S6A0070, SPLC780 and more. */
+#include "queue.h"
+
+#define FIRST_RESET_NS		(4100 * NSEC_PER_USEC)
+#define SECOND_RESET_NS		(100 * NSEC_PER_USEC)
+
+/*
+ * Three strobes of "8-bit" reach 8-bit mode from either half of a byte. The
+ * first may complete a stray instruction, home at worst, and follows whatever
+ * was misread before it, so it has a long wait on both sides. A healthy 4-bit
+ * controller takes it for half a byte, and keeps its function set until the
+ * second. An 8-bit bus sends the real function set each time.
+ */
+void textlcd_hd44780_reset(struct textlcd_queue *queue, unsigned int controller, u8 function,
+			   bool just_powered)
+{
+	u32 instruction_ns = textlcd_queue_duration(queue, function);
+	u32 longest_ns = max_t(u32, FIRST_RESET_NS, textlcd_queue_duration(queue, HD44780_HOME));
+	struct textlcd_access access = {
+		.gap_ns = just_powered ? queue->setup.family->power_on_ns : longest_ns,
+		.value = function | HD44780_FUNCTION_8BIT,
+		.controller = controller,
+		.one_strobe = true,
+	};
+
+	textlcd_queue_blindly(queue, &access);
+	access.gap_ns = longest_ns;
+	textlcd_queue_blindly(queue, &access);
+	access.gap_ns = max_t(u32, SECOND_RESET_NS, instruction_ns);
+	textlcd_queue_blindly(queue, &access);
+
+	access.gap_ns = instruction_ns;
+	access.value = function;
+	if (!queue->bus->eight_bit)
+		textlcd_queue_blindly(queue, &access);
+	access.one_strobe = false;
+	textlcd_queue_blindly(queue, &access);
+}
+
+/* The times are the longest among the supported modules: 39, 43 and 1530 us at 270 kHz. */
+const struct textlcd_family textlcd_hd44780 = {
+	.instruction_time = 1053,
+	.data_time = 1161,
+	.home_time = 41310,
+	.slowest_hz = 190000,
+	.power_on_ns = 40 * NSEC_PER_MSEC,
+	.rom = TEXTLCD_ROM_A00,
+	.slots = 8,
+	.readable = true,
+	.shifts = true,
+	.reset = textlcd_hd44780_reset,
+};
+EXPORT_SYMBOL_IF_KUNIT(textlcd_hd44780);
