@@ -9,14 +9,14 @@ MAKEOVERRIDES := $(filter-out RUN=% ONLY=%,$(MAKEOVERRIDES))
 demo: export DEMO_RUN := $(value RUN)
 test test-all: export TEST_ONLY := $(value ONLY)
 
-.PHONY: modules demo test test-all lint bench soak matrix deb install uninstall clean
+.PHONY: modules demo test test-all lint bench soak fuzz matrix deb install uninstall clean
 
 modules:
 	@test -e "$(KDIR)/Makefile" || { \
 		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
-demo test lint bench soak matrix deb install uninstall:
+demo test lint bench soak fuzz matrix deb install uninstall:
 	@scripts/$@
 
 test-all:

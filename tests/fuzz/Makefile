@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0
+# The fuzzers, in $(O). With COVERAGE=1 they count lines in place of running sanitizers.
+
+O ?= ../../build/fuzz
+CC := clang
+comma := ,
+checks := $(if $(COVERAGE),-fprofile-instr-generate -fcoverage-mapping, \
+	-fsanitize=address$(comma)undefined -fno-sanitize-recover=all)
+CFLAGS = -O1 -g -fsanitize=fuzzer-no-link $(checks)
+
+.DEFAULT_GOAL := stream
+include ../../userspace/host/host.mk
+
+# Each branch of the driver calls stream.c, which counts its work by that.
+$(host_objects): CFLAGS += -fsanitize-coverage=trace-pc
+
+tool := ../../userspace/tool
+wrap = $(patsubst %,-Wl$(comma)--wrap=%,$(1))
+compile = $(CC) -std=gnu2x -D_GNU_SOURCE -Wall -Wextra -Werror -Wno-unused-parameter \
+	-Wno-missing-field-initializers -MMD -MP $(host_includes) -iquote $(tool) $(CFLAGS) -c -o $@ $<
+link = $(CC) -fsanitize=fuzzer $(checks) $(call wrap,__sanitizer_cov_trace_pc) -o $@ $^
+
+tool_base := $(O)/fuzz/command.o $(O)/fuzz/work.o $(O)/tool/common.o
+tool_wraps := $(call wrap,exit calloc vasprintf free)
+
+.PHONY: stream text glyph pins
+stream text glyph pins: %: $(O)/%
+
+$(O)/stream: $(O)/fuzz/stream.o $(O)/fuzz/model.o $(O)/fuzz/work.o $(host_library)
+	$(link)
+
+$(O)/text: $(O)/fuzz/text.o $(O)/tool/text.o $(tool_base) $(host_library)
+	$(link) $(tool_wraps)
+
+$(O)/glyph: $(O)/fuzz/glyph.o $(O)/tool/dots.o $(O)/tool/text.o $(tool_base) $(host_library)
+	$(link) $(tool_wraps)
+
+$(O)/pins: $(O)/fuzz/pins.o $(patsubst %,$(O)/tool/hardware/%.o,pin pinmux node devicetree) \
+	   $(tool_base)
+	$(link) $(tool_wraps) $(call wrap,glob realpath read_file dt_nodes)
+
+$(O)/fuzz/%.o: %.c
+	@mkdir -p $(@D)
+	$(compile)
+
+$(O)/tool/%.o: $(tool)/%.c
+	@mkdir -p $(@D)
+	$(compile)
+
+-include $(wildcard $(O)/fuzz/*.d $(O)/tool/*.d $(O)/tool/*/*.d)

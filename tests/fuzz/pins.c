@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The tool's readers of pins: an option, and a device tree's properties. The
+ * machine is made up here, and each of its files is the next piece of the input.
+ */
+#include <glob.h>
+
+#include "common.h"
+#include "fuzz.h"
+#include "hardware/node.h"
+#include "hardware/pin.h"
+#include "hardware/pinmux.h"
+
+#define LINES		28
+#define CONTROLLER	DEVICE_TREE "/gpio"
+
+int fake_glob(const char *pattern, int flags, void *on_error, glob_t *found) WRAPS(glob);
+char *fake_realpath(const char *path, char *result) WRAPS(realpath);
+char *fake_read_file(const char *directory, const char *name, size_t *size) WRAPS(read_file);
+const char *const *__wrap_dt_nodes(void);
+
+static const u8 *next, *end;
+
+/* Pieces are parted by a bar, and an empty one is a file that is missing. */
+char *fake_read_file(const char *directory, const char *name, size_t *size)
+{
+	const u8 *start = next, *bar = memchr(next, '|', end - next) ?: end;
+
+	next = bar + (bar < end);
+	if (bar == start)
+		return NULL;
+	if (size)
+		*size = bar - start;
+	return memcpy(allocate(bar - start + 1, 1), start, bar - start);
+}
+
+int fake_glob(const char *pattern, int flags, void *on_error, glob_t *found)
+{
+	static const char *const chips[] = { "/dev/gpiochip0", "/dev/gpiochip1" };
+
+	*found = (glob_t){ .gl_pathc = ARRAY_SIZE(chips), .gl_pathv = (char **)chips };
+	return strstr(pattern, "gpiochip") ? 0 : GLOB_NOMATCH;
+}
+
+char *fake_realpath(const char *path, char *result)
+{
+	return strstr(path, "of_node") ? CONTROLLER : (char *)path;
+}
+
+const char *const *__wrap_dt_nodes(void)
+{
+	static const char *const tree[] = {
+		DEVICE_TREE "/serial@1", CONTROLLER, CONTROLLER "/uart", CONTROLLER "/uart/txd",
+		NULL
+	};
+
+	return tree;
+}
+
+bool gpio_open(struct gpio_chip *chip, const char *path)
+{
+	*chip = (struct gpio_chip){ NULL, basename(path), "pinctrl-rp1", LINES };
+	return true;
+}
+
+bool gpio_describe(const struct gpio_chip *chip, int offset, struct gpio_line *line)
+{
+	if (offset < 0 || offset >= LINES)
+		finding("a line that the chip lacks was used");
+	*line = (struct gpio_line){ format("GPIO%d", offset * (chip->name[8] - '0' + 1)), "" };
+	return true;
+}
+
+static void read_option(const u8 *data, size_t size)
+{
+	const char *chip = fake_read_file("", "", NULL), *pin = fake_read_file("", "", NULL);
+
+	pin_name(pin_find("--rs", pin ?: "", chip ? chip_find(chip) : NULL));
+}
+
+static void read_tree(const u8 *data, size_t size)
+{
+	const struct node *node = node_read(DEVICE_TREE "/display", "platform");
+	struct pin_function function;
+
+	if (node->pin_count < 0 || node->pin_count > (int)ARRAY_SIZE(node->pins))
+		finding("a node has too many pins");
+	pinmux_find("gpiochip0", 14, &function);
+}
+
+int fuzz(const u8 *data, size_t size)
+{
+	/* The list of chips lasts, so it is made outside any command. */
+	chip_of_header();
+
+	next = data;
+	end = data + size;
+	if (run_command(read_option, data, size) == EXIT_FAILURE)
+		finding("bad input was taken for a fault");
+	run_command(read_tree, data, size);
+	return 0;
+}

@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The driver's path from bytes to instructions. The first bytes choose the display. */
+#include "fuzz.h"
+#include "model.h"
+#include "render/flush.h"
+#include "text/terminal.h"
+
+/* In branches taken. The worst that is known is a clear of four full marquee rows. */
+#define MOST_WORK_PER_BYTE	40000
+
+struct choices {
+	u8 rows, columns, buffer_width, rom, overflow, flags, family, seed;
+};
+
+enum { SPLIT = 1, UTF8 = 2, EIGHT_BIT = 4, READABLE = 8, SLOW_BUS = 16 };
+
+struct display {
+	struct textlcd_screen screen;
+	struct textlcd_terminal terminal;
+};
+
+static u32 random_state;
+
+static unsigned int random_below(unsigned int limit)
+{
+	random_state = random_state * 1664525 + 1013904223;
+	return (random_state >> 16) % limit;
+}
+
+/* Every shape that a node may have. */
+static struct textlcd_setup choose_setup(const struct choices *choices)
+{
+	struct textlcd_setup setup = { .family = &textlcd_hd44780 };
+	struct textlcd_geometry *geometry = &setup.geometry;
+
+	geometry->rows = 1 + choices->rows % 4;
+	geometry->columns = 1 + choices->columns % (geometry->rows == 1 ? 80 : 40);
+	geometry->controllers =
+		geometry->rows > 2 && (geometry->columns > 20 || choices->rows & 4) ? 2 : 1;
+	geometry->split = choices->flags & SPLIT && geometry->rows == 1 &&
+			  geometry->columns % 2 == 0 && geometry->columns <= 40;
+	if (geometry->rows > 2 * geometry->controllers)
+		geometry->buffer_width =
+			geometry->columns + choices->buffer_width % (41 - 2 * geometry->columns);
+	else
+		geometry->buffer_width = 80 - choices->buffer_width % 80;
+	return setup;
+}
+
+/* As the worker does, which makes it part of a byte's cost. */
+static void hold_clear(struct textlcd_screen *screen)
+{
+	struct textlcd_view view;
+
+	if (textlcd_screen_is_blank(screen))
+		return;
+	textlcd_view_take(&view, screen);
+	textlcd_screen_hash(screen);
+}
+
+static void open_display(struct display *display, const struct choices *choices)
+{
+	struct textlcd_setup setup = choose_setup(choices);
+
+	memset(display, 0, sizeof(*display));
+	textlcd_screen_init(&display->screen, &setup.geometry);
+	textlcd_screen_set_overflow(&display->screen, choices->overflow % TEXTLCD_OVERFLOW_COUNT);
+	display->screen.rom = choices->rom % TEXTLCD_ROM_COUNT;
+	display->screen.utf8 = choices->flags & UTF8;
+	display->screen.before_clear = hold_clear;
+}
+
+static void close_display(struct display *display)
+{
+	textlcd_terminal_finish(&display->terminal, &display->screen);
+	textlcd_screen_set_overflow(&display->screen, TEXTLCD_CLIP);
+}
+
+static void put(struct display *display, const u8 *bytes, size_t count)
+{
+	textlcd_terminal_write(&display->terminal, &display->screen, bytes, count);
+}
+
+static void compare(struct display *one, struct display *other)
+{
+	struct textlcd_screen *screens[] = { &one->screen, &other->screen };
+	struct textlcd_view views[2];
+
+	memset(views, 0, sizeof(views));
+	textlcd_view_take(&views[0], screens[0]);
+	textlcd_view_take(&views[1], screens[1]);
+	if (memcmp(&views[0], &views[1], sizeof(views[0])) ||
+	    textlcd_screen_hash(screens[0]) != textlcd_screen_hash(screens[1]) ||
+	    memcmp(&screens[0]->light, &screens[1]->light, sizeof(screens[0]->light)) ||
+	    screens[0]->utf8 != screens[1]->utf8)
+		finding("the cuts changed the screen");
+}
+
+static void check_cuts_and_work(const struct choices *choices, const u8 *bytes, size_t size)
+{
+	struct display whole, cut;
+
+	open_display(&whole, choices);
+	open_display(&cut, choices);
+	put(&whole, bytes, size);
+	for (size_t i = 0; i < size; i++) {
+		work = 0;
+		put(&cut, &bytes[i], 1);
+		if (work > MOST_WORK_PER_BYTE)
+			finding("a byte took too much work");
+	}
+	compare(&whole, &cut);
+
+	/* What is pending, and where the cursor is, show in what comes next. */
+	put(&whole, (const u8 *)"1;x", 3);
+	put(&cut, (const u8 *)"1;x", 3);
+	compare(&whole, &cut);
+	close_display(&whole);
+	close_display(&cut);
+}
+
+/* What else happens to a display between two writes. Returns how far to trust it then. */
+static enum textlcd_trust meddle(struct display *display, struct model *model)
+{
+	switch (random_below(16)) {
+	case 0:
+		model_scramble(model, random_below(256));
+		return TEXTLCD_REPAIR;
+	case 1:
+		return TEXTLCD_CHECK;
+	case 2:
+		textlcd_screen_set_overflow(&display->screen, random_below(TEXTLCD_OVERFLOW_COUNT));
+		break;
+	case 3:
+		display->screen.rom = random_below(TEXTLCD_ROM_COUNT);
+		break;
+	case 4 ... 7:
+		for (int i = random_below(8); i && textlcd_view_is_sliding(&display->screen); i--)
+			textlcd_view_slide(&display->screen);
+		break;
+	}
+	return TEXTLCD_TRUST;
+}
+
+static void check_flushes(const struct choices *choices, const u8 *bytes, size_t size)
+{
+	struct textlcd_setup setup = choose_setup(choices);
+	enum textlcd_trust trust = TEXTLCD_START;
+	u8 text[TEXTLCD_VIEW_TEXT_BYTES];
+	struct textlcd_flush flush;
+	struct textlcd_view view;
+	struct display display;
+	struct model model;
+
+	open_display(&display, choices);
+	model_init(&model, &setup);
+	model.bus.eight_bit = choices->flags & EIGHT_BIT;
+	model.bus.readable = choices->flags & READABLE && setup.family->readable;
+	model.bus.byte_ns = choices->flags & SLOW_BUS ? 360000 : 0;
+	textlcd_flush_init(&flush, &model.bus, &setup);
+	random_state = choices->seed;
+
+	for (size_t count; size; bytes += count, size -= count) {
+		count = 1 + random_below(min(size, 48));
+		put(&display, bytes, count);
+		textlcd_view_take(&view, &display.screen);
+		textlcd_view_text(&view, count % 2, text);
+		if (textlcd_flush(&flush, &view, trust))
+			finding("a flush failed");
+		model_check(&model, &view);
+		trust = meddle(&display, &model);
+	}
+	close_display(&display);
+}
+
+int fuzz(const u8 *data, size_t size)
+{
+	const struct choices *choices = (const void *)data;
+
+	if (size < sizeof(*choices))
+		return 0;
+	check_cuts_and_work(choices, data + sizeof(*choices), size - sizeof(*choices));
+	check_flushes(choices, data + sizeof(*choices), size - sizeof(*choices));
+	return 0;
+}

@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <sanitizer/common_interface_defs.h>
+
+#include "fuzz.h"
+
+unsigned long work;
+
+void __wrap___sanitizer_cov_trace_pc(void);
+
+[[clang::no_sanitize("coverage", "address")]] void __wrap___sanitizer_cov_trace_pc(void)
+{
+	work++;
+}
+
+void finding(const char *what)
+{
+	__sanitizer_report_error_summary(what);
+	abort();
+}

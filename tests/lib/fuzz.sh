@@ -1,0 +1,28 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Building and running the fuzzers of tests/fuzz/.
+
+# shellcheck source=tests/lib/suite.sh
+. "$(dirname "${BASH_SOURCE[0]}")/suite.sh"
+
+fuzzers=(stream text glyph pins)
+
+# build_fuzzers DIR [MAKE-ARGUMENT...]
+build_fuzzers() {
+	"$helpers/install-packages" make clang libclang-rt-dev libfribidi-dev
+	quietly make -C "$root/tests/fuzz" -j"$(nproc)" O="$1" "${@:2}" "${fuzzers[@]}"
+}
+
+# run_fuzzer DIR TARGET OPTION...: prints its summary, or what it found.
+run_fuzzer() {
+	local corpus=$1/corpus/$2
+
+	mkdir -p "$corpus"
+	if "$1/$2" -dict="$root/tests/fuzz/$2.dict" -artifact_prefix="$1/finding-$2-" \
+		-max_len=1024 -timeout=20 -close_fd_mask=3 "${@:3}" "$corpus" >"$1/$2.log" 2>&1; then
+		echo "$2: $(grep '^Done ' "$1/$2.log")"
+	else
+		grep -avE '^#[0-9]+\s+(NEW|REDUCE|pulse)' "$1/$2.log" | tail -n 70
+		die "$2 has a finding"
+	fi
+}
