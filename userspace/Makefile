@@ -6,12 +6,16 @@ PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 MANDIR ?= $(PREFIX)/share/man
 COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
+TERMINFODIR ?= $(PREFIX)/share/terminfo
 EXAMPLEDIR ?= $(PREFIX)/share/doc/textlcd/examples
 
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
 GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null || echo -lgpiod)
+LIBRARIES := fribidi vterm
+LIBRARY_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null)
+LIBRARY_LIBS ?= $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null)
 
 # Empty without the header. Asking the compiler is right for cross builds too.
 gpiod_api := $(shell $(CC) $(GPIOD_CFLAGS) $(CPPFLAGS) -E -include gpiod.h - </dev/null 2>/dev/null | \
@@ -28,14 +32,15 @@ example_files := examples/lcd-countdown.c examples/lcd-status.service
 
 flags = -std=gnu2x -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
 	$(CPPFLAGS) $(CFLAGS)
-compile = $(CC) -D_GNU_SOURCE -MMD -MP $(host_includes) $(GPIOD_CFLAGS) $(flags) -c -o $@ $<
+compile = $(CC) -D_GNU_SOURCE -MMD -MP $(host_includes) $(GPIOD_CFLAGS) $(LIBRARY_CFLAGS) \
+	$(flags) -c -o $@ $<
 
 .PHONY: all examples install uninstall clean
 
-ifeq ($(gpiod_api),)
+ifeq ($(and $(gpiod_api),$(LIBRARY_LIBS)),)
 all:
-	@echo "The tool needs a C compiler and the headers of libgpiod 1.6 or 2." >&2
-	@echo "On Debian and Raspberry Pi OS: sudo apt install gcc libgpiod-dev" >&2
+	@echo "The tool needs a C compiler, pkg-config, libgpiod 1.6 or 2, and: $(LIBRARIES)." >&2
+	@echo "On Debian and Raspberry Pi OS: sudo apt install $$(cat tool/packages)" >&2
 	@exit 1
 else
 all: $(O)/textlcd
@@ -44,7 +49,7 @@ endif
 examples: $(O)/lcd-countdown
 
 $(O)/textlcd: $(objects) $(host_library)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(GPIOD_LIBS) $(LDLIBS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(GPIOD_LIBS) $(LIBRARY_LIBS) $(LDLIBS)
 
 $(O)/%.o: tool/%.c Makefile
 	@mkdir -p $(@D)
@@ -60,12 +65,14 @@ install: all
 	install -D -m 755 $(O)/textlcd "$(DESTDIR)$(BINDIR)/textlcd"
 	install -D -m 644 ../Documentation/textlcd.1 "$(DESTDIR)$(MANDIR)/man1/textlcd.1"
 	install -D -m 644 tool/completion.bash "$(DESTDIR)$(COMPLETIONDIR)/textlcd"
+	install -d "$(DESTDIR)$(TERMINFODIR)"
+	umask 022 && tic -o "$(DESTDIR)$(TERMINFODIR)" system/textlcd.ti
 	install -D -m 755 -t "$(DESTDIR)$(EXAMPLEDIR)" $(example_scripts)
 	install -D -m 644 -t "$(DESTDIR)$(EXAMPLEDIR)" $(example_files)
 
 uninstall:
 	rm -f "$(DESTDIR)$(BINDIR)/textlcd" "$(DESTDIR)$(MANDIR)/man1/textlcd.1" \
-		"$(DESTDIR)$(COMPLETIONDIR)/textlcd" \
+		"$(DESTDIR)$(COMPLETIONDIR)/textlcd" "$(DESTDIR)$(TERMINFODIR)/t/textlcd" \
 		$(patsubst examples/%,"$(DESTDIR)$(EXAMPLEDIR)/%",$(example_scripts) $(example_files))
 	rmdir "$(DESTDIR)$(EXAMPLEDIR)" "$(DESTDIR)$(PREFIX)/share/doc/textlcd" 2>/dev/null || true
 

@@ -56,6 +56,14 @@ cached() (
 	touch "$dir/.complete"
 )
 
+# Installs what building the tool for this machine takes.
+need_tool_packages() {
+	local packages
+
+	read -ra packages <"$root/userspace/tool/packages"
+	"$helpers/install-packages" make "${packages[@]}"
+}
+
 # quietly COMMAND...: show COMMAND's output only if it fails.
 quietly() {
 	local output

@@ -25,9 +25,11 @@ static const struct {
 	{ "Latin Extended-A", 0x17f },
 	{ "Latin Extended-B", 0x36f },
 	{ "Greek", 0x3ff },
-	{ "Cyrillic", 0x1dff },
+	{ "Cyrillic", 0x58f },
+	{ "Hebrew", 0x1dff },
 	{ "Latin Extended Additional and Greek Extended", 0x1fff },
 	{ "Signs, arrows and blocks", 0x2bff },
+	{ "Kanji and pictographs", 0x1ffff },
 };
 
 static void print_glyph(FILE *out, int left, int top, u32 ch, const u8 *rows)
@@ -85,7 +87,7 @@ int main(void)
 	fclose(out);
 
 	printf("<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d'\n", WIDTH, height);
-	printf("font-family='DejaVu Sans' font-size='16'>\n%s</svg>\n", body);
+	printf("font-family='DejaVu Sans, Symbola, IPAGothic' font-size='16'>\n%s</svg>\n", body);
 	free(body);
 	return 0;
 }

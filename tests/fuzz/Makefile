@@ -17,7 +17,8 @@ $(host_objects): CFLAGS += -fsanitize-coverage=trace-pc
 tool := ../../userspace/tool
 wrap = $(patsubst %,-Wl$(comma)--wrap=%,$(1))
 compile = $(CC) -std=gnu2x -D_GNU_SOURCE -Wall -Wextra -Werror -Wno-unused-parameter \
-	-Wno-missing-field-initializers -MMD -MP $(host_includes) -iquote $(tool) $(CFLAGS) -c -o $@ $<
+	-Wno-missing-field-initializers -MMD -MP $(host_includes) -iquote $(tool) \
+	-isystem /usr/include/fribidi $(CFLAGS) -c -o $@ $<
 link = $(CC) -fsanitize=fuzzer $(checks) $(call wrap,__sanitizer_cov_trace_pc) -o $@ $^
 
 tool_base := $(O)/fuzz/command.o $(O)/fuzz/work.o $(O)/tool/common.o
@@ -29,8 +30,8 @@ stream text glyph pins: %: $(O)/%
 $(O)/stream: $(O)/fuzz/stream.o $(O)/fuzz/model.o $(O)/fuzz/work.o $(host_library)
 	$(link)
 
-$(O)/text: $(O)/fuzz/text.o $(O)/tool/text.o $(tool_base) $(host_library)
-	$(link) $(tool_wraps)
+$(O)/text: $(O)/fuzz/text.o $(O)/tool/text.o $(O)/tool/layout.o $(tool_base) $(host_library)
+	$(link) $(tool_wraps) -lfribidi
 
 $(O)/glyph: $(O)/fuzz/glyph.o $(O)/tool/dots.o $(O)/tool/text.o $(tool_base) $(host_library)
 	$(link) $(tool_wraps)

@@ -62,7 +62,7 @@ void kept_free(void *block)
 	real_free(block);
 }
 
-int run_command(void (*command)(const u8 *data, size_t size), const u8 *data, size_t size)
+int try_command(void (*command)(const u8 *data, size_t size), const u8 *data, size_t size)
 {
 	int ended;
 

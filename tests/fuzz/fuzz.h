@@ -22,6 +22,6 @@ extern unsigned long work;
  * Runs part of the tool, which ends on bad input and leaves its memory for exit
  * to free. Returns its exit status, or 0 if it returned.
  */
-int run_command(void (*command)(const u8 *data, size_t size), const u8 *data, size_t size);
+int try_command(void (*command)(const u8 *data, size_t size), const u8 *data, size_t size);
 
 #endif

@@ -20,7 +20,7 @@ static void read_glyph(const u8 *data, size_t size)
 
 int fuzz(const u8 *data, size_t size)
 {
-	if (run_command(read_glyph, data, size) == EXIT_FAILURE)
+	if (try_command(read_glyph, data, size) == EXIT_FAILURE)
 		finding("bad input was taken for a fault");
 	return 0;
 }

@@ -95,8 +95,8 @@ int fuzz(const u8 *data, size_t size)
 
 	next = data;
 	end = data + size;
-	if (run_command(read_option, data, size) == EXIT_FAILURE)
+	if (try_command(read_option, data, size) == EXIT_FAILURE)
 		finding("bad input was taken for a fault");
-	run_command(read_tree, data, size);
+	try_command(read_tree, data, size);
 	return 0;
 }

@@ -73,7 +73,7 @@ static void open_display(struct display *display, const struct choices *choices)
 static void close_display(struct display *display)
 {
 	textlcd_terminal_finish(&display->terminal, &display->screen);
-	textlcd_screen_set_overflow(&display->screen, TEXTLCD_CLIP);
+	textlcd_screen_destroy(&display->screen);
 }
 
 static void put(struct display *display, const u8 *bytes, size_t count)

@@ -3,7 +3,7 @@
 #include "charset/utf8.h"
 #include "common.h"
 #include "fuzz.h"
-#include "text.h"
+#include "layout.h"
 
 static void check_character(wchar_t ch)
 {
@@ -19,6 +19,12 @@ static void check_character(wchar_t ch)
 			finding("a character is not UTF-8");
 }
 
+static void check_line(const wchar_t *line)
+{
+	for (line = layout_reorder(line, NULL); *line; line++)
+		check_character(*line);
+}
+
 static void read_text(const u8 *data, size_t size)
 {
 	static const char *const encodings[] = {
@@ -27,15 +33,22 @@ static void read_text(const u8 *data, size_t size)
 	char *bytes = memcpy(allocate(size, 1), data + 1, size - 1);
 	struct input input = { "the input", bytes, size - 1 };
 	struct text text = text_decode(&input, encodings[data[0] % ARRAY_SIZE(encodings)]);
+	int width = 1 + data[0] / 8;
+	wchar_t *rows[MAX_ROWS];
+	bool cut;
 
+	for (int count = layout_wrap(text, width, rows, MAX_ROWS, &cut); count--;) {
+		if (text_width(rows[count]) > width)
+			finding("a wrapped row is too long");
+		check_line(rows[count]);
+	}
 	for (wchar_t *line; (line = text_next_line(&text));)
-		for (; *line; line++)
-			check_character(*line);
+		check_line(line);
 }
 
 int fuzz(const u8 *data, size_t size)
 {
-	if (size && run_command(read_text, data, size) == EXIT_FAILURE)
+	if (size && try_command(read_text, data, size) == EXIT_FAILURE)
 		finding("bad input was taken for a fault");
 	return 0;
 }

@@ -5,8 +5,6 @@
 
 unsigned long work;
 
-void __wrap___sanitizer_cov_trace_pc(void);
-
 [[clang::no_sanitize("coverage", "address")]] void __wrap___sanitizer_cov_trace_pc(void)
 {
 	work++;

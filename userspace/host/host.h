@@ -24,6 +24,7 @@ typedef __u64 u64;
 #define NSEC_PER_MSEC		1000000L
 #define NSEC_PER_SEC		1000000000L
 #define noinline
+#define fallthrough		__attribute__((__fallthrough__))
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(bit)		(1UL << (bit))

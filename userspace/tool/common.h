@@ -26,11 +26,12 @@ struct command {
 	const char *summary;
 	const char *details;
 	const struct command_option *options;	/* ends with an empty one */
+	bool takes_a_command;	/* whose own options follow the first operand */
 	int (*run)(int count, char **operands);
 };
 
 extern const struct command bar_command, big_command, doctor_command, glyph_command,
-	print_command, set_command, show_command, wiring_command;
+	print_command, run_command, set_command, show_command, wiring_command;
 
 /* From --device, which every command takes. */
 extern const char *device_path;

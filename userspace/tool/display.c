@@ -9,12 +9,6 @@
 
 #include "display.h"
 #include "hardware/node.h"
-#include "text.h"
-
-#define SAVE_CURSOR "\0337"
-#define RESTORE_CURSOR "\0338"
-#define SELECT_UTF8 "\033%G"
-#define SELECT_RAW "\033%@"
 
 struct placement placement;
 
@@ -63,11 +57,22 @@ struct display display_find(void)
 
 int display_open(int flags)
 {
-	int fd = open(device_path, flags);
+	int fd = open(device_path, flags | O_CLOEXEC);
 
 	if (fd < 0)
 		display_missing(strerror(errno));
 	return fd;
+}
+
+void display_write(int fd, const char *string)
+{
+	if (write(fd, string, strlen(string)) < 0)
+		display_missing(strerror(errno));
+}
+
+struct field display_field(const struct display *display)
+{
+	return (struct field){ .rows = display->rows, .width = display->columns, .to_edge = true };
 }
 
 static enum alignment parse_alignment(const char *name)
@@ -101,89 +106,7 @@ int field_indent(const struct field *field, int width)
 {
 	int spare = field->width - width;
 
-	if (spare < 0 || field->alignment == ALIGN_LEFT)
+	if (spare < 0 || field->alignment <= ALIGN_LEFT)
 		return 0;
 	return field->alignment == ALIGN_CENTER ? spare / 2 : spare;
-}
-
-void drawing_bytes(struct drawing *drawing, const char *bytes, size_t length)
-{
-	if (length > sizeof(drawing->bytes) - drawing->length)
-		refuse("that is more than the %d bytes of one write", ATOMIC_WRITE_BYTES);
-	memcpy(drawing->bytes + drawing->length, bytes, length);
-	drawing->length += length;
-}
-
-void drawing_string(struct drawing *drawing, const char *string)
-{
-	drawing_bytes(drawing, string, strlen(string));
-}
-
-void drawing_repeat(struct drawing *drawing, const char *string, int times)
-{
-	while (times-- > 0)
-		drawing_string(drawing, string);
-}
-
-void drawing_begin(struct drawing *drawing)
-{
-	*drawing = (struct drawing){};
-	drawing_string(drawing, SAVE_CURSOR);
-}
-
-void drawing_use_utf8(struct drawing *drawing, const struct display *display)
-{
-	drawing->back_to_raw = attribute_is(display->sysfs, "encoding", "raw");
-	if (drawing->back_to_raw)
-		drawing_string(drawing, SELECT_UTF8);
-}
-
-void drawing_move(struct drawing *drawing, int row, int column)
-{
-	drawing_string(drawing, format("\033[%d;%dH", row + 1, column + 1));
-}
-
-void drawing_text(struct drawing *drawing, const wchar_t *text, int max_cells)
-{
-	char bytes[UTF8_MAX_BYTES];
-
-	for (; *text; text++) {
-		max_cells -= text_takes_cell(*text);
-		if (max_cells < 0)
-			break;
-		drawing_bytes(drawing, bytes, text_encode(*text, bytes));
-	}
-}
-
-void drawing_line(struct drawing *drawing, const struct field *field, int row, const wchar_t *text)
-{
-	int width = text_width(text);
-	int indent = field_indent(field, width);
-
-	drawing_move(drawing, field->row + row, field->column);
-	/* Blanks would not reach the rest of a marquee, which lies beyond the edge. */
-	if (field->to_edge)
-		drawing_string(drawing, "\033[K");
-	drawing_repeat(drawing, " ", indent);
-	drawing_text(drawing, text, field->width);
-	if (!field->to_edge)
-		drawing_repeat(drawing, " ", field->width - indent - width);
-}
-
-void drawing_send(struct drawing *drawing)
-{
-	int fd;
-
-	if (drawing->back_to_raw)
-		drawing_string(drawing, SELECT_RAW);
-	drawing_string(drawing, RESTORE_CURSOR);
-
-	/* Only now, because the first open for writing clears the greeting. */
-	fd = display_open(O_WRONLY);
-	if (write(fd, drawing->bytes, drawing->length) != (ssize_t)drawing->length)
-		display_missing(strerror(errno));
-	if (fsync(fd))
-		display_missing(errno != EIO ? strerror(errno) :
-				"the display does not answer; it shows this once it does");
-	close(fd);
 }

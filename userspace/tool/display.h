@@ -1,23 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The display behind --device, and drawing on it in one write. */
+/* The display behind --device, and the part of it that a command is to use. */
 #ifndef TOOL_DISPLAY_H
 #define TOOL_DISPLAY_H
-
-#include <wchar.h>
 
 #include "common.h"
 
 #define MISC_CLASS	"/sys/class/misc"
 
-/* The driver never interleaves a write of up to this size with another. */
-#define ATOMIC_WRITE_BYTES	4096
+#define SHOW_CURSOR	"\033[?25h"
+#define HIDE_CURSOR	"\033[?25l"
 
 struct display {
 	const char *sysfs;
 	int columns, rows;
 };
 
-enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
+/* Text starts at the left, unless it runs from right to left. */
+enum alignment { ALIGN_START, ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
 /* The cells that a command may draw on, counted from 0. */
 struct field {
@@ -39,12 +38,6 @@ extern struct placement placement;
 #define ALIGN_OPTION(usual) \
 	{ "align", 'a', "WHERE", "left, center or right (default " usual ")", &placement.align }
 
-struct drawing {
-	char bytes[ATOMIC_WRITE_BYTES];
-	size_t length;
-	bool back_to_raw;
-};
-
 /* The sysfs directory of the character device at device_path, or NULL. */
 const char *display_sysfs(void);
 
@@ -56,23 +49,13 @@ const char *display_attributes(void);
 /* These end the program if there is no such display. */
 struct display display_find(void);
 int display_open(int flags);
+void display_write(int fd, const char *string);
 
+/* All of it. */
+struct field display_field(const struct display *display);
 struct field field_from_options(const struct display *display, enum alignment usual);
 
 /* The blank cells to the left of something @width wide. */
 int field_indent(const struct field *field, int width);
-
-/* Begin and send leave the cursor and the encoding as other programs had them. */
-void drawing_begin(struct drawing *drawing);
-void drawing_use_utf8(struct drawing *drawing, const struct display *display);
-void drawing_move(struct drawing *drawing, int row, int column);
-void drawing_bytes(struct drawing *drawing, const char *bytes, size_t length);
-void drawing_string(struct drawing *drawing, const char *string);
-void drawing_repeat(struct drawing *drawing, const char *string, int times);
-void drawing_text(struct drawing *drawing, const wchar_t *text, int max_cells);
-
-/* Fills a row of @field, counted from its top, with aligned @text and blanks. */
-void drawing_line(struct drawing *drawing, const struct field *field, int row, const wchar_t *text);
-void drawing_send(struct drawing *drawing);
 
 #endif

@@ -15,6 +15,7 @@
 static const struct command *const commands[] = {
 	&wiring_command, &doctor_command, &set_command,	  &print_command,
 	&bar_command,	 &big_command,	  &glyph_command, &show_command,
+	&run_command,
 };
 
 static const char *help;
@@ -79,7 +80,7 @@ static bool is_abbreviation(const char *word, const char *name)
 }
 
 /* Stores the options, and returns the number of operands. */
-static int parse(int argc, char **argv, char **operands)
+static int parse(const struct command *command, int argc, char **argv, char **operands)
 {
 	struct option long_options[MAX_OPTIONS] = {};
 	const char *letters = "-:0::1::2::3::4::5::6::7::8::9::.::";
@@ -95,7 +96,7 @@ static int parse(int argc, char **argv, char **operands)
 				format("%s%c%s", letters, options[i].letter, has_value ? ":" : "");
 	}
 
-	while (optind < argc) {
+	while (optind < argc && !(count && command->takes_a_command)) {
 		char *word = argv[optind];
 		int code = getopt_long(argc, argv, letters, long_options, NULL);
 		int i = 0;
@@ -142,7 +143,7 @@ int main(int argc, char **argv)
 	if (!device_path || !*device_path)
 		device_path = "/dev/lcd";
 
-	count = parse(argc - 1, argv + 1, operands);
+	count = parse(command, argc - 1, argv + 1, operands);
 	if (help) {
 		describe(command);
 		return EXIT_SUCCESS;

@@ -183,11 +183,11 @@ static bool ends_line(wchar_t ch)
 	return ch == '\n' || ch == '\r' || ch == 0x85 || ch == 0x2028 || ch == 0x2029;
 }
 
-static wchar_t harmless(wchar_t ch)
+wchar_t text_harmless(wchar_t ch)
 {
 	if (ch == '\t')
 		return ' ';
-	return text_is_control(ch) || ch > 0x10ffff ? '?' : ch;
+	return text_is_control(ch) || ch > 0x10ffff || (ch >= 0xd800 && ch < 0xe000) ? '?' : ch;
 }
 
 wchar_t *text_next_line(struct text *text)
@@ -197,10 +197,10 @@ wchar_t *text_next_line(struct text *text)
 	if (!text->length)
 		return NULL;
 	for (; in < end && !ends_line(*in); in++) {
-		wchar_t ch = harmless(*in);
+		wchar_t ch = text_harmless(*in);
 
 		/* An accent with no letter would change the cell to the left of the field. */
-		if (out > line || text_takes_cell(ch))
+		if (out > line || text_cells(ch))
 			*out++ = ch;
 	}
 	if (end - in > 1 && in[0] == '\r' && in[1] == '\n')
@@ -214,10 +214,12 @@ wchar_t *text_next_line(struct text *text)
 	return line;
 }
 
-/* Not wcwidth(): the locale may be C, and on the display nothing is two cells wide. */
-bool text_takes_cell(wchar_t ch)
+/* Not wcwidth(): the locale may be C, and the display has widths of its own. */
+int text_cells(wchar_t ch)
 {
-	return !textlcd_is_zero_width(ch);
+	u32 cells[TEXTLCD_MOST_CELLS];
+
+	return textlcd_spell(ch, cells);
 }
 
 int text_width(const wchar_t *line)
@@ -225,7 +227,7 @@ int text_width(const wchar_t *line)
 	int width = 0;
 
 	while (*line)
-		width += text_takes_cell(*line++);
+		width += text_cells(*line++);
 	return width;
 }
 

@@ -33,7 +33,9 @@ struct text text_decode(const struct input *input, const char *named);
 wchar_t *text_next_line(struct text *text);
 
 bool text_is_control(wchar_t ch);
-bool text_takes_cell(wchar_t ch);
+/* @ch, or what stands in for it if it is a control or no character. */
+wchar_t text_harmless(wchar_t ch);
+int text_cells(wchar_t ch);
 int text_width(const wchar_t *line);
 
 /* Writes @ch as UTF-8 and returns the number of bytes. */

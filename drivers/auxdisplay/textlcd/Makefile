@@ -8,8 +8,9 @@ textlcd-y := main.o device.o properties.o display.o worker.o \
 	     user/sysfs.o user/debugfs.o \
 	     peripheral/backlight.o peripheral/contrast.o peripheral/supply.o \
 	     render/frame.o render/flush.o render/shadow.o \
-	     text/escape.o text/screen.o text/view.o text/marquee.o \
-	     charset/rom.o charset/glyph.o charset/unicode.o \
+	     text/escape.o text/escape-lcd.o text/screen.o text/edit.o text/field.o \
+	     text/view.o text/marquee.o \
+	     charset/rom.o charset/glyph.o charset/sign.o charset/unicode.o \
 	     controller/queue.o controller/hd44780.o \
 	     bus/wait.o bus/gpio.o \
 	     base/property.o

@@ -40,7 +40,7 @@ static void release(struct kref *kref)
 {
 	struct textlcd_display *display = container_of(kref, struct textlcd_display, kref);
 
-	kfree(display->screen.overhang);
+	textlcd_screen_destroy(&display->screen);
 	mutex_destroy(&display->lock);
 	kfree(display);
 }

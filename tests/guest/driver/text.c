@@ -18,6 +18,7 @@ static const struct program programs[] = {
 	{ "tput-attributes", "tput bold; printf a; tput sgr0; tput civis; printf b", "ab" },
 	{ "tput-el", "printf abcdef; tput cub 3; tput el; tput sc; tput cud1; tput rc; printf Z",
 	  "abcZ" },
+	{ "tput-hpa-vpa", "tput hpa 3; printf x; tput vpa 1; printf y", "   x|    y" },
 	{ "tput-reset", "printf old; tput rs1; printf new", "new" },
 	{ "grep-colours", "printf '0123456789abcdef\\nx\\n' | grep --color=always '[fx]$'",
 	  "0123456789abcdef|x" },
@@ -160,6 +161,21 @@ static void test_marquee(const void *rewrite)
 	CHECK_EQ(sim_value(rig, "strobes"), 0);
 }
 
+/* As a music player writes it. */
+static void test_ticking_time(const void *format)
+{
+	struct rig *rig = start_marquee();
+
+	lcd_show(rig, "\f");
+	sleep_ms(3 * STEP_MS);
+	for (int tick = 0; tick < 8; tick++) {
+		lcd_show(rig, text_of(format, 55 + tick));
+		sleep_ms(STEP_MS);
+	}
+	CHECK(strstr(lcd_read(rig), " long to "));
+	CHECK(!strstr(lcd_read(rig), "A tit"));
+}
+
 REGISTER_TESTS()
 {
 	for (size_t i = 0; i < ARRAY_SIZE(programs); i++)
@@ -170,6 +186,9 @@ REGISTER_TESTS()
 	test_add(test_tall_font, NULL, "text/tall-font");
 	test_add(test_right_to_left, NULL, "text/right-to-left");
 	test_add(test_shift_on_write, NULL, "text/shift-on-write");
+	test_add(test_ticking_time, "\f" TITLE " %d", "text/marquee-with-a-ticking-time");
+	test_add(test_ticking_time, "\f3 \033[Lw11;" TITLE "\033[LW %d",
+		 "text/field-beside-a-ticking-time");
 	test_add(test_marquee, NULL, "text/marquee-slides-and-pauses");
 	test_add(test_marquee, "\f", "text/marquee-survives-a-rewrite");
 }

@@ -74,6 +74,13 @@ char *log_take(void)
 	return text;
 }
 
+/* The host kept QEMU waiting; a module was forced out; the board's own button has no driver. */
+static bool is_noise(const char *message)
+{
+	return strstr(message, "hrtimer: interrupt took") || strstr(message, "to kernel taint") ||
+	       strstr(message, "platform gpio-keys: deferred probe");
+}
+
 static bool log_is_clean(void)
 {
 	bool clean = true;
@@ -81,11 +88,7 @@ static bool log_is_clean(void)
 	int level;
 
 	while ((message = log_next(&level))) {
-		/* This says only that the host kept QEMU waiting. */
-		if (strstr(message, "hrtimer: interrupt took"))
-			continue;
-		/* And this, that a module was forced out. */
-		if (strstr(message, "due to kernel taint"))
+		if (is_noise(message))
 			continue;
 		clean = clean && level > KERN_WARNING;
 		if (!clean)

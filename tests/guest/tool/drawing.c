@@ -187,7 +187,7 @@ static void test_bad_input(const void *unused)
 		{ "textlcd bar", "bar takes one value" },
 		{ "textlcd bar 101", "101 is not between 0 and 100" },
 		{ "textlcd bar -1", "-1 is not between 0 and 100" },
-		{ "textlcd bar 1,5", "not '1,5'" },
+		{ "textlcd bar 1,000.5", "not '1,000.5'" },
 		{ "textlcd bar --clamp nan", "not 'nan'" },
 		{ "textlcd bar ''", "not ''" },
 		{ "textlcd bar --max 0 0", "must be below --max" },

@@ -36,6 +36,38 @@ static void test_places(const void *unused)
 	check_rows(rows, ARRAY_SIZE(rows));
 }
 
+static void test_layout(const void *unused)
+{
+	static const char *const rows[][2] = {
+		{ "textlcd print --wrap The quick brown fox", "The quick brown|fox" },
+		{ "textlcd print --wrap short", "short|" },
+		{ "textlcd print --wrap -c 9 -w 6 one two three four",
+		  "abcdefghone   op|ABCDEFGHtwo{a}  OP" },
+		{ "textlcd print --wrap 0123456789abcdefXYZ", "0123456789abcdef|XYZ" },
+		{ "textlcd print -a right デモ", "             <c3><de><d3>" ROW2 },
+		{ "textlcd print 'אב 12'", "           12 {a}{b}" ROW2 },
+		{ "printf '\\033(0' >/dev/lcd; textlcd print lqk; printf '\\033(B' >/dev/lcd",
+		  "lqk" ROW2 },
+	};
+
+	check_rows(rows, ARRAY_SIZE(rows));
+	QUIETLY("textlcd print -a left 'שלום 12 (ok)'; textlcd bar -r 2 --max 85 42,5");
+	CHECK_HAS(read_file("/dev/lcd"), "(ok) 12 םולש    ");
+	CHECK_HAS(read_file("/dev/lcd"), "\n████████·");
+}
+
+static void test_slide(const void *unused)
+{
+	struct rig *rig = RIG(.node = UTF8);
+
+	lcd_show(rig, OLD);
+	QUIETLY("textlcd print --slide -c 3 -w 4 123456; textlcd print --slide -r 2 -a right x");
+	CHECK_GLASS(rig, "ab1234ghijklmnop|               x");
+	sleep_ms(5 * 400 + 200);
+	CHECK_GLASS(rig, "ab3456ghijklmnop|               x");
+	CHECK_HAS(SHELL(2, "textlcd print --slide --wrap x"), "only one of");
+}
+
 static void test_controls(const void *unused)
 {
 	static const char *const rows[][2] = {
@@ -144,6 +176,8 @@ static void test_watch(const void *unused)
 REGISTER_TESTS()
 {
 	tool_test_add(test_places, NULL, "print-places-and-aligns");
+	tool_test_add(test_layout, NULL, "print-wraps-and-reorders");
+	tool_test_add(test_slide, NULL, "print-slides");
 	tool_test_add(test_controls, NULL, "print-controls-act-only-if-raw");
 	tool_test_add(test_encodings, NULL, "print-encodings-show-the-same");
 	tool_test_add(test_overflow, NULL, "print-under-each-overflow");

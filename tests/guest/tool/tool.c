@@ -62,6 +62,12 @@ void stop(pid_t pid)
 	sleep_ms(50);
 }
 
+void type(int keyboard, const char *keys)
+{
+	MUST(write(keyboard, keys, strlen(keys)));
+	sleep_ms(500);
+}
+
 struct rig *bare_panel(int columns, int rows, const char *panel)
 {
 	return rig_bind(&(struct rig_spec){

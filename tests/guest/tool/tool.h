@@ -35,6 +35,9 @@ char *shell_at(const char *file, int line, int status, const char *command);
 pid_t start(const char *command);
 void stop(pid_t pid);
 
+/* Sends @keys to a terminal, and gives the program time to act. */
+void type(int keyboard, const char *keys);
+
 /* A panel with no display node, and so no driver. */
 struct rig *bare_panel(int columns, int rows, const char *panel);
 

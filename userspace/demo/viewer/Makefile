@@ -4,7 +4,9 @@
 O ?= ../../../build/panel-view
 CFLAGS ?= -O2
 
-$(O)/panel-view: $(wildcard *.c *.h) Makefile
-	@mkdir -p $(@D)
-	$(CC) -Wall -Wextra -Werror $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
-		$(filter %.c,$^) -lpng16 -lz -lm
+.DEFAULT_GOAL := $(O)/panel-view
+include ../../host/host.mk
+
+$(O)/panel-view: $(wildcard *.c *.h) Makefile $(host_library)
+	$(CC) -Wall -Wextra -Werror $(host_includes) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
+		$(filter %.c %.a,$^) -lpng16 -lz -lm

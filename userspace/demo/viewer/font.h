@@ -9,9 +9,12 @@
 /* Only some codes from 0xe0 up reach below the seventh row. */
 #define FONT_HEIGHT	10
 
-bool font_dot(int code, int x, int y);
+/* The ROM of that name, or a negative number. */
+int font_find(const char *name);
+
+bool font_dot(int rom, int code, int x, int y);
 
 /* The nearest thing in Unicode. */
-wchar_t font_character(int code);
+wchar_t font_character(int rom, int code);
 
 #endif

@@ -57,11 +57,16 @@ static bool parse_line(struct panel *panel, const char *line)
 {
 	unsigned int row, column, controller;
 	int underline, blink, two_lines, tall, length;
+	char name[16];
 
 	if (sscanf(line, "columns %d", &panel->columns) == 1)
 		return panel->columns > 0 && panel->columns <= MAX_COLUMNS;
 	if (sscanf(line, "rows %d", &panel->rows) == 1)
 		return panel->rows > 0 && panel->rows <= MAX_ROWS;
+	if (sscanf(line, "rom %15s", name) == 1) {
+		panel->rom = font_find(name);
+		return panel->rom >= 0;
+	}
 	if (sscanf(line, "backlight %d", &panel->backlight) == 1)
 		return panel->backlight >= 0 && panel->backlight <= 100;
 	if (sscanf(line, "contrast %d", &panel->contrast) == 1)
@@ -117,7 +122,7 @@ bool panel_dot(const struct panel *panel, int row, int column, int x, int y)
 	if (code == UNDRIVEN || y >= (tall ? TALL_CELL : SHORT_CELL))
 		return false;
 	if (code >= CGRAM_CODES)
-		return font_dot(code, x, y);
+		return font_dot(panel->rom, code, x, y);
 	return panel->cgram[controller][(code & (tall ? 6 : 7)) * SHORT_CELL + y] & (0x10 >> x);
 }
 

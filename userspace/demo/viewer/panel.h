@@ -22,6 +22,7 @@ struct cell {
 struct panel {
 	int columns;
 	int rows;
+	int rom;
 	int backlight;		/* percent */
 	int contrast;		/* thousandths of VDD */
 	int controllers;

@@ -59,7 +59,7 @@ void text_from_panel(struct text *text, const struct panel *panel, const char *d
 			if (is_blank(panel, row, column))
 				*character = L' ';
 			else if (code >= CGRAM_CODES)
-				*character = font_character(code);
+				*character = font_character(panel->rom, code);
 			else if (!iswgraph(*character) || *character == REPLACEMENT)
 				*character = NAMELESS_GLYPH;
 		}

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../display.h"
-#include "../text.h"
+#include "../drawing.h"
+#include "../layout.h"
 
 #define CELL_DOTS 5
 
@@ -20,10 +20,15 @@ static const wchar_t blocks[] = L"·▎▍▋▊█";
 
 static double parse_number(const char *name, const char *text)
 {
-	char *end;
-	double value = strtod(text, &end);
-	bool empty = end == text;
+	char *pointed = format("%s", text), *comma = strchr(pointed, ','), *end;
+	double value;
+	bool empty;
 
+	/* Much of the world writes a decimal comma. */
+	if (comma)
+		*comma = '.';
+	value = strtod(pointed, &end);
+	empty = end == pointed;
 	while (isspace((unsigned char)*end))
 		end++;
 	if (empty || *end || !isfinite(value))
@@ -67,7 +72,7 @@ static const wchar_t *parse_label(void)
 	/* Blanks at its end stay: they line bars up under each other. */
 	while (blanks < text.length && text.chars[text.length - 1 - blanks] == ' ')
 		blanks++;
-	wmemset(wcpcpy(padded, text_next_line(&text)), ' ', blanks + 1);
+	wmemset(wcpcpy(padded, layout_reorder(text_next_line(&text), NULL)), ' ', blanks + 1);
 	if (text.length)
 		refuse("the label must be one line");
 	return padded;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdlib.h>
 
-#include "../display.h"
+#include "../drawing.h"
 #include "../dots.h"
 
 #define GLYPH_ROWS 8

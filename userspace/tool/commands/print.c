@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdlib.h>
 
-#include "../display.h"
-#include "../text.h"
+#include "../drawing.h"
+#include "../layout.h"
 
-#define MARQUEE_CELLS 256
-
-static const char *file, *encoding, *clear, *raw;
+static const char *file, *encoding, *clear, *raw, *wrap, *slide;
 
 static void draw_raw(struct drawing *drawing, const struct display *display,
 		     const struct field *field, const struct input *input)
@@ -31,21 +29,15 @@ static void draw_raw(struct drawing *drawing, const struct display *display,
 static void draw_lines(struct drawing *drawing, const struct display *display,
 		       const struct field *field, const struct input *input)
 {
-	bool slides = field->to_edge && attribute_is(display->sysfs, "overflow", "marquee");
+	bool marquee = field->to_edge && attribute_is(display->sysfs, "overflow", "marquee");
 	struct text text = text_decode(input, encoding);
 	const wchar_t *line = text_next_line(&text) ?: L"";
-	struct field long_field = *field;
 	int row, used = 0;
-
-	long_field.width = MARQUEE_CELLS - field->column;
-	long_field.alignment = ALIGN_LEFT;
 
 	drawing_use_utf8(drawing, display);
 	for (row = 0; line; row++, line = text_next_line(&text)) {
-		bool too_long = text_width(line) > field->width;
-
 		if (row < field->rows)
-			drawing_line(drawing, slides && too_long ? &long_field : field, row, line);
+			drawing_prose(drawing, field, row, line, slide || marquee);
 		if (*line)
 			used = row + 1;
 	}
@@ -54,18 +46,37 @@ static void draw_lines(struct drawing *drawing, const struct display *display,
 			 field->rows);
 }
 
+static void draw_wrapped(struct drawing *drawing, const struct display *display,
+			 const struct field *field, const struct input *input)
+{
+	struct text text = text_decode(input, encoding);
+	wchar_t *rows[MAX_ROWS];
+	bool cut;
+	int count = layout_wrap(text, field->width, rows, field->rows, &cut);
+
+	/* A shorter text must not leave the end of the last one standing. */
+	drawing_use_utf8(drawing, display);
+	for (int row = 0; row < field->rows; row++)
+		drawing_prose(drawing, field, row, row < count ? rows[row] : L"", false);
+}
+
 static int run_print(int count, char **words)
 {
 	struct display display = display_find();
-	struct field field = field_from_options(&display, ALIGN_LEFT);
+	struct field field = field_from_options(&display, ALIGN_START);
 	struct input input = input_read(file, count, words, ' ');
 	struct drawing drawing;
+
+	if (!!raw + !!wrap + !!slide > 1)
+		refuse("give only one of --raw, --wrap and --slide");
 
 	drawing_begin(&drawing);
 	if (clear)
 		drawing_string(&drawing, "\f");
 	if (raw)
 		draw_raw(&drawing, &display, &field, &input);
+	else if (wrap)
+		draw_wrapped(&drawing, &display, &field, &input);
 	else
 		draw_lines(&drawing, &display, &field, &input);
 	drawing_send(&drawing);
@@ -76,10 +87,12 @@ static const struct command_option options[] = {
 	ROW_OPTION,
 	COLUMN_OPTION,
 	WIDTH_OPTION,
-	ALIGN_OPTION("left"),
+	ALIGN_OPTION("left; Hebrew right"),
 	{ "file", 'f', "PATH", "take the text from a file", &file },
 	{ "encoding", 'e', "NAME", "the text's encoding, as iconv names it", &encoding },
 	{ "clear", 0, NULL, "clear the screen first", &clear },
+	{ "wrap", 0, NULL, "break long lines at spaces, and fill the rows below", &wrap },
+	{ "slide", 0, NULL, "let a line that is too long slide", &slide },
 	{ "raw", 0, NULL, "let control bytes and escape sequences act", &raw },
 	{}
 };

@@ -14,7 +14,7 @@ static const struct {
 	{ "backlight_timeout_s", "seconds, or 0 for never" },
 	{ "contrast", "0 to 100" },
 	{ "encoding", "raw or utf-8" },
-	{ "rom", "a00, a02, st7066-0b or cyrillic" },
+	{ "rom", "a00, a02, st7066-0b, cyrillic, st7036-0a or us2066-a" },
 	{ "overflow", "clip, wrap, scroll or marquee" },
 	{ "marquee_ms", "milliseconds, from 1" },
 	{ "refresh_ms", "milliseconds, or 0 for never" },

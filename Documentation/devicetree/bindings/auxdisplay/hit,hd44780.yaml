@@ -113,7 +113,7 @@ properties:
   textlcd,character-rom:
     description: The character set that the controller was made with.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, st7066-0b, cyrillic]
+    enum: [a00, a02, st7066-0b, cyrillic, st7036-0a, us2066-a]
 
   textlcd,busy-flag:
     description:

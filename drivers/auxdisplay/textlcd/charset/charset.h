@@ -13,6 +13,8 @@ enum textlcd_rom {
 	TEXTLCD_ROM_A02,
 	TEXTLCD_ROM_ST7066_0B,
 	TEXTLCD_ROM_CYRILLIC,
+	TEXTLCD_ROM_ST7036_0A,
+	TEXTLCD_ROM_US2066_A,
 	TEXTLCD_ROM_COUNT
 };
 
@@ -29,6 +31,16 @@ bool textlcd_glyph_draw(u32 ch, u8 rows[TEXTLCD_GLYPH_ROWS]);
 
 /* The code of the nearest thing to @ch in the ROM, or of a question mark. */
 u8 textlcd_lookalike_code(enum textlcd_rom rom, u32 ch);
+
+/* Whether a reader would know @ch from that code. */
+bool textlcd_is_legible_in(enum textlcd_rom rom, u32 ch);
+
+/* The cells that @ch takes, and how many: none for an accent, and two for a voiced kana. */
+#define TEXTLCD_MOST_CELLS	2
+unsigned int textlcd_spell(u32 ch, u32 cells[TEXTLCD_MOST_CELLS]);
+
+/* What @byte stands for while a terminal draws lines, or 0 if for itself. */
+u32 textlcd_line_drawing(u8 byte);
 
 /* Whether @ch takes no cell: combining marks, joiners, selectors and the like. */
 bool textlcd_is_zero_width(u32 ch);

@@ -5,17 +5,6 @@
 #include "glyph-data.h"
 #include "unicode.h"
 
-/* Adds the dots of the drawing that starts at column @x of @strip. */
-static void paint(const struct strip *strip, unsigned int x, u8 *rows)
-{
-	unsigned int y, dot;
-
-	for (y = 0; y < TEXTLCD_GLYPH_ROWS && strip->rows[y]; y++)
-		for (dot = 0; dot < GLYPH_WIDTH; dot++)
-			if (strip->rows[y][x + dot] == '#')
-				rows[y] |= 0x10 >> dot;
-}
-
 /* Paints the drawing that @font has for @ch or for a twin of it. */
 static bool paint_from(const struct strip *font, u32 ch, u8 *rows)
 {
@@ -28,7 +17,7 @@ static bool paint_from(const struct strip *font, u32 ch, u8 *rows)
 		for (strip = font; strip->labels; strip++)
 			for (x = 0; ; x += GLYPH_PITCH) {
 				if (strip->labels[x] == twins[i]) {
-					paint(strip, x, rows);
+					textlcd_paint(strip->rows, x, rows);
 					return true;
 				}
 				if (!strip->labels[x + 1])
@@ -37,18 +26,78 @@ static bool paint_from(const struct strip *font, u32 ch, u8 *rows)
 	return false;
 }
 
+/**
+ * struct marks - what has been taken off a letter
+ * @above: the marks over it, the highest first
+ * @count: how many those are
+ * @below: the mark under it, or 0
+ */
+struct marks {
+	u32 above[2];
+	unsigned int count;
+	u32 below;
+};
+
+static bool paint_mark(const struct strip *font, u32 mark, u8 *rows)
+{
+	u32 label = textlcd_map_char(&spacing_accents, mark);
+
+	return label && paint_from(font, label, rows);
+}
+
+/* False if that would push dots out of the cell. */
+static bool lower(u8 *rows, unsigned int by)
+{
+	if (memchr_inv(rows + TEXTLCD_GLYPH_ROWS - by, 0, by))
+		return false;
+	memmove(rows + by, rows, TEXTLCD_GLYPH_ROWS - by);
+	memset(rows, 0, by);
+	return true;
+}
+
+static bool paint_letter(u32 base, const struct marks *marks, u8 *rows)
+{
+	bool two_marks = marks->count + !!marks->below > 1;
+
+	memset(rows, 0, TEXTLCD_GLYPH_ROWS);
+	if (paint_from(two_marks ? squat_capitals : capitals, base, rows))
+		return two_marks || !marks->count || lower(rows, 2);
+	return paint_from(small_letters, base, rows) || paint_from(whole_glyphs, base, rows);
+}
+
+static bool paint_marked(u32 base, const struct marks *marks, u8 *rows)
+{
+	if (!paint_letter(base, marks, rows) || (marks->count && (rows[0] || rows[1])))
+		return false;
+	if (marks->count == 2)
+		return !marks->below && lower(rows, 1) &&
+		       paint_from(mark_pairs, textlcd_compose(textlcd_compose('a', marks->above[1]),
+							      marks->above[0]), rows);
+
+	/* A small letter makes way, or its dot would look like a tail. */
+	if (!marks->count && !rows[0] && !rows[TEXTLCD_GLYPH_ROWS - 1])
+		memmove(rows, rows + 1, TEXTLCD_GLYPH_ROWS - 1);
+	if (marks->count && !paint_mark(marks_above, marks->above[0], rows))
+		return false;
+	return !marks->below ||
+	       (!rows[TEXTLCD_GLYPH_ROWS - 1] && paint_mark(marks_below, marks->below, rows));
+}
+
+/* Takes marks off until what is left is a letter that has room for them. */
 static bool paint_accented(u32 ch, u8 *rows)
 {
-	u32 base, mark;
+	struct marks marks = {};
+	u32 mark;
 
-	if (!textlcd_decompose(ch, &base, &mark))
-		return false;
-	if (!paint_from(short_letters, base, rows) && !paint_from(whole_glyphs, base, rows))
-		return false;
-	/* The accent needs the top two rows. */
-	if (rows[0] || rows[1])
-		return false;
-	return paint_from(accents, textlcd_map_char(&spacing_accents, mark), rows);
+	while (marks.count < ARRAY_SIZE(marks.above) && textlcd_decompose(ch, &ch, &mark)) {
+		if (!marks.below && paint_mark(marks_below, mark, rows))
+			marks.below = mark;
+		else
+			marks.above[marks.count++] = mark;
+		if (paint_marked(ch, &marks, rows))
+			return true;
+	}
+	return false;
 }
 
 bool textlcd_glyph_draw(u32 ch, u8 rows[TEXTLCD_GLYPH_ROWS])
@@ -56,7 +105,8 @@ bool textlcd_glyph_draw(u32 ch, u8 rows[TEXTLCD_GLYPH_ROWS])
 	u8 dots[TEXTLCD_GLYPH_ROWS] = {};
 
 	ch = textlcd_canonical(ch);
-	if (!paint_from(whole_glyphs, ch, dots) && !paint_accented(ch, dots))
+	if (!paint_from(whole_glyphs, ch, dots) && !textlcd_sign_draw(ch, dots) &&
+	    !paint_accented(ch, dots))
 		return false;
 
 	memcpy(rows, dots, sizeof(dots));

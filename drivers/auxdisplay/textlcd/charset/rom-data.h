@@ -2,11 +2,12 @@
 /*
  * The character ROMs, for rom.c, laid out as a datasheet's chart turned on its
  * side: a line for each upper nibble from 1 to f. A space outside code 0x20 is
- * a blank cell, or a shape that has no character below U+10000.
+ * a blank cell, a repeat, or a shape that has no character below U+10000.
  *
  * The facts come from comparing the tables of RPLCD, LCDproc, Marlin, luma.lcd,
  * luma.oled, LiquidCrystal_I2C_UTF8, LiquidCrystalRus and kirbox.ru. Where they
- * differ, the dot patterns of luma.lcd, luma.oled and vrEmuLcd decide.
+ * differ, the dot patterns of luma.lcd, luma.oled and vrEmuLcd decide. ST7036-0A
+ * is from the charts of its datasheet, and US2066-A from Smdn.Devices.US2066's table.
  */
 #ifndef TEXTLCD_ROM_DATA_H
 #define TEXTLCD_ROM_DATA_H
@@ -83,6 +84,40 @@ static const textlcd_wchar_t *const charts[TEXTLCD_ROM_COUNT][16] = {
 		[0xe] = L"ДЦЩдфцщ´¨˜éçĳ ◌○",
 		[0xf] = L"¼⅓½¾         §¶█",
 	},
+	[TEXTLCD_ROM_ST7036_0A] = {
+		[0x1] = L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
+		[0x2] = L" !\"#$%&'()*+,-./",
+		[0x3] = L"0123456789:;<=>?",
+		[0x4] = L"@ABCDEFGHIJKLMNO",
+		[0x5] = L"PQRSTUVWXYZ[¥]^_",
+		[0x6] = L"`abcdefghijklmno",
+		[0x7] = L"pqrstuvwxyz{|}→←",
+		[0x8] = L"ÇüéâäàåçêëèïîìÄÅ",
+		[0x9] = L"ÉæÆôöòûùÿÖÜñÑªº¿",
+		[0xa] = L" ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",
+		[0xb] = L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+		[0xc] = L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+		[0xd] = L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ",
+		[0xe] = L"áíóú¢£ ₧ƒ¡ÃãÕõØø",
+		[0xf] = L"˙¨°ˋ´½¼×÷≤≥«»≠√¯",
+	},
+	[TEXTLCD_ROM_US2066_A] = {
+		[0x1] = L"▶◀⏫⏬⏪⏩↖↗↙↘▲▼↵^ˇ ",
+		[0x2] = L" !\"#¤%&'()*+,-./",
+		[0x3] = L"0123456789:;<=>?",
+		[0x4] = L"¡ABCDEFGHIJKLMNO",
+		[0x5] = L"PQRSTUVWXYZÄÖÑÜ ",
+		[0x6] = L"¿abcdefghijklmno",
+		[0x7] = L"pqrstuvwxyzäöñüà",
+		[0x8] = L"⁰¹²³⁴⁵⁶⁷⁸⁹½¼±≥≤μ",
+		[0x9] = L"♪♫ ♥    “”  αεδ ",
+		[0xa] = L"@£$¥èéùìòÇ Øø   ",
+		[0xb] = L" ¢ΦτλΩπψΣΘΞ●ÆæβÉ",
+		[0xc] = L"ΓΛΠΥ_ÈÊêçğŞşİı  ",
+		[0xd] = L"     ƒ█▉▋▍▏     ",
+		[0xe] = L"  ÁÍÓÚÝáíóúýÔôŮů",
+		[0xf] = L"ČĚŘŠŽčěřšž[\\]{¦}",
+	},
 };
 
 /* What does not fit a chart's 16 bits. */
@@ -115,6 +150,14 @@ static const struct textlcd_map stand_ins[TEXTLCD_ROM_COUNT] = {
 		L"`'β∆·Δ⎛⎝⎞⎠↤⇥▯▬",
 	},
 	[TEXTLCD_ROM_CYRILLIC] = { L"", L"" },
+	[TEXTLCD_ROM_ST7036_0A] = {
+		L"゜·",
+		L"ﾟ･",
+	},
+	[TEXTLCD_ROM_US2066_A] = {
+		L"ß|▊▌▎",
+		L"β¦▉▋▏",
+	},
 };
 
 /* Kana as they are usually typed, and the half-width forms in A00's chart. */

@@ -17,6 +17,8 @@ const char *const textlcd_rom_names[TEXTLCD_ROM_COUNT] = {
 	[TEXTLCD_ROM_A02] = "a02",
 	[TEXTLCD_ROM_ST7066_0B] = "st7066-0b",
 	[TEXTLCD_ROM_CYRILLIC] = "cyrillic",
+	[TEXTLCD_ROM_ST7036_0A] = "st7036-0a",
+	[TEXTLCD_ROM_US2066_A] = "us2066-a",
 };
 EXPORT_SYMBOL_IF_KUNIT(textlcd_rom_names);
 
@@ -102,47 +104,73 @@ EXPORT_SYMBOL_IF_KUNIT(textlcd_rom_char);
 
 /*
  * The code of a look-alike of @ch or of a twin. If the ROM has none, *@last is
- * the plainest of them, or 0.
+ * the plainest of them, or 0. *@rough is about whichever of the two is given.
  */
-static int find_lookalike(enum textlcd_rom rom, u32 ch, u32 *last)
+static int find_lookalike(enum textlcd_rom rom, u32 ch, u32 *last, bool *rough)
 {
 	unsigned int i, cursor, count;
 	u32 twins[TEXTLCD_TWINS], like;
+	bool this_rough;
 	int code;
 
 	*last = 0;
+	*rough = false;
 	count = textlcd_twins(ch, twins);
 	for (i = 0; i < count; i++) {
 		cursor = 0;
-		while ((like = textlcd_next_lookalike(twins[i], &cursor))) {
+		while ((like = textlcd_next_lookalike(twins[i], &cursor, &this_rough))) {
+			*last = like;
+			*rough = this_rough;
 			code = textlcd_rom_code(rom, like);
 			if (code >= 0)
 				return code;
-			*last = like;
 		}
 	}
 	return -ENOENT;
 }
 
-u8 textlcd_lookalike_code(enum textlcd_rom rom, u32 ch)
+static u8 find_nearest(enum textlcd_rom rom, u32 ch, bool *legible)
 {
 	u32 plainer, base, mark;
+	bool rough = false;
 	int steps, code;
 
+	*legible = true;
 	ch = textlcd_canonical(ch);
 	for (steps = 0; ch && steps < MAX_LOOKALIKE_STEPS; steps++) {
 		code = textlcd_rom_code(rom, ch);
-		if (code < 0)
-			code = find_lookalike(rom, ch, &plainer);
 		if (code >= 0)
 			return code;
 
+		code = find_lookalike(rom, ch, &plainer, &rough);
 		/* Without its stroke, ≮ would say the opposite. */
-		if (textlcd_decompose(ch, &base, &mark) && mark != NEGATING_STROKE)
+		if (code < 0 && textlcd_decompose(ch, &base, &mark) && mark != NEGATING_STROKE) {
 			ch = base;
-		else
-			ch = plainer;
+			continue;
+		}
+		*legible &= !rough;
+		if (code >= 0)
+			return code;
+		ch = plainer;
 	}
+	*legible = false;
 	return '?';
 }
+
+u8 textlcd_lookalike_code(enum textlcd_rom rom, u32 ch)
+{
+	bool legible;
+
+	return find_nearest(rom, ch, &legible);
+}
 EXPORT_SYMBOL_IF_KUNIT(textlcd_lookalike_code);
+
+bool textlcd_is_legible_in(enum textlcd_rom rom, u32 ch)
+{
+	bool legible = true;
+
+	if (!is_own_code(rom, ch))
+		find_nearest(rom, ch, &legible);
+	return legible;
+}
+EXPORT_SYMBOL_IF_KUNIT(textlcd_is_legible_in);

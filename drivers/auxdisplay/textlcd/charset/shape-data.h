@@ -20,24 +20,31 @@ static const textlcd_wchar_t *const same_shapes[][TEXTLCD_TWINS] = {
 		L"∑∆Đ⋅‾΄❤✔✘↲",
 		L"  Ɖ∙ˉˊ  ✖⏎",
 	}, {
-		L"¥£¢°▶◀●■",
-		L"￥￡￠˚►◄⬤◼",
-		L"        ",
+		L"¥£¢°▶◀●■Əə",
+		L"￥￡￠˚►◄⬤◼Әә",
+		L"    ⏵⏴⏺⬛  ",
 	},
 };
 
 /*
  * An entry also serves a character's twins. Of several, the first that the ROM
- * has is taken; if it has none, the search goes on from the last.
+ * has is taken; if it has none, the search goes on from the last. Where that
+ * is too rough for a reader to recognise, the character gets a slot before others.
  */
-static const struct textlcd_map lookalikes[] = {
+#define ROUGH true
+
+static const struct lookalikes {
+	const textlcd_wchar_t *from;
+	const textlcd_wchar_t *to;
+	bool rough;
+} lookalikes[] = {
 	/* ASCII that some ROMs lack */
 	{
-		L"~\\{}|",
-		L"˜/()Ⅰ",
+		L"~{}|`",
+		L"˜()Ⅰ'",
 	}, {
-		L"~|",
-		L"-!",
+		L"~\\|",
+		L"-/!", ROUGH
 	},
 
 	/* Punctuation */
@@ -52,25 +59,34 @@ static const struct textlcd_map lookalikes[] = {
 		L"·.........,,,[][]!?||++SP*>o*",
 	},
 
+	/* Japanese */
+	{
+		L"『』【】〔〕〖〗〘〙〚〛《》〈〉〝〟゛゜ﾞﾟヮヵヶヰヱ",
+		L"「」[][][][][]<><>\"\"\"°\"°ワカケイエ",
+	},
+
 	/* Signs */
 	{
-		L"€£¥¢¤₽₹₴°ºª©®™℃℉№±×÷≤≥≠≡√¹²³⁰⁴⁵⁶⁷⁸⁹⁺⁻ⁿˣ₀₁₂₃₄₅₆₇₈₉",
-		L"ELYc*PRSooaCRTCFN+x/<>#=V1230456789+-nx0123456789",
+		L"€£¥¢¤₽₹₴₫°ºª©®™℃℉№±×÷≤≥≠≡√¹²³⁰⁴⁵⁶⁷⁸⁹⁺⁻ⁿˣ₀₁₂₃₄₅₆₇₈₉",
+		L"ELYc*PRSdooaCRTCFN+x/<>#=V1230456789+-nx0123456789",
 	}, {
 		L"⇐⇒⇑⇓⟵⟶⬅➡⬆⬇➔➜",
 		L"←→↑↓←→←→↑↓→→",
 	}, {
-		L"←→↑↓↔↕↖↗↘↙↵⇤⇥◀▶▲▼◂▸▴▾⏸",
-		L"<>^v-|^^vv<<><>^v<>^v\"",
+		L"←→↑↓⇤⇥◀▶▲▼◂▸▴▾ⅠⅤⅩ⎺⎻⎼⎽",
+		L"<>^v<><>^v<>^vIVX¯--_",
 	}, {
-		L"♥♡★☆✓☑✅✗☒❌○◯□☐■▪♪♫♬ⅠⅤⅩ",
-		L"****vvvxxxoOoo##dddIVX",
+		L"↔↕↖↗↘↙↵⏸⏮⏭⏪⏩⏹⏯⚠◆₪",
+		L"-|^^vv<\"<><>#>!*S", ROUGH
+	}, {
+		L"♥♡★☆✓☑✅✗☒❌○◯□☐■▪♪♫♬",
+		L"****vvvxxxoOoo##ddd", ROUGH
 	},
 
 	/* Latin letters that are not a letter and a mark */
 	{
-		L"ÆæÐðØøÞþßẞđĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧſƒȷƏə",
-		L"AaDdOoPpsSdHhiYykLlLlnNnOoTtsfjEe",
+		L"ÆæÐðØøÞþßẞđĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧſƒȷƏəƆɔƐɛƔɣƁɓƊɗƘƙƳƴ",
+		L"AaDdOoPpsSdHhiYykLlLlnNnOoTtsfjEeOoEeYyBbDdKkYy",
 	},
 
 	/* Cyrillic: a capital, then a shape, which reads best among true letters */
@@ -78,14 +94,23 @@ static const struct textlcd_map lookalikes[] = {
 		L"бвгджзийклмнптфцчшщъыьэюя",
 		L"БВГДЖЗИЙКЛМНПТФЦЧШЩЪЫЬЭЮЯ",
 	}, {
-		L"Ґґ",
-		L"Гг",
+		L"ҐґҒғҖҗҚқҢңӨөүҰұҲҳҶҷҬҭҴҵԤԥҨҩӀӏҺ",
+		L"ГгГгЖжКкНнОоуҮуХхЧчТтЦцПпQqIIh",
 	}, {
-		L"БГДЖЗИЛПУФЦЧШЩЪЫЭЮЯЂЄЉЊЋЏ",
-		L"6rD*3NLnYFU4WWbb3URhELHhU",
+		L"БГЗПУЧШЄбгзпчшє",
+		L"6r3nY4WE6r3n4we",
 	}, {
-		L"бгджзилпфцчшщъыэюяђєљњћџ",
-		L"6rg*3ulnfu4wwbb3uRhelHhu",
+		L"ДЖИЛФЦЩЪЫЭЮЯЂЉЊЋЏджилфцщъыэюяђљњћџ",
+		L"D*NLFUWbb3URhLHhUg*ulfuwbb3uRhlHhu", ROUGH
+	},
+
+	/* Hebrew, by shape */
+	{
+		L"אוחיןסעש׳״־׃",
+		L"XIn'|OyW'\"-:",
+	}, {
+		L"בגדהזטךכלםמנףפץצקרתװױײ",
+		L"2lTnTU7)7ODJ79YyP7n\"\"\"", ROUGH
 	},
 
 	/* Greek */
@@ -93,8 +118,11 @@ static const struct textlcd_map lookalikes[] = {
 		L"ςϐϑϕϖϱϵ",
 		L"sβθφπρε",
 	}, {
-		L"ΔΘΛΞΣΨΩαβγδεζηθιλμνξπρστυφχψωϴ",
-		L"DOLXSYOabydezn8iluvxnpotufxywO",
+		L"αβγεηιμνρτυχω",
+		L"abyeniuvptuxw",
+	}, {
+		L"ΔΘΛΞΣΨΩδζθλξπσφψϴ",
+		L"DOLXSYOdz8lxnofyO", ROUGH
 	},
 
 	/* Blocks: a bar rounds to whole cells, and a sparkline keeps three levels */
@@ -102,8 +130,11 @@ static const struct textlcd_map lookalikes[] = {
 		L"▌▋▊▉▆▇▓▐",
 		L"████████",
 	}, {
-		L"▏▎▍▕▌▋▊▉█▐▁▂▃▄▅▆▇▀▔░▒▓⠉⣉",
-		L"    ######__---##\"\".:#\"=",
+		L"▏▎▍▕▌▋▊▉█▐",
+		L"    ######",
+	}, {
+		L"▁▂▃▄▅▆▇▀▔░▒▓⠉⣉",
+		L"__---##\"\".:#\"=", ROUGH
 	},
 
 	/* The straight lines of box drawing; its corners and joints are a range */

@@ -9,6 +9,11 @@
 #define ACUTE			0x0301
 #define DIAERESIS		0x0308
 #define DIAERESIS_AND_ACUTE	0x0344
+#define FIRST_KANA		0x3041
+#define VOICED_MARK		0x3099
+#define SEMI_VOICED_MARK	0x309a
+#define SPACING_VOICED_MARK	0x309b
+#define LAST_KANA		0x30fe
 
 /* A Greek letter can carry a breathing, an accent and an iota. */
 #define MAX_MARKS		3
@@ -169,14 +174,45 @@ static u32 map_range(const struct lookalike_range *range, u32 ch)
 	return range->to + (ch - range->first) * range->step;
 }
 
-u32 textlcd_next_lookalike(u32 ch, unsigned int *cursor)
+u32 textlcd_next_lookalike(u32 ch, unsigned int *cursor, bool *rough)
 {
 	const unsigned int maps = ARRAY_SIZE(lookalikes);
 	u32 like = 0;
 
-	for (; !like && *cursor < maps; ++*cursor)
-		like = textlcd_map_char(&lookalikes[*cursor], ch);
+	for (; !like && *cursor < maps; ++*cursor) {
+		const struct lookalikes *entry = &lookalikes[*cursor];
+
+		like = textlcd_map_char(&(struct textlcd_map){ entry->from, entry->to }, ch);
+		*rough = like && entry->rough;
+	}
 	for (; !like && *cursor < maps + ARRAY_SIZE(lookalike_ranges); ++*cursor)
 		like = map_range(&lookalike_ranges[*cursor - maps], ch);
 	return like;
+}
+
+/* A cell has no room for a kana's mark, so the ROMs have it as a character of its own. */
+unsigned int textlcd_spell(u32 ch, u32 cells[TEXTLCD_MOST_CELLS])
+{
+	unsigned int count = 0;
+	u32 base, mark = ch;
+
+	if (ch >= FIRST_KANA && ch <= LAST_KANA && textlcd_decompose(ch, &base, &mark))
+		cells[count++] = base;
+	if (mark == VOICED_MARK || mark == SEMI_VOICED_MARK)
+		cells[count++] = mark + SPACING_VOICED_MARK - VOICED_MARK;
+	else if (!textlcd_is_zero_width(ch))
+		cells[count++] = ch;
+	return count;
+}
+EXPORT_SYMBOL_IF_KUNIT(textlcd_spell);
+
+u32 textlcd_line_drawing(u8 byte)
+{
+	static const textlcd_wchar_t dec_graphics[][17] = {
+		L" ◆▒␉␌␍␊°±␤␋┘┐┌└┼",
+		L"⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·",
+	};
+	unsigned int index = byte - '_';
+
+	return index < 32 ? dec_graphics[index / 16][index % 16] : 0;
 }

@@ -45,7 +45,10 @@ bool textlcd_decompose(u32 ch, u32 *base, u32 *mark);
 /* Lists the characters shaped like @ch, itself included, and counts them. */
 unsigned int textlcd_twins(u32 ch, u32 twins[TEXTLCD_TWINS]);
 
-/* The next best look-alike of @ch, or 0. *@cursor starts at 0. */
-u32 textlcd_next_lookalike(u32 ch, unsigned int *cursor);
+/* The next best look-alike of @ch, or 0. *@cursor starts at 0. A *@rough one is hard to read. */
+u32 textlcd_next_lookalike(u32 ch, unsigned int *cursor, bool *rough);
+
+/* Draws the pictograph that @ch is, or is akin to. False if there is none. */
+bool textlcd_sign_draw(u32 ch, u8 *rows);
 
 #endif

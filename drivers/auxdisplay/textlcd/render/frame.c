@@ -2,11 +2,12 @@
 #include "frame.h"
 
 /**
- * struct drawn_glyphs - the glyphs that a frame needs, in reading order
+ * struct drawn_glyphs - the glyphs that a frame needs, the most needed first
  * @rows: each one's dots, padded with blank rows to the height of the tall font
  * @count: how many there are
  * @free: the slots that they may have
  * @room: how many those can take
+ * @crowded: one has been refused
  * @cells: the addresses whose DDRAM entry is, for now, an index into @rows
  * @seen: characters already looked up, by their low bits, and an address that has each
  */
@@ -15,6 +16,7 @@ struct drawn_glyphs {
 	unsigned int count;
 	u8 free;
 	unsigned int room;
+	bool crowded;
 	DECLARE_BITMAP(cells, TEXTLCD_ADDRESSES);
 	struct {
 		u32 ch;
@@ -56,8 +58,10 @@ static int draw(struct drawn_glyphs *drawn, u32 ch)
 	for (i = 0; i < drawn->count; i++)
 		if (!memcmp(drawn->rows[i], rows, sizeof(rows)))
 			return i;
-	if (drawn->count == drawn->room)
+	if (drawn->count == drawn->room) {
+		drawn->crowded = true;
 		return -1;
+	}
 
 	memcpy(drawn->rows[drawn->count], rows, sizeof(rows));
 	return drawn->count++;
@@ -179,12 +183,36 @@ static void render_row(struct textlcd_frame *frame, const struct textlcd_view *v
 	}
 }
 
+static void render_rows(struct textlcd_frame *frame, const struct textlcd_view *view,
+			unsigned int controller, struct drawn_glyphs *drawn)
+{
+	unsigned int row;
+
+	for (row = 0; row < view->geometry.rows; row++)
+		if (textlcd_row_controller(&view->geometry, row) == controller)
+			render_row(frame, view, row, drawn);
+}
+
+/* Starts again, with only the characters that nobody would recognise from a look-alike. */
+static void draw_the_needy(const struct textlcd_view *view, unsigned int controller,
+			   struct drawn_glyphs *drawn)
+{
+	const struct textlcd_geometry *geometry = &view->geometry;
+	unsigned int i;
+
+	*drawn = (struct drawn_glyphs){ .free = drawn->free, .room = drawn->room };
+	for (i = 0; i < geometry->rows * geometry->columns && drawn->count < drawn->room; i++)
+		if (textlcd_row_controller(geometry, i / geometry->columns) == controller &&
+		    !(view->cells[i] & TEXTLCD_CELL_CODE) &&
+		    !textlcd_is_legible_in(view->rom, view->cells[i]))
+			draw(drawn, view->cells[i]);
+}
+
 void textlcd_frame_render(struct textlcd_frame *frame, const struct textlcd_view *view,
 			  const struct textlcd_family *family, unsigned int controller,
 			  const struct textlcd_frame *held)
 {
 	struct drawn_glyphs drawn = {};
-	unsigned int row;
 
 	frame->modes = view->modes;
 	frame->modes.cursor = false;
@@ -198,9 +226,11 @@ void textlcd_frame_render(struct textlcd_frame *frame, const struct textlcd_view
 	drawn.free = (BIT(family->slots) - 1) & ~frame->used_slots;
 	drawn.room = hweight8(drawn.free) / slots_per_glyph(frame);
 
-	for (row = 0; row < view->geometry.rows; row++)
-		if (textlcd_row_controller(&view->geometry, row) == controller)
-			render_row(frame, view, row, &drawn);
+	render_rows(frame, view, controller, &drawn);
+	if (drawn.crowded) {
+		draw_the_needy(view, controller, &drawn);
+		render_rows(frame, view, controller, &drawn);
+	}
 	assign_slots(frame, held, &drawn);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_frame_render);

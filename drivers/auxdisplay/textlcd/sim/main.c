@@ -22,6 +22,8 @@ static int read_size(struct sim_panel *panel)
 	panel->third_row = panel->third_row ?: panel->columns;
 	device_property_read_u32(dev, "third-row-address", &panel->third_row);
 	panel->controller_count = panel->rows > 2 && panel->columns > 20 ? 2 : 1;
+	panel->rom = "a00";
+	device_property_read_string(dev, "rom", &panel->rom);
 	panel->split = device_property_read_bool(dev, "split-line");
 	return 0;
 }

@@ -145,6 +145,7 @@ struct sim_panel {
 	u32 columns;
 	u32 rows;
 	u32 third_row;
+	const char *rom;
 	unsigned int controller_count;
 	bool split;
 	bool clear_keeps_address;

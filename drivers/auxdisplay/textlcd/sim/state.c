@@ -109,7 +109,7 @@ static int state_show(struct seq_file *file, void *unused)
 
 	spin_lock_irq(&panel->lock);
 	sim_board_settle(panel, sim_now(panel));
-	seq_printf(file, "columns %u\nrows %u\n", panel->columns, panel->rows);
+	seq_printf(file, "columns %u\nrows %u\nrom %s\n", panel->columns, panel->rows, panel->rom);
 	seq_printf(file, "backlight %d\ncontrast %u\n", backlight_level(panel), panel->contrast);
 	for (i = 0; i < panel->rows; i++)
 		show_row(file, panel, i);

@@ -12,9 +12,9 @@ static void *allocate(struct kunit *test, size_t size)
 	return memory;
 }
 
-static void free_overhang(void *screen)
+static void destroy_screen(void *screen)
 {
-	textlcd_screen_set_overflow(screen, TEXTLCD_CLIP);
+	textlcd_screen_destroy(screen);
 }
 
 struct textlcd_screen *test_screen(struct kunit *test, u8 columns, u8 rows,
@@ -31,7 +31,7 @@ struct textlcd_screen *test_screen(struct kunit *test, u8 columns, u8 rows,
 	textlcd_screen_init(screen, &geometry);
 	screen->utf8 = true;
 	KUNIT_ASSERT_EQ(test, textlcd_screen_set_overflow(screen, overflow), 0);
-	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, free_overhang, screen), 0);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, destroy_screen, screen), 0);
 	return screen;
 }
 

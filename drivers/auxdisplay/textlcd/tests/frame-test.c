@@ -14,6 +14,8 @@ static const struct allotment allotments[] = {
 	{ "one slot for one shape", "", "éГéΓ", "0101" },
 	{ "reading order when short", "", "àáâèéêìíòà", "01234567o0" },
 	{ "a newcomer in front wins", "\e[Cáâèéêìíò", "\e[Hà", "70123456o" },
+	{ "the unreadable first", "", "àáâèéêìíж☀", "234567ii01" },
+	{ "a shape that misleads is unreadable", "", "бгзпчшнтьля", "234567HTb01" },
 	{ "glyphs stay in their slots", "àáâ", "\fâà", "20" },
 	{ "an empty slot before a used one", "àá", "\fè", "2" },
 	{ "a defined slot is left alone", "", "\e[LG01f;\e[LG21f;àá", "13" },

@@ -5,6 +5,7 @@
 #include <linux/math.h>
 
 #include "../charset/glyph-data.h"
+#include "../charset/sign-data.h"
 #include "charset-test.h"
 
 struct text_case {
@@ -34,6 +35,8 @@ static const struct text_case promised[] = {
 	{ "Romanian", L"Șț" },
 	{ "Greek", L"ΆΆΈΊΌΌΎΡΣώ" },
 	{ "Cyrillic", L"ЀџҐґ" },
+	{ "Vietnamese", L"ƠơƯưẠỹ" },
+	{ "Hebrew", L"את" },
 	{ "signs", L"€€°³♥♥✓✓……••" },
 	{ "arrows", L"←↙" },
 	{ "blocks", L"▀▕" },
@@ -71,8 +74,8 @@ static const struct text_case not_drawn[] = {
 	{ "quotes", L"‘’‚“”„" },
 	{ "dashes and minus", L"‐‑‒–—―−" },
 	{ "what every ROM has", L"aeAEаеΑο" },
-	{ "no room for a second accent", L"ếǖẫ" },
-	{ "a mark with no drawing", L"ạảơ" },
+	{ "a pair of marks with no drawing", L"ǖṓ" },
+	{ "a mark with no drawing", L"ȁḁ" },
 	{ "unknown", L"漢\x01\xfffd" },
 };
 
@@ -142,6 +145,16 @@ static const struct text_case alphabets[] = {
 	  L"бвгґѓдђёєжзийїкќлљмнњптћўфцчџшщъыьэюя" },
 	{ "Cyrillic capitals",
 	  L"БГҐЃДЂЁЄЖЗИЙЇЌЛЉЊПЋУЎФЦЧЏШЩЪЫЭЮЯ" },
+	{ "capitals and their small letters",
+	  L"ÓóÒòÔôÕõÖöÚúÙùÛûÜüĆćČčŚśŠšŹźŻżŽžŴŵ" },
+	{ "Vietnamese",
+	  L"àảãáạăằẳẵắặâầẩẫấậèẻẽéẹêềểễếệìỉĩíịòỏõóọôồổỗốộơờởỡớợùủũúụưừửữứựỳỷỹýỵ",
+	},
+	{ "Vietnamese capitals",
+	  L"ÀẢÃÁẠĂẰẲẴẮẶÂẦẨẪẤẬÈẺẼÉẸÊỀỂỄẾỆÌỈĨÍỊÒỎÕÓỌÔỒỔỖỐỘƠỜỞỠỚỢÙỦŨÚỤƯỪỬỮỨỰỲỶỸÝỴ",
+	},
+	{ "Hebrew", L"אבגדהוזחטיךכלםמןנסעףפץצקרשת" },
+	{ "kanji", L"年月日火水木金土曜時分" },
 	{ "Greek",
 	  L"αάβγδεέζηήθιίϊΐκλμνξόπρσςτυύϋΰφχψωώΆΓΔΈΉΘΊΪΛΞΌΠΣΎΫΦΨΩΏ",
 	},
@@ -185,7 +198,10 @@ static void expect_well_formed(struct kunit *test, const struct strip *strip)
 
 static void strips_are_well_formed(struct kunit *test)
 {
-	const struct strip *const fonts[] = { whole_glyphs, short_letters, accents };
+	const struct strip *const fonts[] = {
+		whole_glyphs, small_letters, capitals, squat_capitals, marks_above, marks_below,
+		mark_pairs,
+	};
 	const struct strip *strip;
 	unsigned int i;
 
@@ -195,7 +211,36 @@ static void strips_are_well_formed(struct kunit *test)
 	expect_aligned(test, spacing_accents.from, spacing_accents.to);
 }
 
+static void signs_differ_and_kin_share(struct kunit *test)
+{
+	static const u32 promised_signs[] = {
+		0x2600, 0x2601, 0x26c5, 0x1f327, 0x26c8, 0x2744, 0x1f32b, 0x1f321, 0x1f4a7, 0x1f319,
+		0x23ee, 0x23ed, 0x23f9, 0x23ef, 0x1f501, 0x1f500, 0x1f50a, 0x1f507, 0x25b6, 0x23f8,
+		0x1f50b, 0x1f512, 0x1f513, 0x1f514, 0x23f0, 0x1f4f6, 0x26a0, 0x26a1, 0x1f3e0,
+		0x263a,
+	};
+	const struct sign_strip *strip;
+	unsigned int i, j;
+
+	for (i = 0; i < ARRAY_SIZE(promised_signs); i++)
+		for (j = 0; j < i; j++)
+			KUNIT_EXPECT_GE_MSG(test, hweight64(draw(test, promised_signs[i]) ^
+							    draw(test, promised_signs[j])), 3,
+					    "U+%04X and U+%04X", promised_signs[i],
+					    promised_signs[j]);
+	KUNIT_EXPECT_EQ(test, draw(test, 0x1f31e), draw(test, 0x2600));
+	KUNIT_EXPECT_EQ(test, draw(test, 0x2614), draw(test, 0x1f327));
+
+	for (strip = signs; strip < signs + ARRAY_SIZE(signs); strip++) {
+		for (i = 0; i < SIGNS_PER_STRIP && strip->kin[i];)
+			i++;
+		for (j = 0; j < TEXTLCD_GLYPH_ROWS; j++)
+			KUNIT_EXPECT_EQ(test, strlen(strip->rows[j]), i * GLYPH_PITCH - 1);
+	}
+}
+
 static struct kunit_case glyph_cases[] = {
+	KUNIT_CASE(signs_differ_and_kin_share),
 	KUNIT_CASE(strips_are_well_formed),
 	KUNIT_CASE_PARAM(shown_on_every_rom_with_or_without_a_slot, promised_rows_gen_params),
 	KUNIT_CASE_PARAM(takes_no_slot, not_drawn_rows_gen_params),

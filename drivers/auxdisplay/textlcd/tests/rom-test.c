@@ -82,12 +82,13 @@ static const struct text_case likes[] = {
 	{ "Cyrillic in capitals", A02, L"жйяґ", "\x82\x85\xad\x92" },
 	{ "Greek", A00, L"Δλώάς", "Dlw\xe0s" },
 	{ "hiragana and voiced kana", A00, L"あガぱ", "\xb1\xb6\xca" },
+	{ "Japanese brackets", A00, L"『』【】", "\xa2\xa3[]" },
 	{ "boxes", A00, L"┌─┬═│╝", "+-+=|+" },
 	{ "a bar", A00, L"▏▍▌▉", "  \xff\xff" },
 	{ "a bar with no full block", A02, L"▏▍▌▉█", "  ###" },
 	{ "a sparkline", A02, L"▁▂▃▄▅▆▇█", "__---###" },
 	{ "a negation is not dropped", A00, L"≠≮∉", "#??" },
-	{ "nothing near", A00, L"漢א\x80\xfffd", "????" },
+	{ "nothing near", A00, L"漢ب\x80\xfffd", "????" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(likes_rows, likes, name);

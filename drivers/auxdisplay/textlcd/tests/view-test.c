@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+#include "../text/field.h"
 #include "fixtures.h"
 
 struct placing {
@@ -54,6 +55,44 @@ static void a_marquee_row_holds_256(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, test_rows(test, screen), " end");
 }
 
+static const char *slid(struct kunit *test, struct textlcd_screen *screen, unsigned int steps)
+{
+	while (steps--)
+		textlcd_view_slide(screen);
+	return test_rows(test, screen);
+}
+
+static void fields_slide_between_fixed_text(struct kunit *test)
+{
+	static const char frame[] = "\f1\e[Lw2;abcdef\e[LW|\e[Lw3;UVWXY\e[LW9";
+	struct textlcd_screen *screen = test_screen(test, 8, 1, TEXTLCD_CLIP);
+
+	test_write(screen, frame);
+	KUNIT_EXPECT_STREQ(test, slid(test, screen, TEXTLCD_MARQUEE_PAUSE + 1), "1bc|VWX9");
+	test_write(screen, frame);
+	KUNIT_EXPECT_STREQ(test, slid(test, screen, 2), "1de|WXY9");
+	test_write(screen, "\e[6G!");
+	KUNIT_EXPECT_STREQ(test, slid(test, screen, 1), "1ef|U!W9");
+	test_write(screen, "\e[2G\e[X");
+	KUNIT_EXPECT_STREQ(test, slid(test, screen, 2), "1 b|U!W9");
+	KUNIT_EXPECT_FALSE(test, textlcd_view_is_sliding(screen));
+}
+
+static void fields_are_limited(struct kunit *test)
+{
+	struct textlcd_screen *screen = test_screen(test, 18, 1, TEXTLCD_CLIP);
+	unsigned int i;
+
+	for (i = 0; i <= TEXTLCD_MAX_FIELDS; i++)
+		test_write(screen, "\e[Lw1;ab");
+	test_write(screen, "c");
+	KUNIT_EXPECT_STREQ(test, slid(test, screen, TEXTLCD_MARQUEE_PAUSE + 1),
+			   "bbbbbbbbbbbbbbbbac");
+
+	test_write(screen, "\f\e[Lw3;-\e[254bz!");
+	KUNIT_EXPECT_STREQ(test, slid(test, screen, 2 * TEXTLCD_MARQUEE_PAUSE + 253), "--z");
+}
+
 static void text_in_each_encoding(struct kunit *test)
 {
 	struct textlcd_screen *screen = test_screen(test, 4, 1, TEXTLCD_CLIP);
@@ -70,6 +109,8 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(places_the_cursor, placings_gen_params),
 	KUNIT_CASE(slides_long_rows_only),
 	KUNIT_CASE(a_marquee_row_holds_256),
+	KUNIT_CASE(fields_slide_between_fixed_text),
+	KUNIT_CASE(fields_are_limited),
 	KUNIT_CASE(text_in_each_encoding),
 	{ }
 };

@@ -5,6 +5,9 @@
 
 #include "screen.h"
 
+/* Reads the digits at *@at and steps past them. Returns -1 if there are none. */
+int textlcd_escape_number(const u8 **at, const u8 *end);
+
 /* ESC, @intermediate unless it is 0, @final */
 void textlcd_escape_plain(struct textlcd_screen *screen, u8 intermediate, u8 final);
 /* ESC[, @parameters, @final */

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-#include "screen.h"
+#include "edit.h"
+#include "field.h"
 
 const char *const textlcd_overflow_names[TEXTLCD_OVERFLOW_COUNT] = {
 	[TEXTLCD_CLIP] = "clip",
@@ -16,16 +17,6 @@ static int direction(const struct textlcd_screen *screen)
 static int row_start(const struct textlcd_screen *screen)
 {
 	return screen->right_to_left ? screen->geometry.columns - 1 : 0;
-}
-
-static size_t overhang_cells(const struct textlcd_screen *screen)
-{
-	return screen->overhang ? screen->geometry.rows * TEXTLCD_MARQUEE_CELLS : 0;
-}
-
-static void blank_overhang(struct textlcd_screen *screen)
-{
-	memset32((u32 *)screen->overhang, TEXTLCD_BLANK, overhang_cells(screen));
 }
 
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry)
@@ -49,8 +40,16 @@ void textlcd_screen_reset(struct textlcd_screen *screen)
 		.two_lines = screen->geometry.rows > 1 || screen->geometry.split,
 	};
 	screen->program_slots = 0;
+	screen->cursor.line_drawing = false;
 	screen->saved = screen->cursor;
 }
+
+void textlcd_screen_destroy(struct textlcd_screen *screen)
+{
+	textlcd_fields_free(screen);
+	kfree(screen->long_rows);
+}
+EXPORT_SYMBOL_IF_KUNIT(textlcd_screen_destroy);
 
 /* How many characters a row takes in the present modes. */
 int textlcd_screen_width(const struct textlcd_screen *screen)
@@ -68,8 +67,26 @@ u32 *textlcd_screen_cell(struct textlcd_screen *screen, int x, int y)
 	if (y >= screen->geometry.rows || x < 0 || x >= textlcd_screen_width(screen))
 		return NULL;
 	if (x >= screen->geometry.columns && !screen->shift_on_write)
-		return &screen->overhang[y][x - screen->geometry.columns];
+		return &screen->long_rows[y].overhang[x - screen->geometry.columns];
 	return textlcd_screen_line_cell(screen, y, x);
+}
+
+/* How many cells of a marquee's row do not fit. */
+unsigned int textlcd_screen_excess(const struct textlcd_screen *screen, int y)
+{
+	unsigned int length = TEXTLCD_MARQUEE_CELLS - screen->geometry.columns;
+
+	if (!screen->long_rows || screen->shift_on_write)
+		return 0;
+	while (length && screen->long_rows[y].overhang[length - 1] == TEXTLCD_BLANK)
+		length--;
+	return length;
+}
+
+void textlcd_screen_blank_overhang(struct textlcd_screen *screen, int y)
+{
+	if (screen->long_rows)
+		memset32(screen->long_rows[y].overhang, TEXTLCD_BLANK, TEXTLCD_MARQUEE_CELLS);
 }
 
 bool textlcd_screen_is_blank(const struct textlcd_screen *screen)
@@ -85,8 +102,15 @@ bool textlcd_screen_is_blank(const struct textlcd_screen *screen)
 
 u32 textlcd_screen_hash(const struct textlcd_screen *screen)
 {
-	return jhash2((u32 *)screen->cells, sizeof(screen->cells) / sizeof(u32),
-		      jhash2((u32 *)screen->overhang, overhang_cells(screen), 0));
+	u32 hash = jhash2((u32 *)screen->cells, sizeof(screen->cells) / sizeof(u32), 0);
+	const struct textlcd_field *field;
+	int y;
+
+	for (y = 0; screen->long_rows && y < screen->geometry.rows; y++)
+		hash = jhash2(screen->long_rows[y].overhang, TEXTLCD_MARQUEE_CELLS, hash);
+	for (field = screen->fields; field; field = field->next)
+		hash += field->excess ? jhash2(field->overhang, field->excess, 0) : 0;
+	return hash;
 }
 
 void textlcd_screen_move(struct textlcd_screen *screen, int x, int y)
@@ -98,22 +122,15 @@ void textlcd_screen_move(struct textlcd_screen *screen, int x, int y)
 	cursor->x = x;
 	cursor->y = y;
 	screen->last = NULL;
+	textlcd_field_close(screen);
 }
 
 static void scroll_if_below(struct textlcd_screen *screen)
 {
-	int last = screen->geometry.rows - 1;
-	int x, y;
-
 	if (!screen->cursor.below)
 		return;
-
-	for (y = 0; y < last; y++)
-		for (x = 0; x < screen->geometry.columns; x++)
-			*textlcd_screen_line_cell(screen, y, x) =
-				*textlcd_screen_line_cell(screen, y + 1, x);
-	textlcd_screen_erase(screen, last, 0, screen->geometry.columns - 1);
-	textlcd_screen_move(screen, screen->cursor.x, last);
+	textlcd_edit_move_rows(screen, 0, -1);
+	textlcd_screen_move(screen, screen->cursor.x, screen->geometry.rows - 1);
 }
 
 static void next_row(struct textlcd_screen *screen)
@@ -126,23 +143,30 @@ static void next_row(struct textlcd_screen *screen)
 	screen->cursor.below = below;
 }
 
-void textlcd_screen_put(struct textlcd_screen *screen, u32 cell)
+/* Wraps and scrolls, which waits until there is text that needs it. */
+void textlcd_screen_make_way(struct textlcd_screen *screen)
 {
-	struct textlcd_cursor *cursor = &screen->cursor;
-	int width = textlcd_screen_width(screen);
-
-	if (cursor->at_edge &&
+	if (screen->cursor.at_edge &&
 	    (screen->overflow == TEXTLCD_WRAP || screen->overflow == TEXTLCD_SCROLL))
 		next_row(screen);
 	scroll_if_below(screen);
+}
 
-	screen->last = textlcd_screen_cell(screen, cursor->x, cursor->y);
-	if (!screen->last)
-		return;
+static u32 *put_at_cursor(struct textlcd_screen *screen, u32 cell)
+{
+	struct textlcd_cursor *cursor = &screen->cursor;
+	int width = textlcd_screen_width(screen);
+	u32 *target;
 
-	*screen->last = cell;
-	if (cell >= TEXTLCD_CELL_CODE && (u8)cell < TEXTLCD_CGRAM_CODES)
-		screen->program_slots |= BIT(cell % TEXTLCD_SLOTS);
+	if (cursor->at_edge || cursor->below)
+		textlcd_screen_make_way(screen);
+	target = textlcd_screen_cell(screen, cursor->x, cursor->y);
+	if (!target)
+		return NULL;
+
+	*target = cell;
+	if (screen->fields)
+		textlcd_fields_end(screen, cursor->y, cursor->x, cursor->x);
 
 	cursor->x += direction(screen);
 	if (screen->shift_on_write) {
@@ -150,8 +174,25 @@ void textlcd_screen_put(struct textlcd_screen *screen, u32 cell)
 		textlcd_screen_shift(screen, direction(screen));
 	}
 	cursor->at_edge = cursor->x < 0 || cursor->x == width;
+	return target;
+}
+
+void textlcd_screen_put(struct textlcd_screen *screen, u32 cell)
+{
+	screen->last = screen->open_field.width ? textlcd_field_append(screen, cell) :
+						  put_at_cursor(screen, cell);
+	if (screen->last && cell >= TEXTLCD_CELL_CODE && (u8)cell < TEXTLCD_CGRAM_CODES)
+		screen->program_slots |= BIT(cell % TEXTLCD_SLOTS);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_screen_put);
+
+/* Puts the last character @count times more, or as often as its row has room. */
+void textlcd_screen_repeat(struct textlcd_screen *screen, int count)
+{
+	count = min(count, TEXTLCD_MARQUEE_CELLS);
+	while (count-- && screen->last && (screen->open_field.width || !screen->cursor.at_edge))
+		textlcd_screen_put(screen, *screen->last);
+}
 
 void textlcd_screen_combine(struct textlcd_screen *screen, u32 mark)
 {
@@ -175,8 +216,22 @@ void textlcd_screen_newline(struct textlcd_screen *screen)
 	screen->returned = false;
 
 	scroll_if_below(screen);
-	textlcd_screen_erase_ahead(screen);
+	textlcd_edit_erase_ahead(screen);
 	next_row(screen);
+}
+
+/* One row up or down in the same column, scrolling at the screen's edge. */
+void textlcd_screen_index(struct textlcd_screen *screen, int down)
+{
+	int last = screen->geometry.rows - 1, y;
+
+	if (down > 0)
+		scroll_if_below(screen);
+	y = min(screen->cursor.y, last + screen->cursor.below) + down;
+	if (y < 0 || y > last)
+		textlcd_edit_move_rows(screen, 0, -down);
+	textlcd_screen_move(screen, clamp(screen->cursor.x, 0, textlcd_screen_width(screen) - 1),
+			    clamp(y, 0, last));
 }
 
 void textlcd_screen_backspace(struct textlcd_screen *screen)
@@ -186,47 +241,12 @@ void textlcd_screen_backspace(struct textlcd_screen *screen)
 	if (x != row_start(screen))
 		x = max(x - direction(screen), 0);
 	textlcd_screen_move(screen, x, y);
-	textlcd_screen_erase(screen, y, x, x);
-}
-
-/* Blanks those of the columns @first to @last that row @y has. */
-void textlcd_screen_erase(struct textlcd_screen *screen, int y, int first, int last)
-{
-	int x;
-
-	if (y >= screen->geometry.rows)
-		return;
-
-	last = min(last, textlcd_screen_width(screen) - 1);
-	for (x = max(first, 0); x <= last; x++)
-		*textlcd_screen_cell(screen, x, y) = TEXTLCD_BLANK;
-}
-
-/* Blanks the rest of the cursor's row, in the direction of writing. */
-void textlcd_screen_erase_ahead(struct textlcd_screen *screen)
-{
-	int x = screen->cursor.x, y = screen->cursor.y;
-
-	if (screen->right_to_left)
-		textlcd_screen_erase(screen, y, 0, x);
-	else
-		textlcd_screen_erase(screen, y, x, INT_MAX);
-}
-
-void textlcd_screen_erase_all(struct textlcd_screen *screen)
-{
-	if (screen->before_clear)
-		screen->before_clear(screen);
-
-	memset32((u32 *)screen->cells, TEXTLCD_BLANK, sizeof(screen->cells) / sizeof(u32));
-	blank_overhang(screen);
-	screen->last = NULL;
-	screen->hint = TEXTLCD_HINT_NONE;
+	textlcd_edit_erase(screen, y, x, x);
 }
 
 void textlcd_screen_clear(struct textlcd_screen *screen)
 {
-	textlcd_screen_erase_all(screen);
+	textlcd_edit_erase_all(screen);
 	textlcd_screen_move(screen, row_start(screen), 0);
 	screen->returned = false;
 	screen->shift = 0;
@@ -242,6 +262,7 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int left)
 void textlcd_screen_set_lines(struct textlcd_screen *screen, bool two_lines)
 {
 	/* A line of two-line mode is too short to fill a wider panel. */
+	textlcd_field_close(screen);
 	screen->modes.two_lines = two_lines && screen->geometry.columns <= TEXTLCD_LINE_CELLS;
 }
 
@@ -266,22 +287,23 @@ void textlcd_screen_set_entry(struct textlcd_screen *screen, bool right_to_left,
 int textlcd_screen_set_overflow(struct textlcd_screen *screen, enum textlcd_overflow overflow)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
+	int y;
 
 	if (overflow == screen->overflow)
 		return 0;
 
-	kfree(screen->overhang);
-	screen->overhang = NULL;
+	kfree(screen->long_rows);
+	screen->long_rows = NULL;
 	if (overflow == TEXTLCD_MARQUEE) {
-		screen->overhang = kcalloc(screen->geometry.rows, sizeof(*screen->overhang),
-					   GFP_KERNEL);
-		if (!screen->overhang)
+		screen->long_rows = kcalloc(screen->geometry.rows, sizeof(*screen->long_rows),
+					    GFP_KERNEL_ACCOUNT);
+		if (!screen->long_rows)
 			return -ENOMEM;
 	}
 
 	screen->overflow = overflow;
-	blank_overhang(screen);
-	memset(screen->marquees, 0, sizeof(screen->marquees));
+	for (y = 0; y < screen->geometry.rows; y++)
+		textlcd_screen_blank_overhang(screen, y);
 	textlcd_screen_move(screen, cursor->x, cursor->below ? 0 : cursor->y);
 	cursor->at_edge = cursor->x == textlcd_screen_width(screen);
 	if (screen->saved.below)

@@ -15,7 +15,6 @@
 #define TEXTLCD_CGRAM_CODES	16
 #define TEXTLCD_SLOTS		8
 #define TEXTLCD_TALL_ROWS	11
-#define TEXTLCD_MARQUEE_CELLS	256
 
 enum textlcd_overflow {
 	TEXTLCD_CLIP,
@@ -50,12 +49,27 @@ struct textlcd_modes {
  * @y: its row, likewise
  * @at_edge: @x is outside because a character has just filled the row
  * @below: @y is under the last row, and text will scroll the screen
+ * @line_drawing: small letters stand for the parts of boxes
  */
 struct textlcd_cursor {
 	int x;
 	int y;
 	bool at_edge;
 	bool below;
+	bool line_drawing;
+};
+
+/* Some cells of a row. */
+struct textlcd_place {
+	u8 x;
+	u8 y;
+	u8 width;
+};
+
+/* What a marquee's row holds beyond the last column, and how far it has slid. */
+struct textlcd_long_row {
+	u32 overhang[TEXTLCD_MARQUEE_CELLS];
+	struct textlcd_marquee marquee;
 };
 
 /**
@@ -74,8 +88,11 @@ struct textlcd_light {
  * struct textlcd_screen - text, glyphs and modes
  * @geometry: the panel's shape
  * @cells: the text by DDRAM address, so that it shifts as a controller's would
- * @overhang: what a marquee's rows hold beyond the last column; NULL in other modes
- * @marquees: how far each row has slid
+ * @long_rows: one for each row while @overflow is a marquee; otherwise NULL
+ * @fields: those that slide
+ * @open_field: the one that text goes to, unless its width is 0
+ * @open_length: how much text that has had
+ * @field_writer: tells who opened it; never followed
  * @glyphs: CGRAM as programs have defined it
  * @program_slots: a bit for each CGRAM slot that programs have claimed
  * @modes: display, cursor, lines and font
@@ -98,8 +115,11 @@ struct textlcd_light {
 struct textlcd_screen {
 	struct textlcd_geometry geometry;
 	u32 cells[TEXTLCD_MAX_CONTROLLERS][TEXTLCD_ADDRESSES];
-	u32 (*overhang)[TEXTLCD_MARQUEE_CELLS];
-	struct textlcd_marquee marquees[TEXTLCD_MAX_ROWS];
+	struct textlcd_long_row *long_rows;
+	struct textlcd_field *fields;
+	struct textlcd_place open_field;
+	u16 open_length;
+	const void *field_writer;
 	u8 glyphs[TEXTLCD_CGRAM_BYTES];
 	u8 program_slots;
 	struct textlcd_modes modes;
@@ -141,22 +161,25 @@ static inline u32 *textlcd_screen_line_cell(struct textlcd_screen *screen, unsig
 }
 
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry);
+/* Frees what it has allocated. */
+void textlcd_screen_destroy(struct textlcd_screen *screen);
 void textlcd_screen_reset(struct textlcd_screen *screen);
 int textlcd_screen_width(const struct textlcd_screen *screen);
 u32 *textlcd_screen_cell(struct textlcd_screen *screen, int x, int y);
+unsigned int textlcd_screen_excess(const struct textlcd_screen *screen, int y);
+void textlcd_screen_blank_overhang(struct textlcd_screen *screen, int y);
 bool textlcd_screen_is_blank(const struct textlcd_screen *screen);
 u32 textlcd_screen_hash(const struct textlcd_screen *screen);
 
+void textlcd_screen_make_way(struct textlcd_screen *screen);
 void textlcd_screen_put(struct textlcd_screen *screen, u32 cell);
+void textlcd_screen_repeat(struct textlcd_screen *screen, int count);
 void textlcd_screen_combine(struct textlcd_screen *screen, u32 mark);
 void textlcd_screen_move(struct textlcd_screen *screen, int x, int y);
 void textlcd_screen_return(struct textlcd_screen *screen);
 void textlcd_screen_newline(struct textlcd_screen *screen);
 void textlcd_screen_backspace(struct textlcd_screen *screen);
-
-void textlcd_screen_erase(struct textlcd_screen *screen, int y, int first, int last);
-void textlcd_screen_erase_ahead(struct textlcd_screen *screen);
-void textlcd_screen_erase_all(struct textlcd_screen *screen);
+void textlcd_screen_index(struct textlcd_screen *screen, int down);
 void textlcd_screen_clear(struct textlcd_screen *screen);
 
 void textlcd_screen_shift(struct textlcd_screen *screen, int left);

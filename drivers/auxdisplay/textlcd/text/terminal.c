@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include "../charset/utf8.h"
 #include "escape.h"
+#include "field.h"
 #include "terminal.h"
 
 #define BEL	0x07
@@ -56,10 +57,13 @@ static void take_text(struct textlcd_terminal *terminal, struct textlcd_screen *
 		textlcd_screen_return(screen);
 		break;
 	case '\t':
+		textlcd_field_close(screen);
 		textlcd_screen_put(screen, TEXTLCD_BLANK);
 		break;
 	default:
-		if (screen->utf8 && byte >= ' ' && byte < DEL) {
+		if (screen->cursor.line_drawing && textlcd_line_drawing(byte)) {
+			textlcd_screen_put(screen, textlcd_line_drawing(byte));
+		} else if (screen->utf8 && byte >= ' ' && byte < DEL) {
 			textlcd_screen_put(screen, byte);
 		} else if (screen->utf8 && textlcd_utf8_length(byte)) {
 			enter(terminal, IN_UTF8);
@@ -74,7 +78,8 @@ static void take_text(struct textlcd_terminal *terminal, struct textlcd_screen *
 
 static bool take_utf8(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
 {
-	u32 ch;
+	u32 ch, cells[TEXTLCD_MOST_CELLS];
+	unsigned int i, count;
 
 	if (!textlcd_utf8_continues(terminal->pending, terminal->length, byte))
 		return false;
@@ -84,10 +89,11 @@ static bool take_utf8(struct textlcd_terminal *terminal, struct textlcd_screen *
 		return true;
 
 	ch = textlcd_utf8_decode(terminal->pending, terminal->length);
-	if (textlcd_is_zero_width(ch))
+	count = textlcd_spell(ch, cells);
+	if (!count)
 		textlcd_screen_combine(screen, ch);
-	else
-		textlcd_screen_put(screen, ch);
+	for (i = 0; i < count; i++)
+		textlcd_screen_put(screen, cells[i]);
 	enter(terminal, IN_TEXT);
 	return true;
 }
@@ -133,12 +139,14 @@ static bool take_lcd(struct textlcd_terminal *terminal, struct textlcd_screen *s
 	if (byte < ' ' || (!terminal->length && byte >= DEL))
 		return false;
 
-	if (!terminal->length && !strchr("Gxy", byte))
+	if (!terminal->length && !strchr("Gwxy", byte))
 		textlcd_escape_lcd_letter(screen, byte);
 	else if (byte == ';')
 		textlcd_escape_lcd_arguments(screen, terminal->pending, terminal->length);
 	else
 		return collect(terminal, byte, TEXTLCD_SEQUENCE_BYTES);
+	if (terminal->length && terminal->pending[0] == 'w')
+		screen->field_writer = terminal;
 	enter(terminal, IN_TEXT);
 	return true;
 }
@@ -237,5 +245,7 @@ void textlcd_terminal_finish(struct textlcd_terminal *terminal, struct textlcd_s
 {
 	while (terminal->state != IN_TEXT)
 		abandon(terminal, screen);
+	if (screen->field_writer == terminal)
+		textlcd_field_close(screen);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_terminal_finish);

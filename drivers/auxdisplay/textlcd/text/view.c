@@ -1,38 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
 #include "../charset/utf8.h"
+#include "field.h"
 #include "view.h"
 
-/* How many cells of a marquee's row do not fit. */
-static unsigned int row_overhang(const struct textlcd_screen *screen, unsigned int row)
+static struct textlcd_strip row_strip(struct textlcd_screen *screen, unsigned int row)
 {
-	unsigned int length = TEXTLCD_MARQUEE_CELLS - screen->geometry.columns;
-
-	if (screen->overflow != TEXTLCD_MARQUEE || screen->shift_on_write)
-		return 0;
-	while (length && screen->overhang[row][length - 1] == TEXTLCD_BLANK)
-		length--;
-	return length;
+	return (struct textlcd_strip){
+		.cells = textlcd_screen_line_cell(screen, row, 0),
+		.width = screen->geometry.columns,
+		.overhang = screen->long_rows ? screen->long_rows[row].overhang : NULL,
+		.excess = textlcd_screen_excess(screen, row),
+	};
 }
 
-static u32 row_hash(struct textlcd_screen *screen, unsigned int row, unsigned int overhang)
-{
-	u32 hash = overhang ? jhash2(screen->overhang[row], overhang, 0) : 0;
-	unsigned int column;
-
-	for (column = 0; column < screen->geometry.columns; column++)
-		hash = jhash2(textlcd_screen_line_cell(screen, row, column), 1, hash);
-	return hash;
-}
-
-/* Whether textlcd_view_slide() has a row to move, or one to forget. */
+/* Whether textlcd_view_slide() has text to move, or some to forget. */
 bool textlcd_view_is_sliding(struct textlcd_screen *screen)
 {
 	unsigned int row;
 
-	for (row = 0; row < screen->geometry.rows; row++)
-		if (screen->marquees[row].step || row_overhang(screen, row))
+	for (row = 0; screen->long_rows && row < screen->geometry.rows; row++)
+		if (screen->long_rows[row].marquee.step || textlcd_screen_excess(screen, row))
 			return true;
-	return false;
+	return screen->fields;
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_view_is_sliding);
 
@@ -40,12 +29,12 @@ void textlcd_view_slide(struct textlcd_screen *screen)
 {
 	unsigned int row;
 
-	for (row = 0; row < screen->geometry.rows; row++) {
-		unsigned int overhang = row_overhang(screen, row);
+	for (row = 0; screen->long_rows && row < screen->geometry.rows; row++) {
+		struct textlcd_strip strip = row_strip(screen, row);
 
-		textlcd_marquee_step(&screen->marquees[row], row_hash(screen, row, overhang),
-				     overhang);
+		textlcd_marquee_step(&screen->long_rows[row].marquee, &strip);
 	}
+	textlcd_fields_slide(screen);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_view_slide);
 
@@ -66,26 +55,43 @@ static const u32 *cursor_cell(struct textlcd_screen *screen)
 					min_t(int, x, screen->geometry.buffer_width - 1));
 }
 
+/* What @cell shows: itself, unless it is in a field that has slid by its entry of @offsets. */
+static u32 shown(struct textlcd_screen *screen, const u32 *cell, const u8 *offsets)
+{
+	const struct textlcd_field *field;
+
+	for (field = screen->fields; field; field = field->next, offsets++) {
+		struct textlcd_strip strip;
+
+		if (!*offsets)
+			continue;
+		strip = textlcd_field_strip(screen, field);
+		if (cell >= strip.cells && cell < strip.cells + strip.width)
+			return *textlcd_strip_cell(&strip, cell - strip.cells + *offsets);
+	}
+	return *cell;
+}
+
 static void take_row(struct textlcd_view *view, struct textlcd_screen *screen, unsigned int row,
-		     const u32 *cursor)
+		     const u32 *cursor, const u8 *field_offsets)
 {
 	const struct textlcd_geometry *geometry = &screen->geometry;
-	unsigned int overhang = row_overhang(screen, row);
+	struct textlcd_strip strip = row_strip(screen, row);
 	unsigned int index = row * geometry->columns;
 	bool two_lines = screen->modes.two_lines;
 	unsigned int offset = screen->shift;
 	unsigned int column;
 
-	if (overhang)
-		offset = textlcd_marquee_offset(&screen->marquees[row],
-						row_hash(screen, row, overhang), overhang);
+	if (strip.excess)
+		offset = textlcd_marquee_offset(&screen->long_rows[row].marquee, &strip);
 
 	for (column = 0; column < geometry->columns; column++, index++) {
-		const u32 *cell = overhang ? textlcd_screen_cell(screen, offset + column, row) :
-					     textlcd_screen_line_cell(screen, row, offset + column);
+		const u32 *cell = strip.excess ?
+				  textlcd_strip_cell(&strip, offset + column) :
+				  textlcd_screen_line_cell(screen, row, offset + column);
 		bool driven = textlcd_cell_is_driven(geometry, two_lines, row, column);
 
-		view->cells[index] = driven ? *cell : TEXTLCD_BLANK;
+		view->cells[index] = driven ? shown(screen, cell, field_offsets) : TEXTLCD_BLANK;
 		if (driven && cell == cursor)
 			view->cursor = index;
 	}
@@ -94,12 +100,20 @@ static void take_row(struct textlcd_view *view, struct textlcd_screen *screen, u
 void textlcd_view_take(struct textlcd_view *view, struct textlcd_screen *screen)
 {
 	const u32 *cursor = cursor_cell(screen);
-	unsigned int row;
+	const struct textlcd_field *field;
+	u8 offsets[TEXTLCD_MAX_FIELDS];
+	unsigned int row, count = 0;
+
+	for (field = screen->fields; field; field = field->next) {
+		struct textlcd_strip strip = textlcd_field_strip(screen, field);
+
+		offsets[count++] = textlcd_marquee_offset(&field->marquee, &strip);
+	}
 
 	view->geometry = screen->geometry;
 	view->cursor = -1;
 	for (row = 0; row < screen->geometry.rows; row++)
-		take_row(view, screen, row, cursor);
+		take_row(view, screen, row, cursor, offsets);
 
 	memcpy(view->glyphs, screen->glyphs, sizeof(view->glyphs));
 	view->program_slots = screen->program_slots;

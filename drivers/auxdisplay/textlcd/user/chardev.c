@@ -97,7 +97,7 @@ static int lcd_release(struct inode *inode, struct file *file)
 	struct opener *opener = file->private_data;
 	struct textlcd_display *display = opener->display;
 
-	if (opener->terminal.length && textlcd_display_lock(display)) {
+	if (file->f_mode & FMODE_WRITE && textlcd_display_lock(display)) {
 		textlcd_terminal_finish(&opener->terminal, &display->screen);
 		textlcd_display_commit(display);
 	}

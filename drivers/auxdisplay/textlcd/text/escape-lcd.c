@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The sequences that begin with ESC[L: those of the kernel's charlcd, and our own. */
+#include "edit.h"
+#include "escape.h"
+#include "field.h"
+
+void textlcd_escape_lcd_letter(struct textlcd_screen *screen, u8 letter)
+{
+	int x = screen->cursor.x, y = screen->cursor.y;
+	bool on = isupper(letter);
+
+	switch (letter) {
+	case 'D':
+	case 'd':
+		screen->modes.display = on;
+		break;
+	case 'C':
+	case 'c':
+		screen->modes.cursor = on;
+		break;
+	case 'B':
+	case 'b':
+		screen->modes.blink = on;
+		break;
+	case 'F':
+	case 'f':
+		screen->modes.tall = on;
+		break;
+	case 'N':
+	case 'n':
+		textlcd_screen_set_lines(screen, on);
+		break;
+	case '+':
+	case '-':
+		screen->light.on = letter == '+';
+		break;
+	case '*':
+		screen->light.flash = true;
+		break;
+	case 'l':
+		if (x > 0)
+			textlcd_screen_move(screen, x - 1, y);
+		break;
+	case 'r':
+		if (x < textlcd_screen_width(screen))
+			textlcd_screen_move(screen, x + 1, y);
+		break;
+	case 'L':
+	case 'R':
+		textlcd_screen_shift(screen, letter == 'L' ? 1 : -1);
+		break;
+	case '<':
+	case '>':
+		textlcd_screen_set_entry(screen, letter == '<', screen->shift_on_write);
+		break;
+	case 'S':
+	case 's':
+		textlcd_screen_set_entry(screen, screen->right_to_left, on);
+		break;
+	case 'k':
+		textlcd_edit_erase_ahead(screen);
+		break;
+	case 'W':
+		textlcd_field_close(screen);
+		break;
+	case 'I':
+		textlcd_screen_reset(screen);
+		break;
+	}
+}
+
+static void define_glyph(struct textlcd_screen *screen, const u8 *at, const u8 *end)
+{
+	u8 rows[TEXTLCD_TALL_ROWS];
+	unsigned int slot, count;
+
+	if (at == end)
+		return;
+
+	slot = *at++ - '0';
+	count = min_t(size_t, (end - at) / 2, sizeof(rows));
+	if (slot < TEXTLCD_SLOTS && !hex2bin(rows, (const char *)at, count))
+		textlcd_screen_define(screen, slot, rows, count);
+}
+
+static void go_to(struct textlcd_screen *screen, const u8 *at, const u8 *end)
+{
+	int x = screen->cursor.x, y = screen->cursor.y;
+
+	while (at < end) {
+		u8 axis = *at++;
+		int number = textlcd_escape_number(&at, end);
+
+		if (number < 0 || (axis != 'x' && axis != 'y'))
+			return;
+		if (axis == 'x')
+			x = number;
+		else
+			y = number;
+	}
+	textlcd_screen_move(screen, x, y);
+}
+
+static void open_field(struct textlcd_screen *screen, const u8 *at, const u8 *end)
+{
+	int width = textlcd_escape_number(&at, end);
+
+	if (at == end)
+		textlcd_field_open(screen, max(width, 0));
+}
+
+void textlcd_escape_lcd_arguments(struct textlcd_screen *screen, const u8 *arguments,
+				  size_t length)
+{
+	if (arguments[0] == 'G')
+		define_glyph(screen, arguments + 1, arguments + length);
+	else if (arguments[0] == 'w')
+		open_field(screen, arguments + 1, arguments + length);
+	else
+		go_to(screen, arguments, arguments + length);
+}

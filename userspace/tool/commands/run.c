@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The command's side: a pseudo-terminal, keys and signals. emulator.c has the display's. */
+#include <fcntl.h>
+#include <libgen.h>
+#include <poll.h>
+#include <pty.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "../emulator.h"
+#include "../session.h"
+
+/* A screen often comes in several writes, and half of one should not show. */
+#define SETTLE_MS 10
+#define MOST_READS_PER_FRAME 64
+#define CANNOT_RUN 126
+#define NOT_FOUND 127
+
+/* ncurses does not look under /usr/local. The empty entry stands for its own places. */
+static void find_terminfo(void)
+{
+	char *program = realpath("/proc/self/exe", NULL);
+
+	if (program)
+		setenv("TERMINFO_DIRS", format("%s/../share/terminfo:%s", dirname(program),
+					       getenv("TERMINFO_DIRS") ?: ""), true);
+}
+
+static void become_command(char **words, int errors)
+{
+	session_leave();
+	setenv("TERM", "textlcd", true);
+	unsetenv("LINES");
+	unsetenv("COLUMNS");
+	unsetenv("COLORTERM");
+	find_terminfo();
+	execvp(words[0], words);
+
+	dup2(errors, STDERR_FILENO);
+	complain("%s: %m", words[0]);
+	_exit(errno == ENOENT ? NOT_FOUND : CANNOT_RUN);
+}
+
+/* Returns false once there is no more to come. */
+static bool pass_output(int terminal, struct emulator *emulator, int wait_ms)
+{
+	struct pollfd more = { terminal, POLLIN };
+	char bytes[4096];
+	ssize_t count = 1;
+
+	for (int i = 0; count > 0 && i < MOST_READS_PER_FRAME && poll(&more, 1, wait_ms) > 0; i++) {
+		count = read(terminal, bytes, sizeof(bytes));
+		if (count > 0)
+			emulator_feed(emulator, bytes, count);
+	}
+	emulator_paint(emulator);
+	return count > 0;
+}
+
+static struct {
+	char bytes[256];
+	ssize_t count;
+	bool ended;
+} keys;
+
+static void take_keys(void)
+{
+	keys.count = read(STDIN_FILENO, keys.bytes, sizeof(keys.bytes));
+	if (keys.count > 0)
+		return;
+	/* Twice: the first may only end a line that has no newline. */
+	keys.bytes[0] = CEOF;
+	keys.bytes[1] = CEOF;
+	keys.count = 2;
+	keys.ended = true;
+}
+
+/* The command may not be reading, and its output must still flow. */
+static void pass_keys(int terminal)
+{
+	ssize_t taken = write(terminal, keys.bytes, keys.count);
+
+	if (taken > 0) {
+		keys.count -= taken;
+		memmove(keys.bytes, keys.bytes + taken, keys.count);
+	}
+}
+
+/* To the job in the foreground too, as a terminal's own keys would. */
+static void pass_signal(int terminal, pid_t command, int signal)
+{
+	pid_t job = tcgetpgrp(terminal);
+
+	if (job > 0 && job != command)
+		kill(-job, signal);
+	if (kill(-command, signal))
+		kill(command, signal);
+}
+
+static int serve(int terminal, pid_t command, int signals, struct emulator *emulator)
+{
+	bool open = true;
+	int status;
+
+	while (waitpid(command, &status, WNOHANG) <= 0) {
+		struct pollfd watched[] = {
+			{ open ? terminal : -1, POLLIN | (keys.count ? POLLOUT : 0) },
+			{ keys.count || keys.ended ? -1 : STDIN_FILENO, POLLIN },
+			{ signals, POLLIN },
+		};
+		int signal;
+
+		poll(watched, ARRAY_SIZE(watched), -1);
+		if (watched[0].revents & POLLOUT)
+			pass_keys(terminal);
+		if (watched[0].revents & ~POLLOUT)
+			open = pass_output(terminal, emulator, SETTLE_MS);
+		if (watched[1].revents)
+			take_keys();
+		signal = watched[2].revents ? session_take_signal(signals) : SIGCHLD;
+		if (signal != SIGCHLD)
+			pass_signal(terminal, command, signal);
+	}
+	pass_output(terminal, emulator, 0);
+	return WIFSIGNALED(status) ? EXIT_BY_SIGNAL + WTERMSIG(status) : WEXITSTATUS(status);
+}
+
+static int run_run(int count, char **words)
+{
+	struct display display = display_find();
+	struct winsize size = { display.rows, display.columns };
+	int errors = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 3), signals, terminal, status;
+	struct emulator *emulator;
+	pid_t command;
+
+	if (!count)
+		refuse("run needs a command, as in: textlcd run watch -t uptime");
+	emulator = emulator_open(&display);
+	signals = session_catch_signals();
+
+	command = forkpty(&terminal, NULL, NULL, &size);
+	if (command < 0)
+		fail("cannot make a terminal: %m");
+	if (!command)
+		become_command(words, errors);
+
+	fcntl(terminal, F_SETFL, O_NONBLOCK);
+	emulator_answer_to(emulator, terminal);
+	session_take_terminal(STDIN_FILENO, true);
+	status = serve(terminal, command, signals, emulator);
+	emulator_close(emulator);
+	return status;
+}
+
+const struct command run_command = {
+	.name = "run",
+	.operands = " COMMAND [ARGUMENT...]",
+	.summary = "Run a program with the display as its terminal",
+	.details = "The terminal has the display's size, and TERM=textlcd. Keys and signals are\n"
+		   "passed on, Ctrl-C too, and the exit status is the program's.\n"
+		   "\n"
+		   "Example: textlcd run watch -t uptime\n",
+	.takes_a_command = true,
+	.run = run_run,
+};

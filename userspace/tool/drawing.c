@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "drawing.h"
+#include "layout.h"
+
+#define SAVE_CURSOR "\0337"
+#define RESTORE_CURSOR "\0338"
+#define SELECT_UTF8 "\033%G"
+#define SELECT_RAW "\033%@"
+#define NO_LINE_DRAWING "\033(B"
+
+void drawing_bytes(struct drawing *drawing, const char *bytes, size_t length)
+{
+	if (length > sizeof(drawing->bytes) - drawing->length)
+		refuse("that is more than the %d bytes of one write", ATOMIC_WRITE_BYTES);
+	memcpy(drawing->bytes + drawing->length, bytes, length);
+	drawing->length += length;
+}
+
+void drawing_string(struct drawing *drawing, const char *string)
+{
+	drawing_bytes(drawing, string, strlen(string));
+}
+
+void drawing_repeat(struct drawing *drawing, const char *string, int times)
+{
+	while (times-- > 0)
+		drawing_string(drawing, string);
+}
+
+void drawing_begin(struct drawing *drawing)
+{
+	*drawing = (struct drawing){};
+	drawing_string(drawing, SAVE_CURSOR NO_LINE_DRAWING);
+}
+
+void drawing_use_utf8(struct drawing *drawing, const struct display *display)
+{
+	drawing->back_to_raw = attribute_is(display->sysfs, "encoding", "raw");
+	if (drawing->back_to_raw)
+		drawing_string(drawing, SELECT_UTF8);
+}
+
+void drawing_move(struct drawing *drawing, int row, int column)
+{
+	char sequence[32];
+
+	snprintf(sequence, sizeof(sequence), "\033[%d;%dH", row + 1, column + 1);
+	drawing_string(drawing, sequence);
+}
+
+void drawing_text(struct drawing *drawing, const wchar_t *text, int max_cells)
+{
+	char bytes[UTF8_MAX_BYTES];
+
+	for (; *text; text++) {
+		max_cells -= text_cells(*text);
+		if (max_cells < 0)
+			break;
+		drawing_bytes(drawing, bytes, text_encode(*text, bytes));
+	}
+}
+
+void drawing_line(struct drawing *drawing, const struct field *field, int row, const wchar_t *text)
+{
+	int width = text_width(text);
+	int indent = field_indent(field, width);
+
+	drawing_move(drawing, field->row + row, field->column);
+	/* Blanks would not reach the rest of a marquee, which lies beyond the edge. */
+	if (field->to_edge)
+		drawing_string(drawing, "\033[K");
+	drawing_repeat(drawing, " ", indent);
+	drawing_text(drawing, text, field->width);
+	if (!field->to_edge)
+		drawing_repeat(drawing, " ", field->width - indent - width);
+}
+
+void drawing_prose(struct drawing *drawing, const struct field *field, int row,
+		   const wchar_t *text, bool slides)
+{
+	struct field aligned = *field;
+	bool right_to_left;
+
+	/* Cut first, so that what is lost is the end of the sentence. */
+	text = layout_reorder(layout_cut(text, slides ? SLIDING_CELLS : field->width),
+			      &right_to_left);
+	if (field->alignment == ALIGN_START && right_to_left)
+		aligned.alignment = ALIGN_RIGHT;
+	if (text_width(text) <= field->width) {
+		drawing_line(drawing, &aligned, row, text);
+		return;
+	}
+
+	drawing_move(drawing, field->row + row, field->column);
+	drawing_string(drawing, field->to_edge ? "\033[Lw;" : format("\033[Lw%d;", field->width));
+	drawing_text(drawing, text, SLIDING_CELLS);
+	drawing_string(drawing, "\033[LW");
+}
+
+void drawing_write(struct drawing *drawing, int fd)
+{
+	if (drawing->back_to_raw)
+		drawing_string(drawing, SELECT_RAW);
+	if (!drawing->moves_cursor)
+		drawing_string(drawing, RESTORE_CURSOR);
+	if (write(fd, drawing->bytes, drawing->length) != (ssize_t)drawing->length)
+		display_missing(strerror(errno));
+}
+
+void drawing_send(struct drawing *drawing)
+{
+	/* Only now, because the first open for writing clears the greeting. */
+	int fd = display_open(O_WRONLY);
+
+	drawing_write(drawing, fd);
+	if (fsync(fd))
+		display_missing(errno != EIO ? strerror(errno) :
+				"the display does not answer; it shows this once it does");
+	close(fd);
+}

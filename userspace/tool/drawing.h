@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Drawing on the display in one write. */
+#ifndef TOOL_DRAWING_H
+#define TOOL_DRAWING_H
+
+#include <wchar.h>
+
+#include "display.h"
+
+/* The driver never interleaves a write of up to this size with another. */
+#define ATOMIC_WRITE_BYTES	4096
+
+#define SLIDING_CELLS		256
+
+struct drawing {
+	char bytes[ATOMIC_WRITE_BYTES];
+	size_t length;
+	bool back_to_raw;
+	bool moves_cursor;
+};
+
+/* Unless @moves_cursor is set, a drawing leaves the cursor as other programs had it. */
+void drawing_begin(struct drawing *drawing);
+/* Until the drawing ends. */
+void drawing_use_utf8(struct drawing *drawing, const struct display *display);
+void drawing_move(struct drawing *drawing, int row, int column);
+void drawing_bytes(struct drawing *drawing, const char *bytes, size_t length);
+void drawing_string(struct drawing *drawing, const char *string);
+void drawing_repeat(struct drawing *drawing, const char *string, int times);
+void drawing_text(struct drawing *drawing, const wchar_t *text, int max_cells);
+
+/* Fills a row of @field, counted from its top, with aligned @text and blanks. */
+void drawing_line(struct drawing *drawing, const struct field *field, int row, const wchar_t *text);
+/* The same for what a person wrote, which may run from right to left, and may slide. */
+void drawing_prose(struct drawing *drawing, const struct field *field, int row,
+		   const wchar_t *text, bool slides);
+
+/* Ends it, and writes it to an open display. */
+void drawing_write(struct drawing *drawing, int fd);
+/* Ends it, and waits until the display has been sent it. */
+void drawing_send(struct drawing *drawing);
+
+#endif

@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A whole terminal in front of the display. Programs send \n, \b and tabs whatever
+ * TERM says, and /dev/lcd has charlcd's meanings for those.
+ */
+#ifndef TOOL_EMULATOR_H
+#define TOOL_EMULATOR_H
+
+#include "display.h"
+
+struct emulator;
+
+struct emulator *emulator_open(const struct display *display);
+/* Where to send what a program asks of its terminal, such as the cursor's place. */
+void emulator_answer_to(struct emulator *emulator, int fd);
+void emulator_feed(struct emulator *emulator, const char *bytes, size_t count);
+/* Makes the display show the terminal's screen, if that has changed. */
+void emulator_paint(struct emulator *emulator);
+void emulator_close(struct emulator *emulator);
+
+#endif

@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <fribidi.h>
+
+#include "common.h"
+#include "layout.h"
+
+#define ELLIPSIS 0x2026
+
+/* With room for one more character. */
+static wchar_t *copy(const wchar_t *line, size_t length)
+{
+	return wmemcpy(allocate(length + 2, sizeof(*line)), line, length);
+}
+
+static size_t fitting_length(const wchar_t *line, int width)
+{
+	size_t length = 0;
+
+	while (line[length] && (width -= text_cells(line[length])) >= 0)
+		length++;
+	return length;
+}
+
+wchar_t *layout_cut(const wchar_t *line, int width)
+{
+	return copy(line, fitting_length(line, width));
+}
+
+/* Takes a row off *@line. A word that is longer than a row is broken where it must be. */
+static wchar_t *take_row(const wchar_t **line, int width)
+{
+	const wchar_t *start = *line;
+	size_t fits = fitting_length(start, width), length = fits;
+
+	while (start[fits] && length && start[length] != ' ')
+		length--;
+	if (length <= wcsspn(start, L" "))
+		length = *start ? fits ?: 1 : 0;
+
+	*line = start + length + wcsspn(start + length, L" ");
+	while (length && start[length - 1] == ' ')
+		length--;
+	return layout_cut(copy(start, length), width);
+}
+
+int layout_wrap(struct text text, int width, wchar_t **rows, int count, bool *cut)
+{
+	const wchar_t *line;
+	int used = 0;
+
+	*cut = false;
+	text.chars = copy(text.chars, text.length);
+	while (!*cut && (line = text_next_line(&text))) {
+		if (used < count)
+			rows[used++] = take_row(&line, width);
+		while (*line && used < count)
+			rows[used++] = take_row(&line, width);
+		*cut = *line;
+	}
+	if (*cut) {
+		rows[used - 1] = layout_cut(rows[used - 1], width - 1);
+		rows[used - 1][wcslen(rows[used - 1])] = ELLIPSIS;
+	}
+	return used;
+}
+
+wchar_t *layout_reorder(const wchar_t *line, bool *right_to_left)
+{
+	FriBidiParType direction = FRIBIDI_PAR_ON;
+	size_t length = wcslen(line);
+	wchar_t *seen = copy(line, length);
+
+	if (length && !fribidi_log2vis((const FriBidiChar *)line, length, &direction,
+				       (FriBidiChar *)seen, NULL, NULL, NULL))
+		fail("out of memory");
+	if (right_to_left)
+		*right_to_left = FRIBIDI_IS_RTL(direction);
+
+	/* An accent with no letter would change the cell to the left of the field. */
+	while (*seen && !text_cells(*seen))
+		seen++;
+	return seen;
+}

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Fitting text to a field: breaking, cutting, and the order of right-to-left letters. */
+#ifndef TOOL_LAYOUT_H
+#define TOOL_LAYOUT_H
+
+#include "text.h"
+
+/* As much of @line as fits in @width cells. */
+wchar_t *layout_cut(const wchar_t *line, int width);
+
+/*
+ * Breaks @text at spaces into at most @count @rows, and returns how many it made.
+ * If some is left over, it sets *@cut and ends the last row with an ellipsis.
+ */
+int layout_wrap(struct text text, int width, wchar_t **rows, int count, bool *cut);
+
+/* @line as it is seen from left to right. @right_to_left may be NULL. */
+wchar_t *layout_reorder(const wchar_t *line, bool *right_to_left);
+
+#endif
