@@ -7,7 +7,7 @@ DTC ?= dtc
 DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-label_is_string
 
 .PHONY: all
-all: $(O)/textlcd.dtbo $(O)/textlcd-i2c.dtbo
+all: $(patsubst %-overlay.dts,$(O)/%.dtbo,$(wildcard *-overlay.dts))
 
 $(O)/%.dtbo: %-overlay.dts $(wildcard *.dtsi)
 	@mkdir -p $(@D)

@@ -7,10 +7,19 @@
 #define tall(chip)	(((chip)->function & 0x0c) == 0x04)
 #define DARK		(-1)
 
-static void step(struct chip *chip)
+static int row_pitch(const struct model *model)
+{
+	const struct textlcd_geometry *geometry = &model->setup.geometry;
+
+	return geometry->rows > 2 * geometry->controllers ? model->setup.family->row_pitch : 0;
+}
+
+static void step(const struct model *model, struct chip *chip)
 {
 	if (chip->in_cgram)
 		chip->address = (chip->address + 1) % 64;
+	else if (row_pitch(model) || !model->setup.family->shifts)
+		chip->address = (chip->address + 1) % 128;
 	else if (two_lines(chip) && chip->address == 0x27)
 		chip->address = 0x40;
 	else if (chip->address++ >= (two_lines(chip) ? 0x67 : 0x4f))
@@ -56,7 +65,7 @@ static int write_run(struct textlcd_bus *bus, const struct textlcd_access *run, 
 
 		if (run->data) {
 			*addressed(chip) = run->value;
-			step(chip);
+			step((struct model *)bus, chip);
 		} else {
 			instruct(chip, run->value);
 		}
@@ -70,7 +79,7 @@ static int read_byte(struct textlcd_bus *bus, const struct textlcd_access *acces
 	int value = access->data ? *addressed(chip) : chip->address;
 
 	if (access->data)
-		step(chip);
+		step((struct model *)bus, chip);
 	return value;
 }
 
@@ -100,6 +109,8 @@ static int shown_address(const struct model *model, const struct chip *chip, int
 	const struct textlcd_geometry *geometry = &model->setup.geometry;
 	bool second_line = row % 2;
 
+	if (row_pitch(model))
+		return chip->shift ? DARK : row * row_pitch(model) + column;
 	if (geometry->split && column >= geometry->columns / 2) {
 		column -= geometry->columns / 2;
 		second_line = true;

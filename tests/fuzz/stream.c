@@ -27,10 +27,25 @@ static unsigned int random_below(unsigned int limit)
 	return (random_state >> 16) % limit;
 }
 
+/* The model knows no family's own instructions: those are for the simulator. */
+static const struct textlcd_family *choose_family(u8 choice)
+{
+	static const struct textlcd_family *const families[] = {
+		&textlcd_hd44780, &textlcd_hd44780, &textlcd_aip31068, &textlcd_ks0073,
+		&textlcd_st7032,  &textlcd_st7036,  &textlcd_us2066,   &textlcd_ws0010,
+	};
+	static struct textlcd_family family;
+
+	family = *families[choice % ARRAY_SIZE(families)];
+	family.reset = textlcd_hd44780_reset;
+	family.set_contrast = NULL;
+	return &family;
+}
+
 /* Every shape that a node may have. */
 static struct textlcd_setup choose_setup(const struct choices *choices)
 {
-	struct textlcd_setup setup = { .family = &textlcd_hd44780 };
+	struct textlcd_setup setup = { .family = choose_family(choices->family), .follower = -1 };
 	struct textlcd_geometry *geometry = &setup.geometry;
 
 	geometry->rows = 1 + choices->rows % 4;
@@ -44,6 +59,8 @@ static struct textlcd_setup choose_setup(const struct choices *choices)
 			geometry->columns + choices->buffer_width % (41 - 2 * geometry->columns);
 	else
 		geometry->buffer_width = 80 - choices->buffer_width % 80;
+	if (setup.family->check && (setup.family->check(&setup) || geometry->controllers > 1))
+		setup.family = &textlcd_hd44780;
 	return setup;
 }
 

@@ -7,13 +7,14 @@ enum { ITSELF, LOOKALIKE, UNKNOWN, FATES };
 
 static void count_fates(const char *line, enum textlcd_rom rom, long *counts)
 {
+	struct textlcd_setup setup = { .family = &textlcd_hd44780 };
 	struct textlcd_frame frame, blank = {};
 	struct lcd lcd;
 
 	lcd_open(&lcd, 40, 1, TEXTLCD_CLIP);
 	lcd.screen.rom = rom;
 	lcd_write(&lcd, line, strcspn(line, "\n"));
-	textlcd_frame_render(&frame, &lcd.view, &textlcd_hd44780, 0, &blank);
+	textlcd_frame_render(&frame, &lcd.view, &setup, 0, &blank);
 
 	for (int i = 0; i < 40; i++) {
 		u32 ch = lcd.view.cells[i];

@@ -17,6 +17,7 @@ typedef __u8 u8;
 typedef __u16 u16;
 typedef __u32 u32;
 typedef __u64 u64;
+typedef __s32 s32;
 
 #define textlcd_wchar_t		wchar_t
 #define U8_MAX			UCHAR_MAX

@@ -3,6 +3,7 @@
 
 #include "device.h"
 #include "display.h"
+#include "peripheral/buttons.h"
 #include "peripheral/contrast.h"
 #include "peripheral/supply.h"
 #include "user/debugfs.h"
@@ -46,11 +47,11 @@ static int add_peripherals(struct textlcd_display *display, struct textlcd_bus *
 	if (IS_ERR(display->supply))
 		return PTR_ERR(display->supply);
 
-	display->contrast = textlcd_contrast_create(dev);
+	display->contrast = textlcd_contrast_create(dev, &properties->setup);
 	return PTR_ERR_OR_ZERO(display->contrast);
 }
 
-int textlcd_probe(struct device *dev, struct textlcd_bus *bus)
+int textlcd_probe(struct device *dev, struct textlcd_bus *bus, const struct textlcd_family *family)
 {
 	struct textlcd_properties properties;
 	struct textlcd_display *display;
@@ -59,7 +60,7 @@ int textlcd_probe(struct device *dev, struct textlcd_bus *bus)
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	err = textlcd_properties_read(dev, bus->controllers, &properties);
+	err = textlcd_properties_read(dev, bus->controllers, family, &properties);
 	if (err)
 		return err;
 
@@ -81,7 +82,7 @@ int textlcd_probe(struct device *dev, struct textlcd_bus *bus)
 
 	textlcd_worker_resume(&display->worker);
 	return textlcd_frontend_register(display) ?: textlcd_led_register(display) ?:
-	       textlcd_debugfs_register(display);
+	       textlcd_buttons_register(dev, bus) ?: textlcd_debugfs_register(display);
 }
 
 static int textlcd_suspend(struct device *dev)

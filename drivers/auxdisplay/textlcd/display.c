@@ -72,9 +72,13 @@ void textlcd_display_commit(struct textlcd_display *display)
 
 void textlcd_display_end(struct textlcd_display *display, bool shutting_down)
 {
+	struct textlcd_bus *bus = display->worker.flush.queue.bus;
+
 	WRITE_ONCE(display->gone, true);
 	mutex_unlock(&display->lock);
 	textlcd_worker_pause(&display->worker, shutting_down && READ_ONCE(blank_on_shutdown));
+	if (bus->ops->release)
+		bus->ops->release(bus);
 }
 
 int textlcd_display_sync(struct textlcd_display *display)

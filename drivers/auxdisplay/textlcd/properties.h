@@ -36,8 +36,9 @@ struct textlcd_properties {
 	s32 unit;
 };
 
-/* Logs the property at fault when it fails. */
+/* With no @family the node names it. Logs the property at fault when it fails. */
 int textlcd_properties_read(struct device *dev, unsigned int controllers,
+			    const struct textlcd_family *family,
 			    struct textlcd_properties *properties);
 
 #endif

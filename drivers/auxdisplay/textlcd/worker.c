@@ -4,6 +4,7 @@
 
 #include "base/compat.h"
 #include "display.h"
+#include "peripheral/contrast.h"
 
 /* Long enough for a script's next write, and far shorter than the liquid crystal takes. */
 #define CLEAR_HOLD_MS		20
@@ -94,8 +95,8 @@ static ktime_t check_due_at(const struct textlcd_worker *worker)
 	return worker->checked_at + taken + pause;
 }
 
-/* Fills in @view, and returns the backlight's level. */
-static u8 take_frame(struct textlcd_worker *worker, ktime_t now, struct textlcd_view *view)
+static void take_frame(struct textlcd_worker *worker, ktime_t now, struct textlcd_view *view,
+		       struct textlcd_glow *glow)
 {
 	struct textlcd_display *display = display_of(worker);
 	struct textlcd_screen *screen = &display->screen;
@@ -110,10 +111,13 @@ static u8 take_frame(struct textlcd_worker *worker, ktime_t now, struct textlcd_
 		textlcd_backlight_watch(&display->backlight, screen);
 	}
 	view->modes.display &= !worker->dark;
+	if (display->contrast)
+		view->contrast = textlcd_contrast_get(display->contrast);
 
 	light = textlcd_backlight_level(&display->backlight, screen, now, &light_changes_at);
 	wake_by(worker, light_changes_at);
-	return worker->dark ? 0 : light;
+	glow->level = worker->dark ? 0 : light;
+	memcpy(glow->colour, display->backlight.colour, sizeof(glow->colour));
 }
 
 static int send_frame(struct textlcd_worker *worker, const struct textlcd_view *view,
@@ -159,9 +163,9 @@ static void update_glass(struct work_struct *work)
 	struct textlcd_display *display = display_of(worker);
 	enum textlcd_trust trust = TEXTLCD_START;
 	struct textlcd_view view;
+	struct textlcd_glow glow;
+	int err, light_err;
 	ktime_t now;
-	u8 light;
-	int err;
 
 	mutex_lock(&display->lock);
 	if (worker->paused) {
@@ -171,14 +175,21 @@ static void update_glass(struct work_struct *work)
 	now = ktime_get();
 	worker->wake_at = KTIME_MAX;
 	slide_marquee(worker, now);
-	light = take_frame(worker, now, &view);
+	take_frame(worker, now, &view, &glow);
 	if (worker->started)
 		trust = now < check_due_at(worker) ? TEXTLCD_TRUST : TEXTLCD_CHECK;
 	mutex_unlock(&display->lock);
 
-	if (textlcd_backlight_apply(&display->backlight, light))
-		dev_warn_ratelimited(display->dev, "cannot set the backlight's PWM\n");
+	light_err = textlcd_backlight_apply(&display->backlight, &glow,
+					    trust == TEXTLCD_TRUST ? TEXTLCD_LAMP_KNOWN :
+					    trust == TEXTLCD_START ? TEXTLCD_LAMP_UNKNOWN :
+								     TEXTLCD_LAMP_DOUBTED);
 	err = send_frame(worker, &view, trust);
+	/* If the display is silent too, that is the news. */
+	if (light_err && !err && !worker->light_failed)
+		dev_warn(display->dev, "cannot set the backlight (%pe)\n", ERR_PTR(light_err));
+	if (!err)
+		worker->light_failed = light_err;
 	if (trust != TEXTLCD_TRUST || err) {
 		worker->checked_at = now;
 		/* A check that fails early is short, and no guide to how long the next may take. */

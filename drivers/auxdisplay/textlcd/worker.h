@@ -25,6 +25,7 @@
  * @work: owns the rest
  * @flush: what it has sent
  * @started: the controller has been reset since it last had power or answered
+ * @light_failed: the backlight could not be set, and the log has said so
  * @checked_at: when the last start, check or repair began
  * @check_time: the longest that those have lately taken
  * @frames: how many flushes have sent something
@@ -46,6 +47,7 @@ struct textlcd_worker {
 	struct work_struct work;
 	struct textlcd_flush flush;
 	bool started;
+	bool light_failed;
 	ktime_t checked_at;
 	ktime_t check_time;
 	unsigned long frames;

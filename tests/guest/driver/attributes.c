@@ -214,7 +214,7 @@ REGISTER_TESTS()
 {
 	test_add(test_values, NULL, "sysfs/defaults-good-and-bad-values");
 	test_add(test_only_what_is_wired, NULL, "sysfs/only-what-is-wired");
-	for (uintptr_t bus = 0; bus < BUS_COUNT; bus++)
+	for (uintptr_t bus = 0; bus < PLAIN_BUSES; bus++)
 		test_add(test_pin_backlight, (void *)bus, "backlight/pin-on-%s", bus_names[bus]);
 	test_add(test_pwm_backlight, NULL, "backlight/pwm");
 	test_add(test_starts_dark, (void *)GPIO_4BIT, "backlight/starts-dark-on-gpio");

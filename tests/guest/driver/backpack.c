@@ -96,7 +96,7 @@ REGISTER_TESTS()
 		test_add(test_adapter, &adapters[i], "backpack/%s", adapters[i].name);
 	test_add(test_run_is_one_transfer, NULL, "backpack/a-run-is-one-transfer");
 	test_add(test_other_pin_order, NULL, "backpack/other-pin-order");
-	for (uintptr_t bus = PCF8574; bus < BUS_COUNT; bus++)
+	for (uintptr_t bus = PCF8574; bus < PLAIN_BUSES; bus++)
 		test_add(test_dark_stays_dark, (void *)bus, "backpack/dark-stays-dark-on-%s",
 			 bus_names[bus]);
 	test_add(test_slow_clone, NULL, "backpack/slow-clone");

@@ -92,7 +92,7 @@ static void test_idle(const void *unused)
 static void test_repair_is_unseen(const void *argument)
 {
 	/* From the second strobe of a reset to its end: 100 us, two instructions, and the bus. */
-	static const long longest_away_ns[BUS_COUNT] = { 235000, 0, 810000, 810000, 1900000 };
+	static const long longest_away_ns[PLAIN_BUSES] = { 235000, 0, 810000, 810000, 1900000 };
 	enum bus bus = (uintptr_t)argument;
 	struct rig *rig = RIG(.bus = bus, .node = UTF8);
 	struct glass before, after;
@@ -153,7 +153,7 @@ REGISTER_TESTS()
 	test_add(test_clear_loop_never_blanks, NULL, "frames/clear-loop-never-blanks");
 	test_add(test_moving_text_never_blanks, NULL, "frames/moving-text-never-blanks");
 	test_add(test_idle, NULL, "frames/idle-costs-only-repairs");
-	for (uintptr_t bus = 0; bus < BUS_COUNT; bus++)
+	for (uintptr_t bus = 0; bus < PLAIN_BUSES; bus++)
 		test_add(test_repair_is_unseen, (void *)bus, "frames/repair-is-unseen-on-%s",
 			 bus_names[bus]);
 	test_add(test_glyphs_never_morph, NULL, "frames/glyphs-never-morph");

@@ -119,7 +119,7 @@ static void test_rw_stays_low(const void *bus)
 
 REGISTER_TESTS()
 {
-	for (uintptr_t bus = 0; bus < BUS_COUNT; bus++) {
+	for (uintptr_t bus = 0; bus < PLAIN_BUSES; bus++) {
 		test_add(test_slow_clone, (void *)bus, "reads/140khz-clone-on-%s", bus_names[bus]);
 		test_add(test_healthy_is_not_rewritten, (void *)bus,
 			 "reads/healthy-is-not-rewritten-on-%s", bus_names[bus]);

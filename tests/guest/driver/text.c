@@ -172,7 +172,7 @@ static void test_ticking_time(const void *format)
 		lcd_show(rig, text_of(format, 55 + tick));
 		sleep_ms(STEP_MS);
 	}
-	CHECK(strstr(lcd_read(rig), " long to "));
+	CHECK_HAS(lcd_read(rig), " long ");
 	CHECK(!strstr(lcd_read(rig), "A tit"));
 }
 

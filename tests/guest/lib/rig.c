@@ -6,15 +6,32 @@
 
 #include "rig.h"
 
-const char *const bus_names[BUS_COUNT] = { "4bit", "8bit", "pcf8574", "mcp23008", "gpio-pcf857x" };
+const char *const bus_names[] = {
+	"4bit", "8bit", "pcf8574", "mcp23008", "gpio-pcf857x", "plate", "i2c", "spi",
+};
 
 static struct rig rigs[64];
 static int rig_count;
 static pid_t owner;
 
-static bool is_backpack(const struct rig *rig)
+bool rig_is_on_i2c(const struct rig *rig)
 {
-	return rig->spec.bus == PCF8574 || rig->spec.bus == MCP23008;
+	return rig->spec.bus >= PCF8574 && rig->spec.bus != GPIO_PCF857X &&
+	       rig->spec.bus != OWN_SPI;
+}
+
+static int address_on(enum bus bus)
+{
+	return bus == OWN_I2C ? 0x3e : bus == MCP23008 || bus == PLATE ? 0x20 : 0x27;
+}
+
+static char *compatible(const struct rig_spec *spec)
+{
+	if (spec->bus >= OWN_I2C)
+		return text_of("%s,%s", *spec->controller == 's' ? "sitronix" : "textlcd",
+			       spec->controller);
+	return spec->bus == PLATE ? "textlcd,mcp23017-plate" :
+				    text_of("textlcd,%s-backpack", bus_names[spec->bus]);
 }
 
 static void print_pins(FILE *dts, const struct rig_spec *spec)
@@ -41,14 +58,19 @@ static void print_display(FILE *dts, const struct rig *rig)
 	if (spec->no_display)
 		return;
 
-	if (is_backpack(rig)) {
-		fprintf(dts, "display: display { compatible = \"textlcd,%s-backpack\";\n",
-			bus_names[spec->bus]);
-		fprintf(dts, "reg = <%d>;\n", spec->bus == MCP23008 ? 0x20 : 0x27);
+	if (rig_is_on_i2c(rig)) {
+		fprintf(dts, "display: display { compatible = \"%s\"; reg = <%d>;\n",
+			compatible(spec), address_on(spec->bus));
+	} else if (spec->bus == OWN_SPI) {
+		fprintf(dts, "display: display { compatible = \"%s\"; reg = <0>;\n"
+			"spi-max-frequency = <1000000>; rs-gpios = <&PANEL 8 0>;\n",
+			compatible(spec));
 	} else {
 		fprintf(dts, "display: display%d { compatible = \"hit,hd44780\";\n", rig->number);
 		print_pins(dts, spec);
 	}
+	if (spec->controller && spec->bus < OWN_I2C)
+		fprintf(dts, "textlcd,controller = \"%s\";\n", spec->controller);
 	fprintf(dts, "display-width-chars = <%d>; display-height-chars = <%d>; };\n",
 		spec->columns, spec->rows);
 }
@@ -59,8 +81,11 @@ static void print_adapter(FILE *dts, const struct rig *rig)
 
 	fputs("adapter: i2c { #address-cells = <1>; #size-cells = <0>;\n"
 	      "clock-frequency = <100000>;\n", dts);
-	if (bus == MCP23008)
-		fputs("expander = \"mcp23008\"; address = <0x20>;\n", dts);
+	fprintf(dts, "address = <%d>;\n", address_on(bus));
+	if (bus == MCP23008 || bus == PLATE)
+		fprintf(dts, "expander = \"mcp230%s\";\n", bus == PLATE ? "17" : "08");
+	if (bus == OWN_SPI)
+		fputs("lamp-only; }; spi { #address-cells = <1>; #size-cells = <0>;\n", dts);
 	if (bus == GPIO_PCF857X)
 		fputs("port: port { compatible = \"nxp,pcf8574\"; reg = <0x27>;\n"
 		      "gpio-controller; #gpio-cells = <2>; };\n", dts);
@@ -77,10 +102,11 @@ static void print_overlay(FILE *dts, const struct rig *rig)
 	fputs("compatible = \"textlcd,simulator\"; gpio-controller; #gpio-cells = <2>;\n", dts);
 	fprintf(dts, "#pwm-cells = <3>; #io-channel-cells = <1>; columns = <%d>; rows = <%d>;\n",
 		spec->columns, spec->rows);
+	fprintf(dts, "controller = \"%s\";\n", spec->controller ?: "hd44780");
 	if (spec->bus >= PCF8574)
 		print_adapter(dts, rig);
 	fprintf(dts, "};\n%s\n", spec->root ?: "");
-	if (!is_backpack(rig))
+	if (!rig_is_on_i2c(rig) && spec->bus != OWN_SPI)
 		print_display(dts, rig);
 	fputs("};\n", dts);
 
@@ -141,18 +167,23 @@ void rig_remove(struct rig *rig)
 	rig->overlay = -1;
 }
 
-/* Returns the last part of the one path that matches, or NULL. */
+/* Returns the last part of the last path that matches, or NULL. A lamp's address is lower. */
 static char *find_name(const char *pattern)
 {
 	glob_t found;
 
-	return glob(pattern, 0, NULL, &found) ? NULL : strrchr(found.gl_pathv[0], '/') + 1;
+	if (glob(pattern, 0, NULL, &found))
+		return NULL;
+	return strrchr(found.gl_pathv[found.gl_pathc - 1], '/') + 1;
 }
 
 bool rig_find(struct rig *rig)
 {
-	if (is_backpack(rig))
-		rig->device = find_name(text_of("/sys/devices/platform/panel%d/*/i2c-*/*-00*",
+	if (rig_is_on_i2c(rig))
+		rig->device = find_name(text_of("/sys/devices/platform/panel%d/*/i2c-*/*-00[23]?",
+						rig->number));
+	else if (rig->spec.bus == OWN_SPI)
+		rig->device = find_name(text_of("/sys/devices/platform/panel%d/*/spi_master/*/spi*",
 						rig->number));
 	else
 		rig->device = text_of("display%d", rig->number);
@@ -219,7 +250,9 @@ struct rig *rig_open_mainline(const struct rig_spec *spec)
 void rig_driver_do(const struct rig *rig, const char *action)
 {
 	MUST(write_file(text_of("/sys/bus/%s/drivers/textlcd/%s",
-				is_backpack(rig) ? "i2c" : "platform", action), rig->device));
+				rig_is_on_i2c(rig) ? "i2c" :
+				rig->spec.bus == OWN_SPI ? "spi" : "platform", action),
+			rig->device));
 }
 
 void lcd_put(const struct rig *rig, const char *text)

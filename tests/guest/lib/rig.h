@@ -5,9 +5,12 @@
 
 #include "harness.h"
 
-enum bus { GPIO_4BIT, GPIO_8BIT, PCF8574, MCP23008, GPIO_PCF857X, BUS_COUNT };
+enum bus { GPIO_4BIT, GPIO_8BIT, PCF8574, MCP23008, GPIO_PCF857X, PLATE, OWN_I2C, OWN_SPI };
 
-extern const char *const bus_names[BUS_COUNT];
+/* The first few carry an HD44780 and a backlight pin, and nothing else. */
+#define PLAIN_BUSES	PLATE
+
+extern const char *const bus_names[OWN_SPI + 1];
 
 /*
  * What to build; all zeroes is a 16x2 on a 4-bit bus with R/W and a backlight pin.
@@ -18,12 +21,26 @@ struct rig_spec {
 	enum bus bus;
 	int columns;
 	int rows;
+	const char *controller;	/* if it is not an HD44780 */
 	const char *panel;	/* for the simulator's node */
 	const char *i2c;	/* for its adapter */
 	const char *node;	/* for the display's node */
 	const char *root;	/* further nodes */
 	bool no_display;	/* leave the display's node out */
 };
+
+/* The displays that are more than an HD44780 on a plain bus. */
+struct product {
+	const char *name;
+	struct rig_spec spec;
+	bool has_light;
+	bool has_colour;
+};
+
+/* Ends with one that has no name. */
+extern const struct product products[];
+
+const struct product *product_named(const char *name);
 
 struct rig {
 	struct rig_spec spec;
@@ -64,6 +81,7 @@ struct rig *rig_open(const struct rig_spec *spec);
 struct rig *rig_open_mainline(const struct rig_spec *spec);
 void rig_remove(struct rig *rig);
 
+bool rig_is_on_i2c(const struct rig *rig);
 /* Finds the display's name. Returns false if it is not bound. */
 bool rig_find(struct rig *rig);
 int rig_open_node(const struct rig *rig, int flags);

@@ -124,7 +124,7 @@ static void wait_for_state(int fd, const char *expected)
 
 static void test_unplugged(const void *bus)
 {
-	static const char *const complaints[BUS_COUNT] = {
+	static const char *const complaints[PLAIN_BUSES] = {
 		[PCF8574] = "no answer at 0x27; the other usual address is 0x3f",
 		[MCP23008] = "no answer at 0x20; the other usual address is 0x27",
 		[GPIO_PCF857X] = "the GPIO controller does not answer",
@@ -215,7 +215,7 @@ REGISTER_TESTS()
 		test_add(test_starts_clean, setup, "faults/starts-clean-on-%s", setup->name);
 		test_add(test_random_bytes, setup, "faults/random-bytes-on-%s", setup->name);
 	}
-	for (uintptr_t bus = PCF8574; bus < BUS_COUNT; bus++)
+	for (uintptr_t bus = PCF8574; bus < PLAIN_BUSES; bus++)
 		test_add(test_unplugged, (void *)bus, "faults/unplugged-%s", bus_names[bus]);
 	test_add(test_unplugged_while_idle, NULL, "faults/unplugged-while-idle");
 	test_add(test_absent_at_boot, NULL, "faults/absent-at-boot");

@@ -5,6 +5,9 @@
 #define REFRESH_MS	600
 #define REFRESH_NS	(REFRESH_MS * 1000000LL)
 #define SHORT_RUN	60
+/* Each of the other displays gets one fault for every this many. */
+#define PRODUCT_SHARE	20
+#define WS0010_DEAF_MS	500
 
 enum { STRAY, LOST, POWER, UNPLUG, FAULT_KINDS };
 
@@ -18,7 +21,7 @@ static unsigned long setting(const char *name, unsigned long otherwise)
 /* A raw read has a look-alike for a drawn glyph, so those cells are left to the twin. */
 static bool glass_matches_read(struct rig *rig, const struct glass *glass)
 {
-	unsigned char text[4 * 21];
+	unsigned char text[4 * 41];
 
 	CHECK_EQ(pread(rig->fd, text, sizeof(text), 0), (rig->spec.columns + 1) * rig->spec.rows);
 	for (int row = 0; row < glass->rows; row++) {
@@ -59,6 +62,9 @@ static void inject(struct rig *rig, struct rig *twin, int kind)
 		sleep_ms(random_below(300));
 		sim_do(rig, "plug 1");
 	}
+	/* The time for a repair starts when the controller can hear it. */
+	if (kind >= POWER && !strcmp(rig->spec.controller ?: "", "ws0010"))
+		sleep_ms(WS0010_DEAF_MS);
 	fsync(rig->fd);
 	MUST(fsync(twin->fd));
 }
@@ -92,22 +98,26 @@ static bool wait_until_right(struct rig *rig, const struct glass *good, const ch
 	}
 }
 
-static void test_soak(const void *row)
+static int choose_fault(const struct rig *rig)
 {
-	const struct setup *setup = row;
-	unsigned long faults = howmany(setting("FAULTS", SHORT_RUN), ALL_SETUPS);
-	unsigned long seed = setting("SEED", 1), harmful = 0;
-	struct rig *rig = RIG(.bus = setup->bus, .node = setup->node, .columns = 12, .rows = 4);
-	/* The same bytes with no faults: what the dots, the cursor and the modes should be. */
-	struct rig *twin = RIG(.bus = setup->bus == GPIO_8BIT ? GPIO_8BIT : GPIO_4BIT, .node = UTF8,
-			       .columns = 12, .rows = 4);
+	int first = rig->spec.bus >= OWN_I2C ? POWER : STRAY;
+
+	return first + random_below((rig_is_on_i2c(rig) ? FAULT_KINDS : UNPLUG) - first);
+}
+
+/* @twin gets the same bytes with no faults: what the dots, the cursor and the modes should be. */
+static void soak(struct rig *rig, struct rig *twin, const char *name, unsigned long faults)
+{
+	unsigned long seed = setting("SEED", 1), harmful = 0, mixed = seed;
 
 	alarm(0);
-	random_seed(seed * ALL_SETUPS + (setup - setups));
+	for (const char *letter = name; *letter; letter++)
+		mixed = mixed * 31 + *letter;
+	random_seed(mixed);
 	attribute_set(rig, "refresh_ms", text_of("%d", REFRESH_MS));
 
 	for (unsigned long fault = 0; fault < faults; fault++) {
-		int kind = random_below(setup->bus == PCF8574 ? FAULT_KINDS : UNPLUG);
+		int kind = choose_fault(rig);
 		struct glass good;
 
 		/* Text is written as UTF-8 and read back as codes. */
@@ -125,11 +135,36 @@ static void test_soak(const void *row)
 	/* A short run may by chance have none. */
 	CHECK(harmful > 0 || faults < 100);
 	printf("# soak on %s: seed %lu, %lu faults, %lu left the glass wrong until a repair\n",
-	       setup->name, seed, faults, harmful);
+	       name, seed, faults, harmful);
+}
+
+static void test_soak(const void *row)
+{
+	const struct setup *setup = row;
+	struct rig *rig = RIG(.bus = setup->bus, .node = setup->node, .columns = 12, .rows = 4);
+	struct rig *twin = RIG(.bus = setup->bus == GPIO_8BIT ? GPIO_8BIT : GPIO_4BIT, .node = UTF8,
+			       .columns = 12, .rows = 4);
+
+	soak(rig, twin, setup->name, howmany(setting("FAULTS", SHORT_RUN), ALL_SETUPS));
+}
+
+static void test_product(const void *name)
+{
+	const struct rig_spec *spec = &product_named(name)->spec;
+	struct rig *rig = rig_open(spec);
+
+	soak(rig, rig_open(spec), name, howmany(setting("FAULTS", SHORT_RUN), PRODUCT_SHARE));
 }
 
 REGISTER_TESTS()
 {
+	static const char *const names[] = {
+		"grove-rgb-v5", "plate", "aqm0802", "dogm163-spi", "40x4-backpack", "ws0010",
+		"ks0073", "us2066-20x4",
+	};
+
 	for (const struct setup *setup = setups; setup < setups + ALL_SETUPS; setup++)
 		test_add(test_soak, setup, "soak/%s", setup->name);
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		test_add(test_product, names[i], "soak/%s", names[i]);
 }

@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/hit,hd44780.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Character LCD modules built on the HD44780 and its clones
+title: Character LCD modules built on the HD44780 and its relatives
 
 maintainers:
   - textlcd maintainers <maintainers@textlcd.example>
@@ -12,14 +12,20 @@ maintainers:
 description:
   A module shows up to four rows of text and has a parallel bus of four or eight
   data lines. The bus is wired either to GPIOs or to a backpack, a small board
-  whose I2C port expander serves the module alone.
+  whose I2C port expander serves the module alone. Some relatives of the HD44780
+  have an I2C or SPI port of their own instead.
 
 properties:
   compatible:
     enum:
       - hit,hd44780
+      - sitronix,st7032
+      - sitronix,st7036
+      - textlcd,aip31068
       - textlcd,mcp23008-backpack
+      - textlcd,mcp23017-plate
       - textlcd,pcf8574-backpack
+      - textlcd,us2066
 
   reg:
     maxItems: 1
@@ -45,6 +51,13 @@ properties:
     description: RS, which chooses between an instruction and data.
     maxItems: 1
 
+  reset-gpios:
+    description: The reset pin of an ST7036 on SPI.
+    maxItems: 1
+
+  spi-max-frequency:
+    maximum: 5000000
+
   rw-gpios:
     description: R/W. Leave it out where the pin is tied to ground.
     maxItems: 1
@@ -52,6 +65,11 @@ properties:
   backlight-gpios:
     description: A switch for the backlight.
     maxItems: 1
+
+  leds:
+    description: The backlight, as one LED or as sets of red, green and blue.
+    minItems: 1
+    maxItems: 36
 
   vdd-supply:
     description: The supply of the module's logic.
@@ -104,6 +122,39 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 80
+
+  textlcd,controller:
+    description: The controller behind a parallel bus.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [hd44780, ks0073, ws0010]
+    default: hd44780
+
+  textlcd,second-enable-pin:
+    description:
+      The expander's pin that is E of the lower two rows of a 27x4 or 40x4, in
+      place of the R/W or backlight that the pin map has there.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+  textlcd,backlight-chip:
+    description: The module's LED driver, at its fixed address on the same I2C bus.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [dfrobot-rgb-v2, sgm31323, sn3193]
+
+  textlcd,five-volts:
+    description: An ST7036 or US2066 runs from 5 V, not 3.3 V.
+    type: boolean
+
+  textlcd,follower-ratio:
+    description:
+      The setting of the voltage follower of an ST7032 or ST7036. It defaults to
+      that of the AQM or DOGM module with as many rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+  textlcd,sequential-segments:
+    description: The segments of a US2066 are wired in order, not alternately.
+    type: boolean
 
   textlcd,split-line:
     description:
@@ -189,10 +240,11 @@ properties:
     maximum: 99
 
   textlcd,contrast-percent:
-    description: The contrast at start; higher is darker.
+    description:
+      The contrast at start; higher is darker. It defaults to 80, or to the
+      maker's setting on a controller that sets it by instruction.
     minimum: 0
     maximum: 100
-    default: 80
 
   textlcd,contrast-swing-millivolt:
     description:
@@ -239,8 +291,7 @@ allOf:
     then:
       properties:
         reg: false
-        textlcd,pin-map: false
-        textlcd,backlight-active-low: false
+        textlcd,backlight-chip: false
       required:
         - data-gpios
         - enable-gpios
@@ -251,12 +302,69 @@ allOf:
       properties:
         data-gpios: false
         enable-gpios: false
-        rs-gpios: false
         rw-gpios: false
         backlight-gpios: false
-        textlcd,edge-ns: false
       required:
         - reg
+
+  - if:
+      properties:
+        compatible:
+          not:
+            enum: ['hit,hd44780', 'sitronix,st7036']
+    then:
+      properties:
+        rs-gpios: false
+        textlcd,edge-ns: false
+
+  - if:
+      properties:
+        compatible:
+          const: sitronix,st7036
+    then:
+      properties:
+        display-height-chars:
+          maximum: 3
+      dependencies:
+        spi-max-frequency: [rs-gpios]
+    else:
+      properties:
+        reset-gpios: false
+        spi-max-frequency: false
+
+  - if:
+      properties:
+        compatible:
+          const: sitronix,st7032
+    then:
+      properties:
+        display-height-chars:
+          maximum: 2
+        textlcd,five-volts: false
+
+  - if:
+      properties:
+        compatible:
+          not:
+            enum: ['textlcd,mcp23008-backpack', 'textlcd,pcf8574-backpack']
+    then:
+      properties:
+        textlcd,backlight-active-low: false
+        textlcd,pin-map: false
+        textlcd,second-enable-pin: false
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - sitronix,st7032
+            - sitronix,st7036
+            - textlcd,aip31068
+            - textlcd,us2066
+    then:
+      properties:
+        textlcd,busy-flag: false
+        textlcd,controller: false
 
   - if:
       properties:
@@ -304,8 +412,9 @@ allOf:
       properties:
         enable-gpios:
           minItems: 2
-      required:
-        - enable-gpios
+      oneOf:
+        - required: [enable-gpios]
+        - required: ['textlcd,second-enable-pin']
 
 additionalProperties: false
 

@@ -49,6 +49,10 @@ static inline struct pwm_chip *textlcd_pwmchip_alloc(struct device *parent, unsi
 #define pwmchip_parent(chip) ((chip)->dev)
 #endif
 
+#ifndef TEXTLCD_HAS_SPI_ALLOC_HOST
+#define devm_spi_alloc_host devm_spi_alloc_master
+#endif
+
 #ifndef TEXTLCD_HAS_HRTIMER_SETUP
 #define hrtimer_setup(timer, callback, clock, mode) ({	\
 	struct hrtimer *__timer = (timer);		\

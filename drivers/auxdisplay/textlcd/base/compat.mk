@@ -14,6 +14,7 @@ textlcd-features := \
 	$(call textlcd-has,PWMCHIP_PARENT,linux/pwm.h,\*pwmchip_parent\>) \
 	$(call textlcd-has,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup\>) \
 	$(call textlcd-has,BARE_NAMESPACES,linux/module.h,define MODULE_IMPORT_NS.*__stringify) \
+	$(call textlcd-has,SPI_ALLOC_HOST,linux/spi/spi.h,\*devm_spi_alloc_host\>) \
 	$(call textlcd-has,GPIO_SET_STATUS,linux/gpio/driver.h,^\s*int\s+.\*set\>)
 
 subdir-ccflags-y += $(textlcd-features)

@@ -7,14 +7,13 @@
 #include <linux/i2c.h>
 #include <linux/property.h>
 
+#include "../base/property.h"
 #include "backpack.h"
 #include "wait.h"
 
-/* Other devices on the bus get a turn this often. */
-#define TRANSFER_NS	(10 * NSEC_PER_MSEC)
 /* A longer wait ends the transfer and frees the bus. */
 #define LONGEST_PADDING_NS	(200 * NSEC_PER_USEC)
-#define CLOCKS_PER_BYTE	9
+#define FASTEST_KHZ	1000
 #define BYTES_PER_ACCESS 4
 
 #define USUAL_ADDRESS	0x27
@@ -27,6 +26,7 @@ static const u32 usual_pins[][PIN_COUNT] = {
 	[TEXTLCD_PCF8574] = { 0, 1, 2, 3, 4, 5, 6, 7 },
 	/* Adafruit's board grounds R/W and leaves GP0 free. */
 	[TEXTLCD_MCP23008] = { 1, 0, 2, 7, 3, 4, 5, 6 },
+	[TEXTLCD_MCP23017] = { 7, 6, 5, 0, 4, 3, 2, 1 },
 };
 
 /**
@@ -34,8 +34,8 @@ static const u32 usual_pins[][PIN_COUNT] = {
  * @bus: the common part
  * @port: the expander
  * @pins: the bit of the port for each signal
+ * @enables: and for each controller's E
  * @active_low: the backlight is on while its pin is low
- * @fastest_byte_ns: the least time that a byte on the I2C bus can take
  * @levels: the port value that was queued last
  * @strobed: when the last transfer with a strobe ended
  */
@@ -43,8 +43,8 @@ struct backpack {
 	struct textlcd_bus bus;
 	struct textlcd_port port;
 	u8 pins[PIN_COUNT];
+	u8 enables[TEXTLCD_MAX_CONTROLLERS];
 	bool active_low;
-	u32 fastest_byte_ns;
 	u8 levels;
 	ktime_t strobed;
 };
@@ -80,7 +80,7 @@ static u8 with_backlight(const struct backpack *pack, u8 levels)
 {
 	u8 pin = pack->pins[PIN_BACKLIGHT];
 
-	return pack->bus.backlight != pack->active_low ? levels | pin : levels & ~pin;
+	return !!pack->bus.backlight != pack->active_low ? levels | pin : levels & ~pin;
 }
 
 static int queue(struct backpack *pack, u8 levels)
@@ -106,14 +106,14 @@ static int finish_strobes(struct backpack *pack)
 static void sleep_through_gap(struct backpack *pack, const struct textlcd_access *access)
 {
 	textlcd_bus_wait_until(ktime_sub_ns(ktime_add_ns(pack->strobed, access->gap_ns),
-					    2 * pack->fastest_byte_ns));
+					    2 * pack->port.fastest_byte_ns));
 }
 
-static int write_nibble(struct backpack *pack, u8 select, u8 nibble)
+static int write_nibble(struct backpack *pack, const struct textlcd_access *access, u8 nibble)
 {
-	u8 levels = select | nibble_levels(pack, nibble);
+	u8 levels = select_levels(pack, access) | nibble_levels(pack, nibble);
 
-	return queue(pack, levels | pack->pins[PIN_E]) ?: queue(pack, levels);
+	return queue(pack, levels | pack->enables[access->controller]) ?: queue(pack, levels);
 }
 
 static int write_byte(struct backpack *pack, const struct textlcd_access *access, bool first)
@@ -128,7 +128,7 @@ static int write_byte(struct backpack *pack, const struct textlcd_access *access
 		sleep_through_gap(pack, access);
 	} else if (access->gap_ns) {
 		/* The byte that raises E is part of the gap. */
-		idle_bytes = DIV_ROUND_UP(access->gap_ns, pack->fastest_byte_ns) - 1;
+		idle_bytes = DIV_ROUND_UP(access->gap_ns, pack->port.fastest_byte_ns) - 1;
 	}
 
 	/* RS has to settle before E rises. */
@@ -137,10 +137,10 @@ static int write_byte(struct backpack *pack, const struct textlcd_access *access
 	while (!err && idle_bytes--)
 		err = queue(pack, select);
 
-	err = err ?: write_nibble(pack, select, access->value >> 4);
+	err = err ?: write_nibble(pack, access, access->value >> 4);
 	if (err || access->one_strobe)
 		return err;
-	return write_nibble(pack, select, access->value & 0xf);
+	return write_nibble(pack, access, access->value & 0xf);
 }
 
 static int backpack_write(struct textlcd_bus *bus, const struct textlcd_access *run, size_t count)
@@ -160,9 +160,9 @@ static int backpack_write(struct textlcd_bus *bus, const struct textlcd_access *
 	return err ?: finish_strobes(pack);
 }
 
-static int read_nibble(struct backpack *pack, u8 levels)
+static int read_nibble(struct backpack *pack, u8 levels, u8 enable)
 {
-	int read = queue(pack, levels | pack->pins[PIN_E]) ?: textlcd_port_read(&pack->port);
+	int read = queue(pack, levels | enable) ?: textlcd_port_read(&pack->port);
 
 	return read < 0 ? read : queue(pack, levels) ?: levels_nibble(pack, read);
 }
@@ -173,12 +173,13 @@ static int backpack_read(struct textlcd_bus *bus, const struct textlcd_access *a
 	u8 data_pins = nibble_levels(pack, 0xf);
 	u8 idle = select_levels(pack, access) | data_pins;
 	u8 reading = idle | pack->pins[PIN_RW];
+	u8 enable = pack->enables[access->controller];
 	int high, low;
 
 	sleep_through_gap(pack, access);
 	high = textlcd_port_set_inputs(&pack->port, data_pins) ?: queue(pack, reading) ?:
-	       read_nibble(pack, reading);
-	low = high < 0 ? high : read_nibble(pack, reading);
+	       read_nibble(pack, reading, enable);
+	low = high < 0 ? high : read_nibble(pack, reading, enable);
 	if (low < 0)
 		return low;
 
@@ -189,17 +190,18 @@ static int backpack_read(struct textlcd_bus *bus, const struct textlcd_access *a
 static int backpack_rest(struct textlcd_bus *bus)
 {
 	struct backpack *pack = to_backpack(bus);
-	int levels = textlcd_port_read(&pack->port);
+	int levels = pack->port.expander == TEXTLCD_PCF8574 ? textlcd_port_read(&pack->port) : 0;
+	u8 enables = pack->enables[0] | pack->enables[1];
 	int err = 0;
 
 	if (levels < 0)
 		return levels;
 
 	/* A PCF8574 starts with every pin high, which is a read: E must fall by itself. */
-	if (pack->port.expander == TEXTLCD_PCF8574 && levels & pack->pins[PIN_E]) {
+	if (levels & enables) {
 		if (levels & pack->pins[PIN_RW])
 			levels |= nibble_levels(pack, 0xf);
-		err = queue(pack, levels & ~pack->pins[PIN_E]);
+		err = queue(pack, levels & ~enables);
 	}
 
 	pack->levels = with_backlight(pack, 0);
@@ -239,62 +241,69 @@ static int read_pin_map(struct device *dev, struct backpack *pack, enum textlcd_
 	return 0;
 }
 
-/* The bus's clock rate in kHz, or 0 if the firmware does not say. */
-static u32 bus_khz(struct i2c_client *client)
+/* A 27x4 or 40x4 has a second E, on the pin that would be R/W or the backlight's. */
+static int read_second_enable(struct device *dev, struct backpack *pack)
 {
-	struct i2c_adapter *adapter = client->adapter;
-	u32 hz = 0;
+	static const char name[] = "textlcd,second-enable-pin";
+	u32 pin = BITS_PER_BYTE;
+	int err = textlcd_property_u32(dev, name, 0, BITS_PER_BYTE - 1, &pin);
 
-	/* Behind a multiplexer, the clock is the root adapter's. */
-	while (i2c_parent_is_i2c_adapter(adapter))
-		adapter = i2c_parent_is_i2c_adapter(adapter);
+	pack->enables[0] = pack->pins[PIN_E];
+	pack->bus.controllers = 1;
+	if (err || pin == BITS_PER_BYTE)
+		return err;
 
-	if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) && adapter->dev.parent)
-		device_property_read_u32(adapter->dev.parent, "clock-frequency", &hz);
-	return DIV_ROUND_UP(hz, 1000);
+	if (BIT(pin) == pack->pins[PIN_BACKLIGHT])
+		pack->pins[PIN_BACKLIGHT] = 0;
+	else if (BIT(pin) == pack->pins[PIN_RW] && !pack->bus.readable)
+		pack->pins[PIN_RW] = 0;
+	else
+		return dev_err_probe(dev, -EINVAL,
+				     "%s must be the backlight's pin or, without textlcd,busy-flag, that of R/W\n",
+				     name);
+	pack->enables[pack->bus.controllers++] = BIT(pin);
+	return 0;
+}
+
+static const char *describe_silence(struct i2c_client *client, enum textlcd_expander expander)
+{
+	unsigned int other = expander == TEXTLCD_PCF8574 ? PCF8574A_ADDRESS : MCP23008_ADDRESS;
+
+	if (expander == TEXTLCD_MCP23017)
+		return devm_kasprintf(&client->dev, GFP_KERNEL, "no answer at 0x%02x",
+				      client->addr);
+	return devm_kasprintf(&client->dev, GFP_KERNEL,
+			      "no answer at 0x%02x; the other usual address is 0x%02x",
+			      client->addr, client->addr == USUAL_ADDRESS ? other : USUAL_ADDRESS);
 }
 
 struct textlcd_bus *textlcd_backpack_create(struct i2c_client *client,
 					    enum textlcd_expander expander)
 {
-	unsigned int other = expander == TEXTLCD_MCP23008 ? MCP23008_ADDRESS : PCF8574A_ADDRESS;
 	struct device *dev = &client->dev;
-	u32 khz = bus_khz(client);
-	struct backpack *pack;
-	u32 byte_ns;
+	struct backpack *pack = devm_kzalloc(dev, sizeof(*pack), GFP_KERNEL);
 	int err;
 
-	pack = devm_kzalloc(dev, sizeof(*pack), GFP_KERNEL);
 	if (!pack)
 		return ERR_PTR(-ENOMEM);
 
-	/* An unknown clock is slow for the length of a transfer, and fast for waits. */
-	byte_ns = CLOCKS_PER_BYTE * NSEC_PER_MSEC / (khz ?: 100);
-	/* Adapters round their dividers, so allow for one that runs a tenth fast. */
-	pack->fastest_byte_ns = DIV_ROUND_UP(CLOCKS_PER_BYTE * NSEC_PER_MSEC / 11 * 10,
-					     khz ?: 1000);
-	pack->active_low = device_property_read_bool(dev, "textlcd,backlight-active-low");
-
+	pack->active_low = expander == TEXTLCD_MCP23017 ||
+			   device_property_read_bool(dev, "textlcd,backlight-active-low");
 	pack->bus.ops = &backpack_ops;
-	pack->bus.byte_ns = BYTES_PER_ACCESS * byte_ns;
-	pack->bus.controllers = 1;
-	pack->bus.has_backlight = true;
 	pack->bus.readable = device_property_read_bool(dev, "textlcd,busy-flag");
-	pack->bus.silence = devm_kasprintf(dev, GFP_KERNEL,
-					   "no answer at 0x%02x; the other usual address is 0x%02x",
-					   client->addr,
-					   client->addr == USUAL_ADDRESS ? other : USUAL_ADDRESS);
+	pack->bus.silence = describe_silence(client, expander);
 	if (!pack->bus.silence)
 		return ERR_PTR(-ENOMEM);
 
-	err = read_pin_map(dev, pack, expander);
+	err = read_pin_map(dev, pack, expander) ?: read_second_enable(dev, pack);
 	if (err)
 		return ERR_PTR(err);
 
-	err = textlcd_port_init(&pack->port, client, expander,
-				max_t(u32, TRANSFER_NS / byte_ns, BYTES_PER_ACCESS + 1) - 1);
+	err = textlcd_port_init(&pack->port, client, expander, FASTEST_KHZ);
 	if (err)
 		return ERR_PTR(dev_err_probe(dev, err, "the adapter cannot write single bytes\n"));
+	pack->bus.byte_ns = BYTES_PER_ACCESS * pack->port.byte_ns;
+	pack->bus.has_backlight = pack->pins[PIN_BACKLIGHT];
 	return &pack->bus;
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_backpack_create);

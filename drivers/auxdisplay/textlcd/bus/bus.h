@@ -5,6 +5,10 @@
 
 #include "../base/geometry.h"
 
+#define TEXTLCD_RED	BIT(0)
+#define TEXTLCD_GREEN	BIT(1)
+#define TEXTLCD_BLUE	BIT(2)
+
 struct textlcd_bus;
 
 /**
@@ -28,11 +32,15 @@ struct textlcd_access {
  * @rest: takes the pins from any state to all low, and counts as a strobe
  * @write: sends a run, which may be empty, and brings the backlight up to date
  * @read: returns a byte; called only on a bus that is readable
+ * @buttons: if set, gives a bit for each one that is down; may run beside the others
+ * @release: if set, is the last call
  */
 struct textlcd_bus_ops {
 	int (*rest)(struct textlcd_bus *bus);
 	int (*write)(struct textlcd_bus *bus, const struct textlcd_access *run, size_t count);
 	int (*read)(struct textlcd_bus *bus, const struct textlcd_access *access);
+	u8 (*buttons)(struct textlcd_bus *bus);
+	void (*release)(struct textlcd_bus *bus);
 };
 
 /**
@@ -44,7 +52,8 @@ struct textlcd_bus_ops {
  * @eight_bit: all eight data lines are wired
  * @readable: the device tree says that reads are safe
  * @has_backlight: one of the pins switches the backlight
- * @backlight: the level wanted on that pin
+ * @has_colour: three do, one for each colour
+ * @backlight: the colours that should be lit; any will do for a white one
  *
  * Each kind has a constructor, which returns a device-managed bus, or an
  * ERR_PTR() after logging the reason.
@@ -57,7 +66,8 @@ struct textlcd_bus {
 	bool eight_bit;
 	bool readable;
 	bool has_backlight;
-	bool backlight;
+	bool has_colour;
+	u8 backlight;
 };
 
 #endif

@@ -4,7 +4,6 @@
 #include <linux/gpio/driver.h>
 #include <linux/property.h>
 
-#include "../base/property.h"
 #include "gpio.h"
 #include "wait.h"
 
@@ -15,10 +14,6 @@
 #define READ_DELAY_NS	360
 #define SETUP_NS	100
 #define HOLD_NS		20
-
-/* A MOSFET level shifter's 10 kOhm into 100 pF of wire. */
-#define DEFAULT_EDGE_NS	1000
-#define SLOWEST_EDGE_NS	100000
 
 /* Four transfers to the usual kind of chip that sleeps: an I2C expander at 100 kHz. */
 #define SLEEPING_BYTE_NS	(800 * NSEC_PER_USEC)
@@ -207,7 +202,7 @@ static int gpio_bus_write(struct textlcd_bus *bus, const struct textlcd_access *
 	size_t i;
 	int err;
 
-	if (bus->backlight != gpio->backlight_level)
+	if (!!bus->backlight != gpio->backlight_level)
 		update_backlight(gpio);
 	else if (!count)
 		return 0;
@@ -333,8 +328,7 @@ static int set_up_timing(struct device *dev, struct gpio_bus *gpio)
 	unsigned int i;
 	int err;
 
-	gpio->edge_ns = DEFAULT_EDGE_NS;
-	err = textlcd_property_u32(dev, "textlcd,edge-ns", 0, SLOWEST_EDGE_NS, &gpio->edge_ns);
+	err = textlcd_read_edge_ns(dev, &gpio->edge_ns);
 	/* The cycle has its margin from the time that E is high. */
 	gpio->low_ns = max_t(u32, E_CYCLE_NS - E_HIGH_NS, E_LOW_NS + gpio->edge_ns);
 

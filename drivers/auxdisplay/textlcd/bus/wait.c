@@ -3,12 +3,24 @@
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
+#include "../base/property.h"
 #include "wait.h"
 
 /* Waking up takes some thousands of instructions, so the timer is set this much early. */
 #define WAKE_UP_NS		4000
 /* Going to sleep would cost more than a wait this short. */
 #define SHORTEST_SLEEP_NS	(WAKE_UP_NS + 2000)
+
+/* A MOSFET level shifter's 10 kOhm into 100 pF of wire. */
+#define DEFAULT_EDGE_NS		1000
+#define SLOWEST_EDGE_NS		100000
+
+/* How long a GPIO line may take to settle. */
+int textlcd_read_edge_ns(struct device *dev, u32 *edge_ns)
+{
+	*edge_ns = DEFAULT_EDGE_NS;
+	return textlcd_property_u32(dev, "textlcd,edge-ns", 0, SLOWEST_EDGE_NS, edge_ns);
+}
 
 /* Not usleep_range(): its rounding and slack would be paid on every character. */
 void textlcd_bus_wait_until(ktime_t deadline)

@@ -5,6 +5,9 @@
 
 #include <linux/ktime.h>
 
+struct device;
+
+int textlcd_read_edge_ns(struct device *dev, u32 *edge_ns);
 void textlcd_bus_wait_until(ktime_t deadline);
 void textlcd_bus_delay(u32 ns);
 

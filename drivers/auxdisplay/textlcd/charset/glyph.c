@@ -5,6 +5,8 @@
 #include "glyph-data.h"
 #include "unicode.h"
 
+#define COMBINING_HORN	0x031b
+
 /* Paints the drawing that @font has for @ch or for a twin of it. */
 static bool paint_from(const struct strip *font, u32 ch, u8 *rows)
 {
@@ -100,13 +102,22 @@ static bool paint_accented(u32 ch, u8 *rows)
 	return false;
 }
 
+/* The horn is drawn as part of its letter, which other marks are then put on. */
+static bool paint_horned(u32 ch, u8 *rows)
+{
+	u32 base, mark;
+
+	return textlcd_decompose(ch, &base, &mark) && mark == COMBINING_HORN &&
+	       paint_letter(ch, &(struct marks){}, rows);
+}
+
 bool textlcd_glyph_draw(u32 ch, u8 rows[TEXTLCD_GLYPH_ROWS])
 {
 	u8 dots[TEXTLCD_GLYPH_ROWS] = {};
 
 	ch = textlcd_canonical(ch);
 	if (!paint_from(whole_glyphs, ch, dots) && !textlcd_sign_draw(ch, dots) &&
-	    !paint_accented(ch, dots))
+	    !paint_horned(ch, dots) && !paint_accented(ch, dots))
 		return false;
 
 	memcpy(rows, dots, sizeof(dots));

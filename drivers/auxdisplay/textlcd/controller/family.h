@@ -7,6 +7,7 @@
 #include "../charset/charset.h"
 
 struct textlcd_queue;
+struct textlcd_setup;
 
 /**
  * struct textlcd_family - a kind of controller
@@ -16,10 +17,18 @@ struct textlcd_queue;
  * @slowest_hz: the slowest that its oscillator runs
  * @power_on_ns: how long it hears nothing after it gets power
  * @rom: its usual character set
+ * @rom_is_certain: no module has another, so displays start in UTF-8
  * @slots: how many glyphs its CGRAM holds
+ * @repeats_glyphs: codes 8 to 15 show them again
+ * @row_pitch: how far apart more than two rows lie; 0 if they share two lines
  * @readable: its busy flag and RAM can be read, on a bus that allows that
  * @shifts: it shifts the display round lines of 40 cells, or one of 80
+ * @changes_modes: it has the tall font, and its line mode may change while it runs
+ * @dislikes_resets: repairs are off unless the node asks for them
  * @reset: brings one in step from any state, and leaves it in the given function set
+ * @set_contrast: if set, sends the setup's contrast, as @reset then does too
+ * @usual_contrast: goes with that, and gives the percentage to start with
+ * @check: if set, says what is wrong with a setup, or returns NULL
  */
 struct textlcd_family {
 	u32 instruction_time;
@@ -28,11 +37,19 @@ struct textlcd_family {
 	u32 slowest_hz;
 	u32 power_on_ns;
 	enum textlcd_rom rom;
+	bool rom_is_certain;
 	u8 slots;
+	bool repeats_glyphs;
+	u8 row_pitch;
 	bool readable;
 	bool shifts;
+	bool changes_modes;
+	bool dislikes_resets;
 	void (*reset)(struct textlcd_queue *queue, unsigned int controller, u8 function,
 		      bool just_powered);
+	void (*set_contrast)(struct textlcd_queue *queue, unsigned int controller, u8 function);
+	u8 (*usual_contrast)(const struct textlcd_setup *setup);
+	const char *(*check)(const struct textlcd_setup *setup);
 };
 
 /**
@@ -40,14 +57,36 @@ struct textlcd_family {
  * @family: their kind
  * @geometry: the glass that they drive
  * @oscillator_hz: the slowest oscillator to allow for, or 0 for the default
+ * @contrast: the percentage last asked of a family that sets it by instruction
+ * @five_volts: its supply is 5 V, not 3.3
+ * @sequential: an OLED's segments are wired in order, not alternately
+ * @follower: the ratio of an ST703x's voltage follower, or -1 for the usual one
  */
 struct textlcd_setup {
 	const struct textlcd_family *family;
 	struct textlcd_geometry geometry;
 	u32 oscillator_hz;
+	u8 contrast;
+	bool five_volts;
+	bool sequential;
+	s32 follower;
 };
 
+/* How far apart its rows lie, or 0 if they are where an HD44780 has them. */
+static inline unsigned int textlcd_row_pitch(const struct textlcd_setup *setup)
+{
+	const struct textlcd_geometry *geometry = &setup->geometry;
+
+	return geometry->rows > 2 * geometry->controllers ? setup->family->row_pitch : 0;
+}
+
+extern const struct textlcd_family textlcd_aip31068;
 extern const struct textlcd_family textlcd_hd44780;
+extern const struct textlcd_family textlcd_ks0073;
+extern const struct textlcd_family textlcd_st7032;
+extern const struct textlcd_family textlcd_st7036;
+extern const struct textlcd_family textlcd_us2066;
+extern const struct textlcd_family textlcd_ws0010;
 
 /* For the families that take the same reset. */
 void textlcd_hd44780_reset(struct textlcd_queue *queue, unsigned int controller, u8 function,

@@ -2,8 +2,8 @@
 /* The HD44780 and its clones: KS0066, ST7066, S6A0070, SPLC780 and more. */
 #include "queue.h"
 
-#define FIRST_RESET_NS		(4100 * NSEC_PER_USEC)
-#define SECOND_RESET_NS		(100 * NSEC_PER_USEC)
+#define FIRST_RESET_US		4100
+#define SECOND_RESET_US		100
 
 /*
  * Three strobes of "8-bit" reach 8-bit mode from either half of a byte. The
@@ -15,27 +15,18 @@
 void textlcd_hd44780_reset(struct textlcd_queue *queue, unsigned int controller, u8 function,
 			   bool just_powered)
 {
-	u32 instruction_ns = textlcd_queue_duration(queue, function);
-	u32 longest_ns = max_t(u32, FIRST_RESET_NS, textlcd_queue_duration(queue, HD44780_HOME));
-	struct textlcd_access access = {
-		.gap_ns = just_powered ? queue->setup.family->power_on_ns : longest_ns,
-		.value = function | HD44780_FUNCTION_8BIT,
-		.controller = controller,
-		.one_strobe = true,
-	};
+	u32 home_us = DIV_ROUND_UP(textlcd_queue_duration(queue, HD44780_HOME), NSEC_PER_USEC);
+	u32 power_on_us = queue->setup.family->power_on_ns / NSEC_PER_USEC;
+	u32 longest_us = max_t(u32, FIRST_RESET_US, home_us);
+	u8 eight_bit = function | HD44780_FUNCTION_8BIT;
 
-	textlcd_queue_blindly(queue, &access);
-	access.gap_ns = longest_ns;
-	textlcd_queue_blindly(queue, &access);
-	access.gap_ns = max_t(u32, SECOND_RESET_NS, instruction_ns);
-	textlcd_queue_blindly(queue, &access);
-
-	access.gap_ns = instruction_ns;
-	access.value = function;
+	textlcd_queue_blindly(queue, controller, eight_bit, just_powered ? power_on_us : longest_us,
+			      TEXTLCD_ONE_STROBE);
+	textlcd_queue_blindly(queue, controller, eight_bit, longest_us, TEXTLCD_ONE_STROBE);
+	textlcd_queue_blindly(queue, controller, eight_bit, SECOND_RESET_US, TEXTLCD_ONE_STROBE);
 	if (!queue->bus->eight_bit)
-		textlcd_queue_blindly(queue, &access);
-	access.one_strobe = false;
-	textlcd_queue_blindly(queue, &access);
+		textlcd_queue_blindly(queue, controller, function, 0, TEXTLCD_ONE_STROBE);
+	textlcd_queue_blindly(queue, controller, function, 0, 0);
 }
 
 /* The times are the longest among the supported modules: 39, 43 and 1530 us at 270 kHz. */
@@ -47,8 +38,10 @@ const struct textlcd_family textlcd_hd44780 = {
 	.power_on_ns = 40 * NSEC_PER_MSEC,
 	.rom = TEXTLCD_ROM_A00,
 	.slots = 8,
+	.repeats_glyphs = true,
 	.readable = true,
 	.shifts = true,
+	.changes_modes = true,
 	.reset = textlcd_hd44780_reset,
 };
 EXPORT_SYMBOL_IF_KUNIT(textlcd_hd44780);

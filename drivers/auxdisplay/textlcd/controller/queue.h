@@ -16,6 +16,18 @@
 /* A whole 20x4 frame reaches the bus as one run. */
 #define TEXTLCD_QUEUE_LENGTH		88
 
+/* On a 4-bit bus, only the upper half. */
+#define TEXTLCD_ONE_STROBE		BIT(0)
+#define TEXTLCD_AS_DATA			BIT(1)
+
+/* A byte that waits. Its gap is worked out when it is sent. */
+struct textlcd_entry {
+	u32 wait_us : 21;
+	u32 value : 8;
+	u32 flags : 2;
+	u32 blind : 1;
+};
+
 /**
  * struct textlcd_queue - the controllers on one bus
  * @bus: the bus
@@ -23,8 +35,9 @@
  * @period_ns: the period of the slowest oscillator allowed for
  * @measured_ns: the period that the busy flag suggests
  * @owed: for each controller, how long its last instruction takes, in hundredths of a period
- * @accesses: what is yet to be sent
+ * @entries: what each is yet to be sent
  * @count: how much that is
+ * @first: which has waited longer
  * @error: the first error since the last commit
  * @bytes: how many bytes the controllers have been sent
  */
@@ -34,8 +47,9 @@ struct textlcd_queue {
 	u32 period_ns;
 	u32 measured_ns;
 	u32 owed[TEXTLCD_MAX_CONTROLLERS];
-	struct textlcd_access accesses[TEXTLCD_QUEUE_LENGTH];
-	unsigned int count;
+	struct textlcd_entry entries[TEXTLCD_MAX_CONTROLLERS][TEXTLCD_QUEUE_LENGTH];
+	u8 count[TEXTLCD_MAX_CONTROLLERS];
+	u8 first;
 	int error;
 	unsigned long bytes;
 };
@@ -47,7 +61,8 @@ u32 textlcd_queue_duration(const struct textlcd_queue *queue, u8 instruction);
 u32 textlcd_queue_cost(const struct textlcd_queue *queue, u8 instruction);
 
 int textlcd_queue_rest(struct textlcd_queue *queue);
-void textlcd_queue_blindly(struct textlcd_queue *queue, const struct textlcd_access *access);
+void textlcd_queue_blindly(struct textlcd_queue *queue, unsigned int controller, u8 value,
+			   u32 wait_us, unsigned int flags);
 void textlcd_queue_instruct(struct textlcd_queue *queue, unsigned int controller, u8 instruction);
 void textlcd_queue_write(struct textlcd_queue *queue, unsigned int controller, u8 data);
 int textlcd_queue_commit(struct textlcd_queue *queue);

@@ -10,8 +10,14 @@ int textlcd_backlight_init(struct textlcd_backlight *backlight, struct device *d
 			   struct textlcd_bus *bus)
 {
 	backlight->bus = bus;
-	backlight->applied = -1;
-	return textlcd_property_pwm(dev, "backlight", &backlight->pwm);
+	backlight->stale = true;
+	memset(backlight->colour, 100, sizeof(backlight->colour));
+
+	backlight->lamp = textlcd_led_lamp_create(dev);
+	if (IS_REACHABLE(CONFIG_I2C) && !backlight->lamp)
+		backlight->lamp = textlcd_chip_lamp_create(dev);
+	return PTR_ERR_OR_ZERO(backlight->lamp) ?:
+	       textlcd_property_pwm(dev, "backlight", &backlight->pwm);
 }
 
 /* Makes the next textlcd_backlight_level() start the timeout afresh. */
@@ -25,7 +31,7 @@ void textlcd_backlight_set(struct textlcd_backlight *backlight, struct textlcd_s
 {
 	screen->light.on = level;
 	if (level)
-		screen->light.level = backlight->pwm ? level : 100;
+		screen->light.level = backlight->pwm || backlight->lamp ? level : 100;
 	wake(backlight);
 }
 
@@ -68,6 +74,10 @@ u8 textlcd_backlight_level(struct textlcd_backlight *backlight, struct textlcd_s
 {
 	ktime_t on_until = timeout_at(backlight, screen, now);
 
+	if (backlight->mirror && backlight->mirrored != textlcd_backlight_get(screen)) {
+		backlight->mirrored = textlcd_backlight_get(screen);
+		WRITE_ONCE(*backlight->mirror, backlight->mirrored);
+	}
 	if (screen->light.flash)
 		backlight->flash_until = ktime_add_ms(now, FLASH_MS);
 	screen->light.flash = false;
@@ -78,21 +88,53 @@ u8 textlcd_backlight_level(struct textlcd_backlight *backlight, struct textlcd_s
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_backlight_level);
 
-int textlcd_backlight_apply(struct textlcd_backlight *backlight, u8 level)
+/* Pins cannot dim, so a colour is lit if it has at least half as much as the strongest. */
+static u8 lit_colours(const struct textlcd_glow *glow)
+{
+	u8 strongest = max3(glow->colour[0], glow->colour[1], glow->colour[2]), lit = 0;
+	unsigned int i;
+
+	for (i = 0; glow->level && strongest && i < TEXTLCD_COLOURS; i++)
+		lit |= 2 * glow->colour[i] >= strongest ? BIT(i) : 0;
+	return lit;
+}
+
+static int apply_pwm(struct pwm_device *pwm, u8 level)
 {
 	struct pwm_state state;
-	int err;
-
-	backlight->bus->backlight = level;
-	if (!backlight->pwm || level == backlight->applied)
-		return 0;
 
 	/* Even at 0 it stays enabled, since a disabled PWM's level is undefined. */
-	pwm_init_state(backlight->pwm, &state);
+	pwm_init_state(pwm, &state);
 	pwm_set_relative_duty_cycle(&state, level, 100);
 	state.enabled = true;
-	err = pwm_apply_might_sleep(backlight->pwm, &state);
-	backlight->applied = err ? -1 : level;
+	return pwm_apply_might_sleep(pwm, &state);
+}
+
+static int apply_lamp(struct textlcd_lamp *lamp, const struct textlcd_glow *glow,
+		      enum textlcd_lamp_state state)
+{
+	u8 levels[TEXTLCD_COLOURS];
+	unsigned int i;
+
+	for (i = 0; i < TEXTLCD_COLOURS; i++)
+		levels[i] = DIV_ROUND_UP(glow->level * glow->colour[i] * U8_MAX, 100 * 100);
+	return lamp->set(lamp, levels, state);
+}
+
+int textlcd_backlight_apply(struct textlcd_backlight *backlight, const struct textlcd_glow *glow,
+			    enum textlcd_lamp_state state)
+{
+	bool changed = backlight->stale || memcmp(glow, &backlight->applied, sizeof(*glow));
+	int err = 0;
+
+	backlight->bus->backlight = lit_colours(glow);
+	if (backlight->pwm && changed)
+		err = apply_pwm(backlight->pwm, glow->level);
+	if (!err && backlight->lamp && (changed || state != TEXTLCD_LAMP_KNOWN))
+		err = apply_lamp(backlight->lamp, glow,
+				 backlight->stale ? TEXTLCD_LAMP_UNKNOWN : state);
+	backlight->applied = *glow;
+	backlight->stale = err;
 	return err;
 }
 
@@ -101,5 +143,5 @@ void textlcd_backlight_suspend(struct textlcd_backlight *backlight)
 {
 	if (backlight->pwm)
 		pwm_disable(backlight->pwm);
-	backlight->applied = -1;
+	backlight->stale = true;
 }

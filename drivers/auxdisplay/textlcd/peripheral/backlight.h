@@ -1,19 +1,31 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The backlight: its setting, flash and timeout, on a pin of the bus, a PWM or both. */
+/* The backlight: its setting, flash and timeout, on pins of the bus, a PWM or a lamp. */
 #ifndef TEXTLCD_BACKLIGHT_H
 #define TEXTLCD_BACKLIGHT_H
 
 #include "../bus/bus.h"
 #include "../text/screen.h"
+#include "lamp.h"
 
 struct device;
 struct pwm_device;
+
+/* How bright the backlight is to be, and how much of that each colour gets, all in percent. */
+struct textlcd_glow {
+	u8 level;
+	u8 colour[TEXTLCD_COLOURS];
+};
 
 /**
  * struct textlcd_backlight - a backlight
  * @bus: has its on/off pin, if any
  * @pwm: dims it; may be NULL
- * @applied: the level that @pwm has, or -1
+ * @lamp: likewise
+ * @applied: what those have, unless @stale
+ * @stale: they have yet to be set
+ * @colour: what has been asked for
+ * @mirror: if set, is given each new setting
+ * @mirrored: the last that it was given
  * @timeout_s: how long it stays on without activity; 0 for ever
  * @text: a hash of the text at the last activity
  * @setting: the setting at that time
@@ -23,7 +35,12 @@ struct pwm_device;
 struct textlcd_backlight {
 	struct textlcd_bus *bus;
 	struct pwm_device *pwm;
-	int applied;
+	struct textlcd_lamp *lamp;
+	struct textlcd_glow applied;
+	bool stale;
+	u8 colour[TEXTLCD_COLOURS];
+	unsigned int *mirror;
+	u8 mirrored;
 	unsigned int timeout_s;
 	u32 text;
 	u8 setting;
@@ -33,7 +50,12 @@ struct textlcd_backlight {
 
 static inline bool textlcd_backlight_is_wired(const struct textlcd_backlight *backlight)
 {
-	return backlight->pwm || backlight->bus->has_backlight;
+	return backlight->pwm || backlight->lamp || backlight->bus->has_backlight;
+}
+
+static inline bool textlcd_backlight_has_colour(const struct textlcd_backlight *backlight)
+{
+	return backlight->bus->has_colour || (backlight->lamp && backlight->lamp->has_colour);
 }
 
 static inline u8 textlcd_backlight_get(const struct textlcd_screen *screen)
@@ -54,7 +76,8 @@ u8 textlcd_backlight_level(struct textlcd_backlight *backlight, struct textlcd_s
 			   ktime_t now, ktime_t *changes_at);
 
 /* These are for the worker. The pin follows with the bus's next write. */
-int textlcd_backlight_apply(struct textlcd_backlight *backlight, u8 level);
+int textlcd_backlight_apply(struct textlcd_backlight *backlight, const struct textlcd_glow *glow,
+			    enum textlcd_lamp_state state);
 void textlcd_backlight_suspend(struct textlcd_backlight *backlight);
 
 #endif

@@ -30,6 +30,7 @@ static const struct textlcd_curve_point default_curve[] = {
 /**
  * struct textlcd_contrast - a contrast voltage
  * @dev: the display
+ * @by_instruction: the controller makes V0, and the worker tells it how
  * @pwm: makes V0, unless it is NULL
  * @dac: makes V0, unless it is NULL
  * @dac_max: the raw value at which @dac gives VDD
@@ -45,6 +46,7 @@ static const struct textlcd_curve_point default_curve[] = {
  */
 struct textlcd_contrast {
 	struct device *dev;
+	bool by_instruction;
 	struct pwm_device *pwm;
 	struct iio_channel *dac;
 	u32 dac_max;
@@ -84,6 +86,8 @@ static int apply(struct textlcd_contrast *contrast, unsigned int percent)
 	unsigned int v0 = swing - clamp(drive, 0, swing);
 	struct pwm_state state;
 
+	if (contrast->by_instruction)
+		return 0;
 	if (IS_REACHABLE(CONFIG_IIO) && contrast->dac)
 		return iio_write_channel_raw(contrast->dac,
 					     DIV_ROUND_CLOSEST_ULL((u64)contrast->dac_max * v0,
@@ -251,6 +255,10 @@ static int get_parts(struct textlcd_contrast *contrast)
 	if (err)
 		return err;
 
+	if (contrast->by_instruction && (contrast->pwm || contrast->dac))
+		return dev_err_probe(dev, -EINVAL,
+				     "%s: this controller sets its own contrast\n",
+				     contrast->pwm ? "pwm-names" : "io-channel-names");
 	if (contrast->pwm && contrast->dac)
 		return dev_err_probe(dev, -EINVAL,
 				     "only one of pwm-names and io-channel-names may have \"contrast\"\n");
@@ -259,7 +267,8 @@ static int get_parts(struct textlcd_contrast *contrast)
 	return 0;
 }
 
-struct textlcd_contrast *textlcd_contrast_create(struct device *dev)
+struct textlcd_contrast *textlcd_contrast_create(struct device *dev,
+						 const struct textlcd_setup *setup)
 {
 	struct textlcd_contrast *contrast;
 	int err;
@@ -269,14 +278,16 @@ struct textlcd_contrast *textlcd_contrast_create(struct device *dev)
 		return ERR_PTR(-ENOMEM);
 
 	contrast->dev = dev;
-	contrast->percent = DEFAULT_PERCENT;
+	contrast->by_instruction = setup->family->set_contrast;
+	contrast->percent = contrast->by_instruction ? setup->family->usual_contrast(setup) :
+						       DEFAULT_PERCENT;
 	contrast->swing = DEFAULT_MILLIVOLTS;
 	mutex_init(&contrast->lock);
 
 	err = get_parts(contrast);
 	if (err)
 		return ERR_PTR(err);
-	if (!contrast->pwm && !contrast->dac) {
+	if (!contrast->pwm && !contrast->dac && !contrast->by_instruction) {
 		devm_kfree(dev, contrast);
 		return NULL;
 	}

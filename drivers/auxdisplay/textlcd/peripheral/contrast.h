@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The contrast voltage, from a PWM or an IIO channel, corrected for temperature. */
+/* The contrast voltage, from a PWM or an IIO channel and corrected for temperature, or built in. */
 #ifndef TEXTLCD_CONTRAST_H
 #define TEXTLCD_CONTRAST_H
 
-#include <linux/types.h>
+#include "../controller/family.h"
 
 struct device;
 struct textlcd_contrast;
@@ -15,7 +15,8 @@ struct textlcd_curve_point {
 };
 
 /* Device-managed. Returns NULL if no contrast is wired. */
-struct textlcd_contrast *textlcd_contrast_create(struct device *dev);
+struct textlcd_contrast *textlcd_contrast_create(struct device *dev,
+						 const struct textlcd_setup *setup);
 
 unsigned int textlcd_contrast_get(struct textlcd_contrast *contrast);
 int textlcd_contrast_set(struct textlcd_contrast *contrast, unsigned int percent);

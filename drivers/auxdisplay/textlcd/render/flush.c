@@ -13,11 +13,11 @@ void textlcd_flush_init(struct textlcd_flush *flush, struct textlcd_bus *bus,
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_flush_init);
 
-/* The first address in sight from @from on that @ddram has text at, or TEXTLCD_ADDRESSES. */
+/* The first address in sight from @from on that @ddram has text at, or TEXTLCD_DDRAM_END. */
 static unsigned int find_text(const struct textlcd_frame *frame, const u8 *ddram,
 			      unsigned int from)
 {
-	for_each_set_bit_from(from, frame->shown, TEXTLCD_ADDRESSES)
+	for_each_set_bit_from(from, frame->shown, TEXTLCD_DDRAM_END)
 		if (ddram[from] != TEXTLCD_BLANK)
 			break;
 	return from;
@@ -26,12 +26,12 @@ static unsigned int find_text(const struct textlcd_frame *frame, const u8 *ddram
 /* Only for a blank frame: before text, a clear would be seen as a flicker. */
 static bool clear_pays(const struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
 {
-	unsigned int address, next = TEXTLCD_ADDRESSES, accesses = 0;
+	unsigned int address, next = TEXTLCD_DDRAM_END, accesses = 0;
 
-	if (frame->shift || find_text(frame, frame->ddram, 0) < TEXTLCD_ADDRESSES)
+	if (frame->shift || find_text(frame, frame->ddram, 0) < TEXTLCD_DDRAM_END)
 		return false;
 
-	for_each_set_bit(address, frame->shown, TEXTLCD_ADDRESSES) {
+	for_each_set_bit(address, frame->shown, TEXTLCD_DDRAM_END) {
 		if (textlcd_shadow_has_cell(shadow, address, TEXTLCD_BLANK))
 			continue;
 		accesses += address == next ? 1 : 2;
@@ -63,7 +63,7 @@ static void vacate_slots(struct textlcd_shadow *shadow, const struct textlcd_fra
 	if (!changing)
 		return;
 
-	for_each_set_bit(address, shadow->held.shown, TEXTLCD_ADDRESSES) {
+	for_each_set_bit(address, shadow->held.shown, TEXTLCD_DDRAM_END) {
 		u8 held = shadow->held.ddram[address], wanted = frame->ddram[address];
 		u8 slots = textlcd_code_slots(&frame->modes, held);
 
@@ -100,13 +100,13 @@ static void send_cells(struct textlcd_shadow *shadow, const struct textlcd_frame
 	unsigned int address;
 
 	/* If all the old text lies before the new, address order would pass through blank. */
-	if (find_text(frame, shadow->held.ddram, first_text) == TEXTLCD_ADDRESSES) {
+	if (find_text(frame, shadow->held.ddram, first_text) == TEXTLCD_DDRAM_END) {
 		address = first_text;
-		for_each_set_bit_from(address, frame->shown, TEXTLCD_ADDRESSES)
+		for_each_set_bit_from(address, frame->shown, TEXTLCD_DDRAM_END)
 			textlcd_shadow_set_cell(shadow, address, frame->ddram[address]);
 	}
 
-	for (address = 0; address < TEXTLCD_ADDRESSES; address++)
+	for (address = 0; address < TEXTLCD_DDRAM_END; address++)
 		if (test_bit(address, frame->shown))
 			textlcd_shadow_set_cell(shadow, address, frame->ddram[address]);
 }
@@ -132,7 +132,7 @@ static void send_frame(struct textlcd_shadow *shadow, const struct textlcd_frame
 		textlcd_shadow_set_cursor(shadow, frame->cursor);
 	textlcd_shadow_set_control(shadow, &frame->modes);
 
-	bitmap_copy(held->shown, frame->shown, TEXTLCD_ADDRESSES);
+	bitmap_copy(held->shown, frame->shown, TEXTLCD_DDRAM_END);
 	held->used_slots = frame->used_slots;
 	held->program_slots = frame->program_slots;
 	held->modes = frame->modes;
@@ -160,27 +160,26 @@ static bool passes_check(struct textlcd_shadow *shadow)
 	return true;
 }
 
-static int flush_controller(struct textlcd_flush *flush, struct textlcd_shadow *shadow,
-			    const struct textlcd_view *view, enum textlcd_trust trust)
+static void flush_controller(struct textlcd_flush *flush, struct textlcd_shadow *shadow,
+			     const struct textlcd_view *view, enum textlcd_trust trust)
 {
+	struct textlcd_setup *setup = &flush->queue.setup;
+	bool new_contrast = setup->family->set_contrast && setup->contrast != view->contrast;
 	struct textlcd_frame frame;
 
-	textlcd_frame_render(&frame, view, flush->queue.setup.family, shadow->controller,
-			     &shadow->held);
+	setup->contrast = view->contrast;
+	textlcd_frame_render(&frame, view, setup, shadow->controller, &shadow->held);
 
 	if (trust == TEXTLCD_START) {
 		start(shadow, &frame.modes);
 	} else if (trust == TEXTLCD_REPAIR || (trust == TEXTLCD_CHECK && !passes_check(shadow))) {
 		textlcd_shadow_reset(shadow, &frame.modes, false);
 		flush->repairs++;
+	} else if (new_contrast) {
+		textlcd_shadow_set_contrast(shadow);
 	}
 
 	send_frame(shadow, &frame, trust == TEXTLCD_TRUST);
-
-	/* A bus too slow to poll on would otherwise never notice a stuck flag. */
-	if (trust != TEXTLCD_TRUST && shadow->queue->bus->readable)
-		textlcd_queue_read_address(shadow->queue, shadow->controller);
-	return textlcd_queue_commit(shadow->queue);
 }
 
 int textlcd_flush(struct textlcd_flush *flush, const struct textlcd_view *view,
@@ -193,8 +192,14 @@ int textlcd_flush(struct textlcd_flush *flush, const struct textlcd_view *view,
 	int err = trust == TEXTLCD_TRUST ? 0 : textlcd_queue_rest(&flush->queue);
 	unsigned int i;
 
-	for (i = 0; !err && i < count; i++)
-		err = flush_controller(flush, &flush->shadow[(first + i) % count], view, trust);
-	return err;
+	if (err)
+		return err;
+	for (i = 0; i < count; i++)
+		flush_controller(flush, &flush->shadow[(first + i) % count], view, trust);
+
+	/* A bus too slow to poll on would otherwise never notice a stuck flag. */
+	for (i = 0; trust != TEXTLCD_TRUST && flush->queue.bus->readable && i < count; i++)
+		textlcd_queue_read_address(&flush->queue, i);
+	return textlcd_queue_commit(&flush->queue);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_flush);

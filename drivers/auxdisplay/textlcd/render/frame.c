@@ -17,7 +17,7 @@ struct drawn_glyphs {
 	u8 free;
 	unsigned int room;
 	bool crowded;
-	DECLARE_BITMAP(cells, TEXTLCD_ADDRESSES);
+	DECLARE_BITMAP(cells, TEXTLCD_DDRAM_END);
 	struct {
 		u32 ch;
 		u8 address;
@@ -155,15 +155,15 @@ static void assign_slots(struct textlcd_frame *frame, const struct textlcd_frame
 				slots[i] = claim_slot(frame, held, drawn->free, drawn->rows[i],
 						      fit);
 
-	for_each_set_bit(address, drawn->cells, TEXTLCD_ADDRESSES)
+	for_each_set_bit(address, drawn->cells, TEXTLCD_DDRAM_END)
 		frame->ddram[address] = slots[frame->ddram[address]];
 }
 
 static void render_row(struct textlcd_frame *frame, const struct textlcd_view *view,
-		       unsigned int row, struct drawn_glyphs *drawn)
+		       unsigned int row, unsigned int pitch, struct drawn_glyphs *drawn)
 {
 	const struct textlcd_geometry *geometry = &view->geometry;
-	bool two_lines = view->modes.two_lines;
+	bool two_lines = frame->modes.two_lines;
 	int index = row * geometry->columns;
 	unsigned int column;
 
@@ -173,7 +173,11 @@ static void render_row(struct textlcd_frame *frame, const struct textlcd_view *v
 		if (!textlcd_cell_is_driven(geometry, two_lines, row, column))
 			continue;
 
-		address = textlcd_cell_address(geometry, two_lines, row, column, frame->shift);
+		if (pitch)
+			address = row * pitch + column;
+		else
+			address = textlcd_cell_address(geometry, two_lines, row, column,
+						       frame->shift);
 		render_cell(frame, drawn, view->rom, view->cells[index], address);
 		if (index == view->cursor) {
 			frame->cursor = address;
@@ -184,13 +188,13 @@ static void render_row(struct textlcd_frame *frame, const struct textlcd_view *v
 }
 
 static void render_rows(struct textlcd_frame *frame, const struct textlcd_view *view,
-			unsigned int controller, struct drawn_glyphs *drawn)
+			unsigned int controller, unsigned int pitch, struct drawn_glyphs *drawn)
 {
 	unsigned int row;
 
 	for (row = 0; row < view->geometry.rows; row++)
 		if (textlcd_row_controller(&view->geometry, row) == controller)
-			render_row(frame, view, row, drawn);
+			render_row(frame, view, row, pitch, drawn);
 }
 
 /* Starts again, with only the characters that nobody would recognise from a look-alike. */
@@ -208,29 +212,50 @@ static void draw_the_needy(const struct textlcd_view *view, unsigned int control
 			draw(drawn, view->cells[i]);
 }
 
+/* The relatives may have characters of their ROM where an HD44780 repeats its glyphs. */
+static void fold_glyph_codes(struct textlcd_frame *frame)
+{
+	unsigned int address;
+
+	for_each_set_bit(address, frame->shown, TEXTLCD_DDRAM_END)
+		if (frame->ddram[address] < TEXTLCD_CGRAM_CODES)
+			frame->ddram[address] %= TEXTLCD_SLOTS;
+}
+
 void textlcd_frame_render(struct textlcd_frame *frame, const struct textlcd_view *view,
-			  const struct textlcd_family *family, unsigned int controller,
+			  const struct textlcd_setup *setup, unsigned int controller,
 			  const struct textlcd_frame *held)
 {
+	const struct textlcd_family *family = setup->family;
+	unsigned int pitch = textlcd_row_pitch(setup);
 	struct drawn_glyphs drawn = {};
 
 	frame->modes = view->modes;
 	frame->modes.cursor = false;
 	frame->modes.blink = false;
 	frame->cursor = 0;
-	frame->shift = family->shifts ? view->shift : 0;
-	bitmap_zero(frame->shown, TEXTLCD_ADDRESSES);
+	if (!family->changes_modes) {
+		frame->modes.two_lines = view->geometry.rows > 1 || view->geometry.split;
+		frame->modes.tall = false;
+	}
+	/* The view has been shifted already, so the controller need not follow. */
+	frame->shift = 0;
+	if (family->shifts && !pitch && frame->modes.two_lines == view->modes.two_lines)
+		frame->shift = view->shift;
+	bitmap_zero(frame->shown, TEXTLCD_DDRAM_END);
 	memset(frame->ddram, TEXTLCD_BLANK, sizeof(frame->ddram));
 
 	copy_program_glyphs(frame, view);
 	drawn.free = (BIT(family->slots) - 1) & ~frame->used_slots;
 	drawn.room = hweight8(drawn.free) / slots_per_glyph(frame);
 
-	render_rows(frame, view, controller, &drawn);
+	render_rows(frame, view, controller, pitch, &drawn);
 	if (drawn.crowded) {
 		draw_the_needy(view, controller, &drawn);
-		render_rows(frame, view, controller, &drawn);
+		render_rows(frame, view, controller, pitch, &drawn);
 	}
 	assign_slots(frame, held, &drawn);
+	if (!family->repeats_glyphs)
+		fold_glyph_codes(frame);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_frame_render);

@@ -6,6 +6,9 @@
 #include "../controller/family.h"
 #include "../text/view.h"
 
+/* All that an address set can name. */
+#define TEXTLCD_DDRAM_END	0x80
+
 /**
  * struct textlcd_frame - what one controller should hold
  * @ddram: a code for each address in @shown
@@ -18,8 +21,8 @@
  * @cursor: the cursor's address, if it is on or blinks
  */
 struct textlcd_frame {
-	u8 ddram[TEXTLCD_ADDRESSES];
-	DECLARE_BITMAP(shown, TEXTLCD_ADDRESSES);
+	u8 ddram[TEXTLCD_DDRAM_END];
+	DECLARE_BITMAP(shown, TEXTLCD_DDRAM_END);
 	u8 cgram[TEXTLCD_CGRAM_BYTES];
 	u8 used_slots;
 	u8 program_slots;
@@ -47,7 +50,7 @@ static inline bool textlcd_frame_uses_row(const struct textlcd_frame *frame, uns
 
 /* @held is what the controller holds now, so that glyphs can stay where they are. */
 void textlcd_frame_render(struct textlcd_frame *frame, const struct textlcd_view *view,
-			  const struct textlcd_family *family, unsigned int controller,
+			  const struct textlcd_setup *setup, unsigned int controller,
 			  const struct textlcd_frame *held);
 
 #endif

@@ -2,8 +2,8 @@
 #include "shadow.h"
 
 #define DOTS_MASK	0x1f
-/* An address in both line modes that reads differently with its nibbles swapped. */
-#define PROBE_ADDRESS	0x14
+/* An address in every line mode that reads differently with its nibbles swapped. */
+#define PROBE_ADDRESS	0x12
 
 static void instruct(struct textlcd_shadow *shadow, u8 instruction)
 {
@@ -28,7 +28,7 @@ void textlcd_shadow_init(struct textlcd_shadow *shadow, struct textlcd_queue *qu
 
 void textlcd_shadow_doubt_ram(struct textlcd_shadow *shadow)
 {
-	bitmap_fill(shadow->doubted_cells, TEXTLCD_ADDRESSES);
+	bitmap_fill(shadow->doubted_cells, TEXTLCD_DDRAM_END);
 	bitmap_fill(shadow->doubted_rows, TEXTLCD_CGRAM_BYTES);
 }
 
@@ -56,7 +56,7 @@ void textlcd_shadow_clear(struct textlcd_shadow *shadow)
 {
 	instruct(shadow, HD44780_CLEAR);
 	memset(shadow->held.ddram, TEXTLCD_BLANK, sizeof(shadow->held.ddram));
-	bitmap_zero(shadow->doubted_cells, TEXTLCD_ADDRESSES);
+	bitmap_zero(shadow->doubted_cells, TEXTLCD_DDRAM_END);
 	shadow->held.shift = 0;
 	shadow->shift_known = true;
 	/* Some clones leave the counter where it was. */
@@ -72,12 +72,20 @@ void textlcd_shadow_set_function(struct textlcd_shadow *shadow, const struct tex
 {
 	/* No datasheet says what becomes of DDRAM and the shift when the lines change. */
 	if (modes->two_lines != has_two_lines(shadow)) {
-		bitmap_fill(shadow->doubted_cells, TEXTLCD_ADDRESSES);
+		bitmap_fill(shadow->doubted_cells, TEXTLCD_DDRAM_END);
 		shadow->shift_known = false;
 		shadow->counter = 0;
 	}
 	instruct_if_new(shadow, &shadow->function,
 			textlcd_queue_function(shadow->queue, modes->two_lines, modes->tall));
+}
+
+void textlcd_shadow_set_contrast(struct textlcd_shadow *shadow)
+{
+	struct textlcd_queue *queue = shadow->queue;
+
+	queue->setup.family->set_contrast(queue, shadow->controller, shadow->function);
+	shadow->counter = 0;
 }
 
 void textlcd_shadow_set_control(struct textlcd_shadow *shadow, const struct textlcd_modes *modes)
@@ -116,20 +124,39 @@ void textlcd_shadow_set_shift(struct textlcd_shadow *shadow, unsigned int shift)
 	shadow->shift_known = true;
 }
 
+static bool is_past_line(const struct textlcd_shadow *shadow, unsigned int address)
+{
+	const struct textlcd_setup *setup = &shadow->queue->setup;
+	unsigned int pitch = textlcd_row_pitch(setup);
+
+	if (pitch)
+		return (address - 1) % pitch + 1 >= setup->geometry.columns;
+	if (has_two_lines(shadow))
+		return address % TEXTLCD_SECOND_LINE == TEXTLCD_LINE_CELLS;
+	return address == TEXTLCD_DDRAM_CELLS;
+}
+
 /* Follows the address counter through a read or a write. */
 static void advance(struct textlcd_shadow *shadow)
 {
+	const struct textlcd_setup *setup = &shadow->queue->setup;
 	unsigned int next = shadow->counter % HD44780_DDRAM + 1;
 
 	if (shadow->counter < HD44780_DDRAM) {
 		shadow->counter = HD44780_CGRAM | next % TEXTLCD_CGRAM_BYTES;
 		return;
 	}
-	if (has_two_lines(shadow) && next == TEXTLCD_LINE_CELLS)
-		next = TEXTLCD_SECOND_LINE;
-	else if (next == (has_two_lines(shadow) ? TEXTLCD_ADDRESSES : TEXTLCD_DDRAM_CELLS))
-		next = 0;
 	shadow->counter = HD44780_DDRAM | next;
+	if (!is_past_line(shadow, next))
+		return;
+
+	/* Where the counter goes from the end of a line is known only if a shift's way is. */
+	if (textlcd_row_pitch(setup) || !setup->family->shifts)
+		shadow->counter = 0;
+	else if (next == TEXTLCD_LINE_CELLS)
+		shadow->counter = HD44780_DDRAM | TEXTLCD_SECOND_LINE;
+	else
+		shadow->counter = HD44780_DDRAM;
 }
 
 static void write_at(struct textlcd_shadow *shadow, u8 counter, u8 value)
@@ -205,7 +232,7 @@ bool textlcd_shadow_verify(struct textlcd_shadow *shadow)
 				     DOTS_MASK))
 			return false;
 	}
-	for (address = 0; address < TEXTLCD_ADDRESSES; address++) {
+	for (address = 0; address < TEXTLCD_DDRAM_END; address++) {
 		if (!test_bit(address, held->shown))
 			__set_bit(address, shadow->doubted_cells);
 		else if (!reads_back(shadow, HD44780_DDRAM | address, held->ddram[address], U8_MAX))

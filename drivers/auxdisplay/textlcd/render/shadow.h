@@ -22,7 +22,7 @@ struct textlcd_shadow {
 	struct textlcd_queue *queue;
 	unsigned int controller;
 	struct textlcd_frame held;
-	DECLARE_BITMAP(doubted_cells, TEXTLCD_ADDRESSES);
+	DECLARE_BITMAP(doubted_cells, TEXTLCD_DDRAM_END);
 	DECLARE_BITMAP(doubted_rows, TEXTLCD_CGRAM_BYTES);
 	bool shift_known;
 	u8 function;
@@ -52,6 +52,7 @@ void textlcd_shadow_set_row(struct textlcd_shadow *shadow, unsigned int address,
 
 void textlcd_shadow_reset(struct textlcd_shadow *shadow, const struct textlcd_modes *modes,
 			  bool just_powered);
+void textlcd_shadow_set_contrast(struct textlcd_shadow *shadow);
 void textlcd_shadow_clear(struct textlcd_shadow *shadow);
 
 #endif

@@ -19,8 +19,8 @@ static void zero(struct sim_panel *panel)
 
 static void power_cycle(struct sim_panel *panel)
 {
-	if (panel->backpack) {
-		sim_plug_backpack(panel, true);
+	if (panel->i2c) {
+		sim_plug(panel, true);
 	} else if (panel->powered) {
 		sim_set_power(panel, false, sim_now(panel));
 		sim_set_power(panel, true, sim_now(panel));
@@ -83,8 +83,12 @@ static bool inject(struct sim_panel *panel, const char *name, int value)
 		faults->stray_in = value;
 	else if (!strcmp(name, "lose-pulse"))
 		faults->lose_in = value + 1;
-	else if (!strcmp(name, "plug") && panel->backpack)
-		sim_plug_backpack(panel, value);
+	else if (!strcmp(name, "plug") && panel->i2c)
+		sim_plug(panel, value);
+	else if (!strcmp(name, "press") && value < BITS_PER_BYTE)
+		panel->pressed |= BIT(value);
+	else if (!strcmp(name, "release") && value < BITS_PER_BYTE)
+		panel->pressed &= ~BIT(value);
 	else if (!strcmp(name, "stick-busy"))
 		faults->stuck_busy = value;
 	else if (!strcmp(name, "break-sensor"))
@@ -128,6 +132,7 @@ static ssize_t control_write(struct file *file, const char __user *from, size_t 
 	sim_board_settle(panel, sim_now(panel));
 	err = obey(panel, command);
 	spin_unlock_irq(&panel->lock);
+	sim_announce_buttons(panel);
 	kfree(command);
 	return err ?: count;
 }

@@ -7,12 +7,10 @@
 
 #include "panel.h"
 
-#define POWER_UP_NS		(40 * NSEC_PER_MSEC)
-
 /* What reset by instruction says the first two function sets after power-on take. */
 static const u32 young_function_ns[] = { 4100 * NSEC_PER_USEC, 100 * NSEC_PER_USEC };
 
-void sim_controller_power_on(struct sim_controller *controller, s64 now)
+void sim_controller_power_on(struct sim_panel *panel, struct sim_controller *controller, s64 now)
 {
 	unsigned int i;
 
@@ -20,7 +18,8 @@ void sim_controller_power_on(struct sim_controller *controller, s64 now)
 		.function = 0x30,
 		.control = 0x08,
 		.entry = 0x06,
-		.busy_until = now + POWER_UP_NS,
+		.busy_until = now + panel->family->power_up_ns,
+		.age = panel->family->slow_when_young ? 0 : ARRAY_SIZE(young_function_ns),
 		.usual_function = controller->usual_function,
 		.away_since = now,
 	};
@@ -29,42 +28,57 @@ void sim_controller_power_on(struct sim_controller *controller, s64 now)
 		controller->cgram[i] = hash_32(now + i, 5);
 }
 
-static void step_address(struct sim_controller *controller, bool up)
+struct sim_layout sim_layout(const struct sim_panel *panel, const struct sim_controller *controller)
 {
-	u8 last = sim_two_lines(controller) ? 0x67 : 0x4f;
+	struct sim_layout layout = { 1, 80, 0x80 };
+
+	if (sim_two_lines(controller))
+		layout = (struct sim_layout){ 2, 40, 0x40 };
+	if (panel->family->layout)
+		panel->family->layout(panel, controller, &layout);
+	return layout;
+}
+
+/* An address that does not exist is taken for the next that does, as real captures suggest. */
+static u8 real_address(struct sim_layout layout, unsigned int address)
+{
+	if (address % layout.pitch >= layout.length)
+		address = roundup(address, layout.pitch);
+	return address / layout.pitch < layout.lines ? address : 0;
+}
+
+static void step_address(struct sim_panel *panel, struct sim_controller *controller, bool up)
+{
+	struct sim_layout layout = sim_layout(panel, controller);
 	u8 address = controller->address;
 
 	if (controller->in_cgram)
 		address = (address + (up ? 1 : -1)) & 0x3f;
-	else if (sim_two_lines(controller) && address == (up ? 0x27 : 0x40))
-		address = up ? 0x40 : 0x27;
 	else if (up)
-		address = address >= last ? 0 : address + 1;
+		address = real_address(layout, address + 1);
+	else if (address % layout.pitch)
+		address--;
 	else
-		address = address ? address - 1 : last;
+		address = (address ?: layout.lines * layout.pitch) - layout.pitch +
+			  layout.length - 1;
 	controller->address = address;
 }
 
 static void shift_display(struct sim_panel *panel, struct sim_controller *controller, bool left)
 {
-	controller->shift = (controller->shift + (left ? 1 : 79)) % 80;
+	/* A whole number of lines, whatever the line mode may become. */
+	unsigned int lap = 80 % sim_layout(panel, controller).length ? 128 : 80;
+
+	controller->shift = (controller->shift + (left ? 1 : lap - 1)) % lap;
 	panel->stats[SIM_SHIFTS]++;
 }
 
-/* An address that does not exist is taken for the next that does, as real captures suggest. */
 static void set_ddram_address(struct sim_panel *panel, struct sim_controller *controller,
 			      u8 address)
 {
-	u8 real = address;
-
-	if (address > (sim_two_lines(controller) ? 0x67 : 0x4f))
-		real = 0;
-	else if (sim_two_lines(controller) && address > 0x27 && address < 0x40)
-		real = 0x40;
-
-	panel->stats[SIM_ODD_ADDRESSES] += real != address;
-	controller->address = real;
+	controller->address = real_address(sim_layout(panel, controller), address);
 	controller->in_cgram = false;
+	panel->stats[SIM_ODD_ADDRESSES] += controller->address != address;
 }
 
 static void set_function(struct sim_panel *panel, struct sim_controller *controller, u8 function,
@@ -92,8 +106,6 @@ static void clear(struct sim_panel *panel, struct sim_controller *controller)
 /* Returns how long it takes. The highest bit that is set names the instruction. */
 static u32 instruct(struct sim_panel *panel, struct sim_controller *controller, u8 byte, s64 now)
 {
-	panel->stats[SIM_INSTRUCTIONS]++;
-
 	switch (fls(byte)) {
 	case 1:
 		clear(panel, controller);
@@ -113,7 +125,7 @@ static u32 instruct(struct sim_panel *panel, struct sim_controller *controller, 
 		if (byte & 0x08) {
 			shift_display(panel, controller, !(byte & 0x04));
 		} else {
-			step_address(controller, byte & 0x04);
+			step_address(panel, controller, byte & 0x04);
 			controller->output_valid = true;
 		}
 		break;
@@ -160,6 +172,7 @@ static void write_ram(struct sim_panel *panel, struct sim_controller *controller
 			shift_display(panel, controller, sim_increments(controller));
 	}
 	controller->output_valid = false;
+	step_address(panel, controller, sim_increments(controller));
 }
 
 static u8 fetch(struct sim_panel *panel, struct sim_controller *controller, s64 now)
@@ -202,10 +215,11 @@ u8 sim_controller_output(const struct sim_controller *controller)
 	return controller->transfer << (controller->second_nibble ? 4 : 0) | 0x0f;
 }
 
-static void execute(struct sim_panel *panel, struct sim_controller *controller, s64 now)
+static void execute(struct sim_panel *panel, struct sim_controller *controller, bool reading,
+		    bool ram, s64 now)
 {
-	bool reading = panel->levels & BIT(SIM_RW), ram = panel->levels & BIT(SIM_RS);
-	u32 duration = panel->durations.data;
+	u32 duration = ram ? panel->durations.data : panel->durations.instruction;
+	u8 byte = controller->transfer;
 
 	controller->polled = reading && !ram;
 	if (controller->polled) {
@@ -214,36 +228,56 @@ static void execute(struct sim_panel *panel, struct sim_controller *controller, 
 	}
 
 	controller->old_address = controller->address;
-	if (!ram)
-		duration = instruct(panel, controller, controller->transfer, now);
-	else if (reading)
+	panel->stats[SIM_INSTRUCTIONS] += !ram;
+	if (reading) {
 		panel->stats[SIM_RAM_READS]++;
-	else
-		write_ram(panel, controller, controller->transfer);
-	if (ram)
-		step_address(controller, sim_increments(controller));
+		step_address(panel, controller, sim_increments(controller));
+	} else if (!panel->family->take || !panel->family->take(panel, controller, ram, &byte)) {
+		if (ram)
+			write_ram(panel, controller, byte);
+		else
+			duration = instruct(panel, controller, byte, now);
+	}
 
 	if (controller->age < ARRAY_SIZE(young_function_ns))
 		controller->age++;
 	controller->busy_until = now + duration;
 	panel->stats[SIM_BUSY_NS] += duration;
-	panel->stats[SIM_DONE_AT] = controller->busy_until - panel->clock_ahead;
+	panel->stats[SIM_DONE_AT] = max_t(s64, panel->stats[SIM_DONE_AT],
+					  controller->busy_until - panel->clock_ahead);
+}
+
+/* A byte has come through a serial port. */
+void sim_controller_take(struct sim_panel *panel, bool data, u8 byte, s64 now)
+{
+	struct sim_controller *controller = panel->controllers;
+
+	if (!panel->powered)
+		return;
+	controller->transfer = byte;
+	if (now < controller->busy_until)
+		panel->stats[SIM_BREACH_BUSY]++;
+	else
+		execute(panel, controller, false, data, now);
 }
 
 /* E has fallen. */
 void sim_controller_end(struct sim_panel *panel, struct sim_controller *controller, s64 now)
 {
+	bool reading = panel->levels & BIT(SIM_RW), ram = panel->levels & BIT(SIM_RS);
 	u8 data = panel->levels & SIM_DATA_LINES;
 
 	if (!controller->listening)
 		return;
 	controller->listening = false;
 
-	if (!(panel->levels & BIT(SIM_RW)))
+	if (!reading)
 		controller->transfer = controller->second_nibble ?
 				       (controller->transfer & 0xf0) | data >> 4 : data;
 
 	controller->second_nibble = !sim_eight_bit(controller) && !controller->second_nibble;
 	if (!controller->second_nibble)
-		execute(panel, controller, now);
+		execute(panel, controller, reading, ram, now);
+	if (!reading && panel->family->see_nibble)
+		panel->family->see_nibble(controller, ram, data >> 4);
 }

@@ -11,21 +11,22 @@ struct sim_controller *sim_row_controller(struct sim_panel *panel, unsigned int 
 int sim_cell_address(struct sim_panel *panel, unsigned int row, unsigned int column)
 {
 	const struct sim_controller *controller = sim_row_controller(panel, row);
-	unsigned int segment = column;
-	bool lower_commons = row == 1 || row == 3;
+	struct sim_layout layout = sim_layout(panel, controller);
+	unsigned int segment = column, line = row % 2;
 
-	if (panel->split && column >= panel->columns / 2) {
+	if (layout.lines > 2) {
+		line = row;
+	} else if (panel->split && column >= panel->columns / 2) {
 		segment -= panel->columns / 2;
-		lower_commons = true;
+		line = 1;
 	} else if (row >= 2 && panel->controller_count == 1) {
 		segment += panel->third_row;
 	}
 
-	if (!panel->powered || !sim_display_on(controller))
+	if (!panel->powered || !sim_display_on(controller) || line >= layout.lines ||
+	    (panel->family->drives_glass && !panel->family->drives_glass(panel, controller)))
 		return SIM_DARK;
-	if (!sim_two_lines(controller))
-		return lower_commons ? SIM_DARK : (segment + controller->shift) % 80;
-	return (lower_commons ? 0x40 : 0) + (segment + controller->shift) % 40;
+	return line * layout.pitch + (segment + controller->shift) % layout.length;
 }
 
 /* Whether any of @controller's cells shows a code for which (code & @mask) == @bits is @sense. */

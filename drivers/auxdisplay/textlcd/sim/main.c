@@ -3,6 +3,7 @@
 #include <linux/debugfs.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
@@ -22,10 +23,40 @@ static int read_size(struct sim_panel *panel)
 	panel->third_row = panel->third_row ?: panel->columns;
 	device_property_read_u32(dev, "third-row-address", &panel->third_row);
 	panel->controller_count = panel->rows > 2 && panel->columns > 20 ? 2 : 1;
-	panel->rom = "a00";
+	panel->rom = panel->family->rom;
 	device_property_read_string(dev, "rom", &panel->rom);
 	panel->split = device_property_read_bool(dev, "split-line");
 	return 0;
+}
+
+static void put_node(void *node)
+{
+	of_node_put(node);
+}
+
+/* Returns NULL if there is none. It is held for as long as the panel lasts. */
+struct device_node *sim_get_child(struct sim_panel *panel, const char *name)
+{
+	struct device_node *node = of_get_child_by_name(panel->dev->of_node, name);
+
+	return node && !devm_add_action_or_reset(panel->dev, put_node, node) ? node : NULL;
+}
+
+static void remove_device(void *pdev)
+{
+	platform_device_unregister(pdev);
+}
+
+/* Right under the panel, a bus's core would take the panel's node for its controller's. */
+struct device *sim_add_parent(struct sim_panel *panel, const char *name)
+{
+	struct platform_device *parent;
+	int err;
+
+	parent = platform_device_register_data(panel->dev, name, PLATFORM_DEVID_AUTO, NULL, 0);
+	err = PTR_ERR_OR_ZERO(parent) ?:
+	      devm_add_action_or_reset(panel->dev, remove_device, parent);
+	return err ? ERR_PTR(err) : &parent->dev;
 }
 
 static void remove_directory(void *directory)
@@ -46,7 +77,7 @@ static int sim_probe(struct platform_device *pdev)
 
 	platform_set_drvdata(pdev, panel);
 	panel->dev = dev;
-	err = sim_choose_module(panel) ?: read_size(panel);
+	err = sim_choose_module(panel) ?: sim_choose_family(panel) ?: read_size(panel);
 	if (err)
 		return err;
 
@@ -64,7 +95,8 @@ static int sim_probe(struct platform_device *pdev)
 	sim_rewire(panel);
 	sim_set_power(panel, !panel->switched_supply, sim_now(panel));
 
-	err = sim_add_gpio(panel) ?: sim_add_analog(panel) ?: sim_add_backpack(panel);
+	err = sim_add_gpio(panel) ?: sim_add_analog(panel) ?: sim_add_buttons(panel) ?:
+	      sim_add_i2c(panel) ?: sim_add_spi(panel);
 	if (err)
 		return err;
 

@@ -11,7 +11,11 @@
 
 struct dentry;
 struct device;
-struct sim_backpack;
+struct device_node;
+struct sim_buttons;
+struct sim_controller;
+struct sim_i2c;
+struct sim_panel;
 
 enum sim_line {
 	SIM_D0,
@@ -47,8 +51,60 @@ struct sim_durations {
 	u32 period;
 };
 
+/* How DDRAM is divided: lines of @length cells, whose addresses start @pitch apart. */
+struct sim_layout {
+	u8 lines;
+	u8 length;
+	u8 pitch;
+};
+
 /**
- * struct sim_controller - one HD44780
+ * struct sim_family - how one of the HD44780's relatives differs from it
+ * @name: in the device tree
+ * @rom: its usual character set
+ * @durations: at its slowest; all 0 for those of the HD44780's modules
+ * @power_up_ns: how long it is deaf after it gets power
+ * @slow_when_young: its first two function sets take as long as an HD44780's
+ * @fastest_i2c_hz: if it has an I2C port of its own
+ * @take: if set, sees each byte that is written, and returns true if that was all
+ * @see_nibble: if set, sees each strobe of a write once it has had its effect
+ * @layout: if set, amends the HD44780's
+ * @drives_glass: if set, says whether its own supply lets anything show
+ */
+struct sim_family {
+	const char *name;
+	const char *rom;
+	struct sim_durations durations;
+	u32 power_up_ns;
+	bool slow_when_young;
+	u32 fastest_i2c_hz;
+	bool (*take)(struct sim_panel *panel, struct sim_controller *controller, bool data,
+		     u8 *byte);
+	void (*see_nibble)(struct sim_controller *controller, bool data, u8 nibble);
+	void (*layout)(const struct sim_panel *panel, const struct sim_controller *controller,
+		       struct sim_layout *layout);
+	bool (*drives_glass)(const struct sim_panel *panel,
+			     const struct sim_controller *controller);
+};
+
+/* The registers that only relatives have. All are 0 at power-on. */
+struct sim_extras {
+	bool extended;
+	bool oled_set;
+	bool four_lines;
+	bool converter;
+	bool graphics;
+	bool booster;
+	bool three_line_bias;
+	u8 follower;
+	u8 contrast;
+	u8 awaited;
+	u8 zeros;
+	u8 table;
+};
+
+/**
+ * struct sim_controller - one controller
  * @ddram: by address
  * @cgram: by address
  * @address: the address counter
@@ -59,7 +115,7 @@ struct sim_durations {
  * @function: the last function set
  * @control: the last display control
  * @entry: the last entry mode set
- * @shift: how far the display is shifted left, 0 to 79
+ * @shift: how far the display is shifted left
  * @second_nibble: the next strobe ends a byte
  * @transfer: the byte that is crossing the bus
  * @age: instructions since power-on, up to 2
@@ -70,6 +126,7 @@ struct sim_durations {
  * @rose_at: when its E last rose
  * @fell_at: when its E last fell
  * @listening: it has taken notice of the strobe in progress
+ * @extras: for its family
  */
 struct sim_controller {
 	u8 ddram[128];
@@ -93,6 +150,7 @@ struct sim_controller {
 	s64 rose_at;
 	s64 fell_at;
 	bool listening;
+	struct sim_extras extras;
 };
 
 #define sim_eight_bit(controller)	(!!((controller)->function & 0x10))
@@ -142,6 +200,7 @@ struct sim_panel {
 	struct device *dev;
 
 	/* What the device tree says. */
+	const struct sim_family *family;
 	u32 columns;
 	u32 rows;
 	u32 third_row;
@@ -150,10 +209,12 @@ struct sim_panel {
 	bool split;
 	bool clear_keeps_address;
 	bool switched_supply;
+	bool five_volts;
 	u32 pwm_millivolts;
 	struct sim_pin_timing timing;
 	struct sim_durations durations;
-	struct sim_backpack *backpack;
+	struct sim_i2c *i2c;
+	struct sim_buttons *buttons;
 
 	spinlock_t lock; /* guards the rest */
 	s64 clock_ahead;
@@ -176,6 +237,9 @@ struct sim_panel {
 
 	int backlight_duty; /* percent, or -1 while no PWM drives it */
 	unsigned int contrast; /* thousandths */
+	bool has_lamp;
+	u8 colour[3]; /* of that lamp, out of 255 */
+	u8 pressed;
 	int dac;
 	int millicelsius;
 };
@@ -188,11 +252,15 @@ static inline s64 sim_now(const struct sim_panel *panel)
 
 /* All but the functions that set something up need the panel's lock. */
 
-/* datasheets.c */
+/* datasheets.c, families.c */
 int sim_choose_module(struct sim_panel *panel);
+int sim_choose_family(struct sim_panel *panel);
 
 /* controller.c */
-void sim_controller_power_on(struct sim_controller *controller, s64 now);
+void sim_controller_power_on(struct sim_panel *panel, struct sim_controller *controller, s64 now);
+struct sim_layout sim_layout(const struct sim_panel *panel,
+			     const struct sim_controller *controller);
+void sim_controller_take(struct sim_panel *panel, bool data, u8 byte, s64 now);
 void sim_controller_begin(struct sim_panel *panel, struct sim_controller *controller, s64 now);
 void sim_controller_end(struct sim_panel *panel, struct sim_controller *controller, s64 now);
 u8 sim_controller_output(const struct sim_controller *controller);
@@ -217,11 +285,18 @@ void sim_board_settle(struct sim_panel *panel, s64 now);
 void sim_board_write(struct sim_panel *panel, u16 mask, u16 levels, u16 outputs, u16 inputs);
 u16 sim_board_read(struct sim_panel *panel, u16 mask);
 
-/* gpio.c, analog.c, i2c.c */
+/* gpio.c, analog.c, i2c.c, spi.c, buttons.c */
 int sim_add_gpio(struct sim_panel *panel);
 int sim_add_analog(struct sim_panel *panel);
-int sim_add_backpack(struct sim_panel *panel);
-void sim_plug_backpack(struct sim_panel *panel, bool plugged);
+int sim_add_i2c(struct sim_panel *panel);
+void sim_plug(struct sim_panel *panel, bool plugged);
+int sim_add_spi(struct sim_panel *panel);
+int sim_add_buttons(struct sim_panel *panel);
+void sim_announce_buttons(struct sim_panel *panel); /* without the lock */
+
+/* main.c */
+struct device *sim_add_parent(struct sim_panel *panel, const char *name);
+struct device_node *sim_get_child(struct sim_panel *panel, const char *name);
 
 /* state.c, control.c */
 void sim_log_glass(struct sim_panel *panel);

@@ -45,7 +45,7 @@ void sim_set_power(struct sim_panel *panel, bool on, s64 now)
 	unsigned int i;
 
 	for (i = 0; on && !panel->powered && i < panel->controller_count; i++)
-		sim_controller_power_on(&panel->controllers[i], now);
+		sim_controller_power_on(panel, &panel->controllers[i], now);
 	panel->stats[SIM_POWER_ONS] += on && !panel->powered;
 	panel->powered = on;
 }

@@ -19,6 +19,8 @@ static const char *const stat_names[SIM_STATS] = {
 	[SIM_BREACH_AFTER_FLAG] = "breach-after-flag",
 	[SIM_BREACH_STALE_READ] = "breach-stale-read",
 	[SIM_BREACH_FIGHT] = "breach-fight",
+	[SIM_BREACH_CLOCK] = "breach-clock",
+	[SIM_BREACH_FORBIDDEN] = "breach-forbidden",
 	[SIM_STROBES] = "strobes",
 	[SIM_INSTRUCTIONS] = "instructions",
 	[SIM_ADDRESS_SETS] = "address-sets",
@@ -51,6 +53,9 @@ static int backlight_level(const struct sim_panel *panel)
 {
 	bool pin = panel->levels & BIT(SIM_BL);
 
+	if (panel->has_lamp)
+		return DIV_ROUND_CLOSEST(max3(panel->colour[0], panel->colour[1],
+					      panel->colour[2]) * 100, U8_MAX);
 	if (panel->backlight_duty < 0)
 		return pin ? 100 : 0;
 	return pin || !(panel->driven & BIT(SIM_BL)) ? panel->backlight_duty : 0;
@@ -111,11 +116,16 @@ static int state_show(struct seq_file *file, void *unused)
 	sim_board_settle(panel, sim_now(panel));
 	seq_printf(file, "columns %u\nrows %u\nrom %s\n", panel->columns, panel->rows, panel->rom);
 	seq_printf(file, "backlight %d\ncontrast %u\n", backlight_level(panel), panel->contrast);
+	if (panel->has_lamp)
+		seq_printf(file, "colour %u %u %u\n", panel->colour[0], panel->colour[1],
+			   panel->colour[2]);
 	for (i = 0; i < panel->rows; i++)
 		show_row(file, panel, i);
 	for (i = 0; i < panel->controller_count; i++)
 		show_controller(file, &panel->controllers[i], i);
 	seq_printf(file, "pins %04x\npowered %d\n", panel->levels, panel->powered);
+	seq_printf(file, "contrast-code %u\nhalf-byte %d\n", panel->controllers->extras.contrast,
+		   panel->controllers->second_nibble);
 	seq_printf(file, "fault-armed %d\n", panel->faults.stray_in || panel->faults.lose_in);
 
 	seq_printf(file, "breaches %llu\n", count_breaches(panel));

@@ -15,6 +15,8 @@ enum sim_stat {
 	SIM_BREACH_AFTER_FLAG,	/* within half a period of the busy flag clearing */
 	SIM_BREACH_STALE_READ,	/* RAM was read after a write, with no address set */
 	SIM_BREACH_FIGHT,	/* both sides drove a data line */
+	SIM_BREACH_CLOCK,	/* a serial port was run too fast, or in the wrong mode */
+	SIM_BREACH_FORBIDDEN,	/* a read or a setting that the chip does not allow */
 	SIM_BREACH_KINDS,
 
 	SIM_STROBES = SIM_BREACH_KINDS,

@@ -28,6 +28,8 @@ static const struct allotment allotments[] = {
 
 KUNIT_ARRAY_PARAM_DESC(allotments, allotments, name);
 
+static const struct textlcd_setup setup = { .family = &textlcd_hd44780 };
+
 static void allots_slots(struct kunit *test)
 {
 	struct textlcd_screen *screen = test_screen(test, 12, 1, TEXTLCD_CLIP);
@@ -38,9 +40,9 @@ static void allots_slots(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, frames);
 	test_write(screen, row->before);
-	textlcd_frame_render(&frames[1], test_view(test, screen), &textlcd_hd44780, 0, &frames[0]);
+	textlcd_frame_render(&frames[1], test_view(test, screen), &setup, 0, &frames[0]);
 	test_write(screen, row->input);
-	textlcd_frame_render(&frames[2], test_view(test, screen), &textlcd_hd44780, 0, &frames[1]);
+	textlcd_frame_render(&frames[2], test_view(test, screen), &setup, 0, &frames[1]);
 
 	for (i = 0; i < 12; i++)
 		codes[i] = frames[2].ddram[i] + (frames[2].ddram[i] < TEXTLCD_SLOTS ? '0' : 0);
@@ -55,8 +57,8 @@ static void shows_only_addresses_in_sight(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, frames);
 	test_write(screen, "\e[LR");
-	textlcd_frame_render(&frames[1], test_view(test, screen), &textlcd_hd44780, 0, &frames[0]);
-	snprintf(shown, sizeof(shown), "%*pbl", TEXTLCD_ADDRESSES, frames[1].shown);
+	textlcd_frame_render(&frames[1], test_view(test, screen), &setup, 0, &frames[0]);
+	snprintf(shown, sizeof(shown), "%*pbl", TEXTLCD_DDRAM_END, frames[1].shown);
 	KUNIT_EXPECT_STREQ(test, shown, "0-30,39,64-94,103");
 }
 

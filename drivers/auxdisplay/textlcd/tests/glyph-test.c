@@ -222,12 +222,15 @@ static void signs_differ_and_kin_share(struct kunit *test)
 	const struct sign_strip *strip;
 	unsigned int i, j;
 
-	for (i = 0; i < ARRAY_SIZE(promised_signs); i++)
-		for (j = 0; j < i; j++)
-			KUNIT_EXPECT_GE_MSG(test, hweight64(draw(test, promised_signs[i]) ^
-							    draw(test, promised_signs[j])), 3,
-					    "U+%04X and U+%04X", promised_signs[i],
+	for (i = 0; i < ARRAY_SIZE(promised_signs); i++) {
+		for (j = 0; j < i; j++) {
+			u64 unlike = draw(test, promised_signs[i]) ^ draw(test, promised_signs[j]);
+			int dots = hweight64(unlike);
+
+			KUNIT_EXPECT_GE_MSG(test, dots, 3, "U+%04X and U+%04X", promised_signs[i],
 					    promised_signs[j]);
+		}
+	}
 	KUNIT_EXPECT_EQ(test, draw(test, 0x1f31e), draw(test, 0x2600));
 	KUNIT_EXPECT_EQ(test, draw(test, 0x2614), draw(test, 0x1f327));
 

@@ -13,7 +13,6 @@
 #include "../bus/gpio.h"
 #include "../bus/wait.h"
 #include "../base/compat.h"
-#include "../base/property.h"
 
 static ktime_t fake_now;
 
@@ -24,7 +23,7 @@ static void fake_wait_until(ktime_t deadline)
 
 static u32 fake_edge_ns;
 
-static int fake_property(struct device *dev, const char *name, u32 lowest, u32 highest, u32 *value)
+static int fake_property(struct device *dev, u32 *value)
 {
 	*value = fake_edge_ns;
 	return 0;
@@ -33,7 +32,7 @@ static int fake_property(struct device *dev, const char *name, u32 lowest, u32 h
 #define textlcd_bus_delay(ns)	(fake_now += (ns))
 #define ktime_get()		fake_now
 #define textlcd_bus_wait_until	fake_wait_until
-#define textlcd_property_u32	fake_property
+#define textlcd_read_edge_ns	fake_property
 #define textlcd_gpio_bus_create	textlcd_test_create_bus
 struct textlcd_bus *textlcd_test_create_bus(struct device *dev);
 #include "../bus/gpio.c"

@@ -37,10 +37,11 @@ static void waits_scale_with_the_oscillator(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, textlcd_queue_commit(queue), 0);
 
 		KUNIT_EXPECT_EQ(test, fake->runs, 1);
-		expect_gap(test, fake, 1, 1530000 * 270 / khz);
-		expect_gap(test, fake, 2, 39000 * 270 / khz);
-		expect_gap(test, fake, 3, 0);
+		expect_gap(test, fake, 1, 0);
+		expect_gap(test, fake, 2, 1530000 * 270 / khz);
+		expect_gap(test, fake, 3, 39000 * 270 / khz);
 		expect_gap(test, fake, 4, 43000 * 270 / khz);
+		KUNIT_EXPECT_STREQ(test, test_bus_take(test, fake), "[01]b[80]ac");
 	}
 }
 
@@ -83,6 +84,7 @@ static void polls_until_the_flag_clears(struct kunit *test)
 	fake->bus.readable = true;
 	queue = make_queue(test, fake, 0);
 	textlcd_queue_write(queue, 0, 'a');
+	textlcd_queue_commit(queue);
 	fake->busy_reads = 2;
 	textlcd_queue_write(queue, 0, 'b');
 	KUNIT_EXPECT_EQ(test, textlcd_queue_commit(queue), 0);

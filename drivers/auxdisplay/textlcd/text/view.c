@@ -119,6 +119,7 @@ void textlcd_view_take(struct textlcd_view *view, struct textlcd_screen *screen)
 	view->program_slots = screen->program_slots;
 	view->modes = screen->modes;
 	view->rom = screen->rom;
+	view->contrast = 0;
 	/* A controller would shift the halves of a split row apart. */
 	view->shift = screen->geometry.split ? 0 :
 		      screen->shift % textlcd_line_length(screen->modes.two_lines);

@@ -18,6 +18,7 @@
  * @modes: display, cursor, lines and font
  * @shift: the screen's shift, so that a controller can do the same in one instruction
  * @rom: the controller's character set
+ * @contrast: for a controller that sets its own; whoever flushes fills it in
  */
 struct textlcd_view {
 	struct textlcd_geometry geometry;
@@ -28,6 +29,7 @@ struct textlcd_view {
 	struct textlcd_modes modes;
 	u8 shift;
 	enum textlcd_rom rom;
+	u8 contrast;
 };
 
 void textlcd_view_take(struct textlcd_view *view, struct textlcd_screen *screen);

@@ -219,11 +219,14 @@ static ssize_t contrast_show(struct device *dev, struct device_attribute *attrib
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attribute,
 			      const char *buf, size_t count)
 {
+	struct textlcd_display *display = textlcd_frontend_display(dev);
 	int percent = parse_number(buf, 0, 100);
+	int err = percent < 0 ? percent : textlcd_contrast_set(display->contrast, percent);
 
-	if (percent < 0)
-		return percent;
-	return textlcd_contrast_set(textlcd_frontend_display(dev)->contrast, percent) ?: count;
+	/* Some controllers are told by the worker. */
+	if (!err && textlcd_display_lock(display))
+		textlcd_display_commit(display);
+	return err ?: count;
 }
 static DEVICE_ATTR_RW(contrast);
 

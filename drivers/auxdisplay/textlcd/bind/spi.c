@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/spi/spi.h>
+
+#include "../bus/spi.h"
+#include "../controller/family.h"
+#include "../device.h"
+#include "bind.h"
+
+static int lcd_spi_probe(struct spi_device *spi)
+{
+	return textlcd_probe(&spi->dev, textlcd_spi_bus_create(spi), &textlcd_st7036);
+}
+
+static void lcd_spi_shutdown(struct spi_device *spi)
+{
+	textlcd_shutdown(spi_get_drvdata(spi));
+}
+
+static const struct of_device_id lcd_spi_of_match[] = {
+	{ .compatible = "sitronix,st7036" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, lcd_spi_of_match);
+
+static const struct spi_device_id lcd_spi_ids[] = {
+	{ .name = "st7036" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, lcd_spi_ids);
+
+static struct spi_driver lcd_spi_driver = {
+	.driver = {
+		.name = "textlcd",
+		.of_match_table = lcd_spi_of_match,
+		.pm = pm_sleep_ptr(&textlcd_pm_ops),
+	},
+	.id_table = lcd_spi_ids,
+	.probe = lcd_spi_probe,
+	.shutdown = lcd_spi_shutdown,
+};
+
+int textlcd_spi_register(void)
+{
+	return spi_register_driver(&lcd_spi_driver);
+}
+
+void textlcd_spi_unregister(void)
+{
+	spi_unregister_driver(&lcd_spi_driver);
+}

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A control byte says whether instructions or data follow, and whether one byte
+ * or all the rest. No byte can serve as padding, so the gap before an access
+ * decides how it goes: in a stream, with a control byte, or in a new transfer.
+ */
+#include <linux/i2c.h>
+
+#include "expander.h"
+#include "i2c.h"
+#include "wait.h"
+
+#define CONTROL_ONE_BYTE	0x80
+#define CONTROL_DATA		0x40
+/* The fastest that these controllers go. */
+#define FASTEST_KHZ		400
+
+/**
+ * struct direct_bus - a controller's own I2C port
+ * @bus: the common part
+ * @port: carries bytes, in whatever transfers the adapter has
+ * @sent_at: when the last transfer ended
+ */
+struct direct_bus {
+	struct textlcd_bus bus;
+	struct textlcd_port port;
+	ktime_t sent_at;
+};
+
+/* Whether @next can follow in this transfer, @bytes later. */
+static bool can_follow(const struct textlcd_port *port, const struct textlcd_access *next,
+		       const struct textlcd_access *end, unsigned int bytes)
+{
+	return next < end && next->gap_ns <= bytes * port->fastest_byte_ns &&
+	       port->count + bytes <= port->run_max;
+}
+
+static bool can_stream(const struct textlcd_port *port, const struct textlcd_access *next,
+		       const struct textlcd_access *end)
+{
+	return can_follow(port, next, end, 1) && next->data == next[-1].data;
+}
+
+/* Queues one transfer, and returns the first access that is not in it. */
+static const struct textlcd_access *fill_transfer(struct textlcd_port *port,
+						  const struct textlcd_access *next,
+						  const struct textlcd_access *end)
+{
+	u8 *control;
+
+	for (;;) {
+		control = textlcd_port_add(port, next->data ? CONTROL_DATA : 0);
+		textlcd_port_add(port, next++->value);
+		if (can_stream(port, next, end) || !can_follow(port, next, end, 2))
+			break;
+		*control |= CONTROL_ONE_BYTE;
+	}
+	while (can_stream(port, next, end))
+		textlcd_port_add(port, next++->value);
+	return next;
+}
+
+static int direct_write(struct textlcd_bus *bus, const struct textlcd_access *run, size_t count)
+{
+	struct direct_bus *direct = container_of(bus, struct direct_bus, bus);
+	const struct textlcd_access *end = run + count;
+	int err = 0;
+
+	while (!err && run < end) {
+		/* The address, a control byte and the byte itself are part of the gap. */
+		textlcd_bus_wait_until(ktime_sub_ns(ktime_add_ns(direct->sent_at, run->gap_ns),
+						    3 * direct->port.fastest_byte_ns));
+		run = fill_transfer(&direct->port, run, end);
+		err = textlcd_port_send(&direct->port);
+		direct->sent_at = ktime_get();
+	}
+	return err;
+}
+
+static int direct_rest(struct textlcd_bus *bus)
+{
+	container_of(bus, struct direct_bus, bus)->sent_at = ktime_get();
+	return 0;
+}
+
+static const struct textlcd_bus_ops direct_ops = {
+	.rest = direct_rest,
+	.write = direct_write,
+};
+
+struct textlcd_bus *textlcd_i2c_bus_create(struct i2c_client *client)
+{
+	struct device *dev = &client->dev;
+	struct direct_bus *direct = devm_kzalloc(dev, sizeof(*direct), GFP_KERNEL);
+
+	if (!direct)
+		return ERR_PTR(-ENOMEM);
+
+	if (textlcd_port_init(&direct->port, client, TEXTLCD_NO_EXPANDER, FASTEST_KHZ) ||
+	    direct->port.run_max < 2)
+		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP,
+					     "the adapter cannot write two bytes at once\n"));
+
+	direct->bus.ops = &direct_ops;
+	direct->bus.byte_ns = direct->port.byte_ns;
+	direct->bus.controllers = 1;
+	direct->bus.eight_bit = true;
+	direct->bus.silence = devm_kasprintf(dev, GFP_KERNEL, "no answer at 0x%02x", client->addr);
+	return direct->bus.silence ? &direct->bus : ERR_PTR(-ENOMEM);
+}

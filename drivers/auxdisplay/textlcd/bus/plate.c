@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Port B is a backpack whose backlight is the blue one. Port A has the rest, and is run here. */
+#include <linux/i2c.h>
+
+#include "backpack.h"
+#include "plate.h"
+
+#define PINS_BUTTONS	GENMASK(4, 0)
+#define PIN_RED		BIT(6)
+#define PIN_GREEN	BIT(7)
+
+/**
+ * struct plate - Adafruit's RGB LCD plate
+ * @bus: the common part
+ * @port_b: the bus that the display is on
+ * @client: the MCP23017
+ * @lit: the colours that port A was last given
+ * @pressed: the buttons as last read; only their reader uses it
+ */
+struct plate {
+	struct textlcd_bus bus;
+	struct textlcd_bus *port_b;
+	struct i2c_client *client;
+	u8 lit;
+	u8 pressed;
+};
+
+static struct plate *to_plate(struct textlcd_bus *bus)
+{
+	return container_of(bus, struct plate, bus);
+}
+
+static int set_register(struct plate *plate, u8 number, u8 value)
+{
+	return i2c_smbus_write_byte_data(plate->client, number, value);
+}
+
+static int light_port_a(struct plate *plate)
+{
+	plate->lit = plate->bus.backlight;
+	return set_register(plate, MCP_OLAT, (plate->lit & TEXTLCD_RED ? 0 : PIN_RED) |
+					     (plate->lit & TEXTLCD_GREEN ? 0 : PIN_GREEN));
+}
+
+static int plate_rest(struct textlcd_bus *bus)
+{
+	struct plate *plate = to_plate(bus);
+
+	plate->port_b->backlight = bus->backlight & TEXTLCD_BLUE;
+	return plate->port_b->ops->rest(plate->port_b) ?: light_port_a(plate) ?:
+	       set_register(plate, MCP_IPOL, 0) ?: set_register(plate, MCP_GPPU, PINS_BUTTONS) ?:
+	       set_register(plate, MCP_IODIR, (u8)~(PIN_RED | PIN_GREEN));
+}
+
+static int plate_write(struct textlcd_bus *bus, const struct textlcd_access *run, size_t count)
+{
+	struct plate *plate = to_plate(bus);
+	int err = bus->backlight != plate->lit ? light_port_a(plate) : 0;
+
+	plate->port_b->backlight = bus->backlight & TEXTLCD_BLUE;
+	return err ?: plate->port_b->ops->write(plate->port_b, run, count);
+}
+
+static int plate_read(struct textlcd_bus *bus, const struct textlcd_access *access)
+{
+	struct textlcd_bus *port_b = to_plate(bus)->port_b;
+
+	return port_b->ops->read(port_b, access);
+}
+
+/* After a loss of power, and for a moment in each repair, the registers are elsewhere. */
+static u8 plate_buttons(struct textlcd_bus *bus)
+{
+	struct plate *plate = to_plate(bus);
+	int levels = i2c_smbus_read_byte_data(plate->client, MCP_GPIO);
+	u8 pressed = levels < 0 ? 0 : ~levels & PINS_BUTTONS;
+
+	if (!(pressed & ~plate->pressed) ||
+	    (i2c_smbus_read_byte_data(plate->client, MCP_IOCON) == MCP23017_IOCON_IN_USE &&
+	     i2c_smbus_read_byte_data(plate->client, MCP_GPPU) == PINS_BUTTONS &&
+	     i2c_smbus_read_byte_data(plate->client, MCP_GPIO) == levels))
+		plate->pressed = pressed;
+	return plate->pressed;
+}
+
+/* Other software expects the registers where power-on puts them, after a reboot too. */
+static void plate_release(struct textlcd_bus *bus)
+{
+	set_register(to_plate(bus), MCP_IOCON, 0);
+}
+
+static const struct textlcd_bus_ops plate_ops = {
+	.rest = plate_rest,
+	.write = plate_write,
+	.read = plate_read,
+	.buttons = plate_buttons,
+	.release = plate_release,
+};
+
+struct textlcd_bus *textlcd_plate_create(struct i2c_client *client)
+{
+	struct plate *plate = devm_kzalloc(&client->dev, sizeof(*plate), GFP_KERNEL);
+
+	if (!plate)
+		return ERR_PTR(-ENOMEM);
+
+	plate->client = client;
+	plate->port_b = textlcd_backpack_create(client, TEXTLCD_MCP23017);
+	if (IS_ERR(plate->port_b))
+		return plate->port_b;
+
+	plate->bus = *plate->port_b;
+	plate->bus.ops = &plate_ops;
+	plate->bus.has_colour = true;
+	return &plate->bus;
+}

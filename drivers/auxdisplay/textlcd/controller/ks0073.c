@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The KS0073 and HD66712: an HD44780 with a four-line mode, whose rows lie 0x20 apart. */
+#include "queue.h"
+
+/* Where the HD44780 has its tall font. */
+#define FUNCTION_EXTENDED	0x04
+#define EXTENDED_FUNCTION	0x08
+#define FOUR_LINES		0x01
+
+static void ks0073_reset(struct textlcd_queue *queue, unsigned int controller, u8 function,
+			 bool just_powered)
+{
+	bool four_lines = textlcd_row_pitch(&queue->setup);
+
+	textlcd_hd44780_reset(queue, controller, function | FUNCTION_EXTENDED, just_powered);
+	textlcd_queue_instruct(queue, controller,
+			       EXTENDED_FUNCTION | (four_lines ? FOUR_LINES : 0));
+	textlcd_queue_instruct(queue, controller, function);
+}
+
+const struct textlcd_family textlcd_ks0073 = {
+	.instruction_time = 1053,
+	.data_time = 1161,
+	.home_time = 41310,
+	.slowest_hz = 190000,
+	.power_on_ns = 40 * NSEC_PER_MSEC,
+	.rom = TEXTLCD_ROM_A00,
+	.slots = 8,
+	.row_pitch = 0x20,
+	.readable = true,
+	.reset = ks0073_reset,
+};

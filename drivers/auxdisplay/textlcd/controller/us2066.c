@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The US2066 of character OLEDs. The values are those that Newhaven gives for its modules. */
+#include "queue.h"
+
+/* In the function set: the extended instructions, and from there the OLED's own. */
+#define FUNCTION_EXTENDED	0x02
+#define OLED_SET_OFF		0x78
+#define OLED_SET_ON		0x79
+
+#define SCAN_NORMAL		0x06
+#define EXTENDED_FUNCTION	0x08
+#define FOUR_LINES		0x01
+#define REGULATOR		0x71
+#define REGULATOR_ON		0x5c
+#define ROM_SELECT		0x72
+#define ROM_A_EIGHT_GLYPHS	0x00
+
+#define OLED_CONTRAST		0x81
+#define OLED_CLOCK		0xd5
+#define OLED_PHASES		0xd9
+#define OLED_SEGMENTS		0xda
+#define OLED_SEGMENTS_ALTERNATE	0x10
+#define OLED_DESELECT_LEVEL	0xdb
+#define OLED_VSL_AND_GPIO	0xdc
+
+static void send(struct textlcd_queue *queue, u8 byte)
+{
+	textlcd_queue_blindly(queue, 0, byte, 0, 0);
+}
+
+static void send_pair(struct textlcd_queue *queue, u8 instruction, u8 argument, unsigned int flags)
+{
+	send(queue, instruction);
+	textlcd_queue_blindly(queue, 0, argument, 0, flags);
+}
+
+static void enter_extended_set(struct textlcd_queue *queue, u8 function)
+{
+	send(queue, (function & ~HD44780_FUNCTION_8BIT) | FUNCTION_EXTENDED);
+}
+
+static void set_contrast_and_leave(struct textlcd_queue *queue, u8 function)
+{
+	send_pair(queue, OLED_CONTRAST, queue->setup.contrast * U8_MAX / 100, 0);
+	send(queue, OLED_SET_OFF);
+	send(queue, function & ~HD44780_FUNCTION_8BIT);
+}
+
+static void us2066_set_contrast(struct textlcd_queue *queue, unsigned int controller, u8 function)
+{
+	enter_extended_set(queue, function);
+	send(queue, OLED_SET_ON);
+	set_contrast_and_leave(queue, function);
+}
+
+static void us2066_reset(struct textlcd_queue *queue, unsigned int controller, u8 function,
+			 bool just_powered)
+{
+	const struct textlcd_setup *setup = &queue->setup;
+
+	/* A lost transfer may have left it in the OLED's set, and waiting for an argument. */
+	textlcd_queue_blindly(queue, 0, OLED_SET_OFF,
+			      just_powered ? setup->family->power_on_ns / NSEC_PER_USEC : 0, 0);
+	send(queue, OLED_SET_OFF);
+
+	enter_extended_set(queue, function);
+	send_pair(queue, REGULATOR, setup->five_volts ? REGULATOR_ON : 0, TEXTLCD_AS_DATA);
+	send(queue, EXTENDED_FUNCTION | (setup->geometry.rows > 2 ? FOUR_LINES : 0));
+	send(queue, SCAN_NORMAL);
+	send_pair(queue, ROM_SELECT, ROM_A_EIGHT_GLYPHS, TEXTLCD_AS_DATA);
+
+	send(queue, OLED_SET_ON);
+	send_pair(queue, OLED_CLOCK, 0x70, 0);
+	send_pair(queue, OLED_SEGMENTS, setup->sequential ? 0 : OLED_SEGMENTS_ALTERNATE, 0);
+	send_pair(queue, OLED_VSL_AND_GPIO, 0x00, 0);
+	send_pair(queue, OLED_PHASES, 0xf1, 0);
+	send_pair(queue, OLED_DESELECT_LEVEL, 0x40, 0);
+	set_contrast_and_leave(queue, function);
+}
+
+static u8 us2066_usual_contrast(const struct textlcd_setup *setup)
+{
+	return 50;
+}
+
+static const char *us2066_check(const struct textlcd_setup *setup)
+{
+	return setup->geometry.columns > 20 ? "display-width-chars must be at most 20 on a US2066" :
+					      NULL;
+}
+
+/* Its sheet gives no times. These, the HD44780's, are longer than any that others use. */
+const struct textlcd_family textlcd_us2066 = {
+	.instruction_time = 1053,
+	.data_time = 1161,
+	.home_time = 41310,
+	.slowest_hz = 190000,
+	.power_on_ns = 40 * NSEC_PER_MSEC,
+	.rom = TEXTLCD_ROM_US2066_A,
+	.rom_is_certain = true,
+	.slots = 8,
+	.row_pitch = 0x20,
+	.reset = us2066_reset,
+	.set_contrast = us2066_set_contrast,
+	.usual_contrast = us2066_usual_contrast,
+	.check = us2066_check,
+};

@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An SPI controller with an ST7036's port on it. RS is the panel's GPIO line. */
+#include <linux/of.h>
+#include <linux/spi/spi.h>
+
+#include "../base/compat.h"
+#include "panel.h"
+
+#define FASTEST_HZ	5000000
+#define RS_HOLD_NS	250
+
+/* It samples on the rising edge, and takes RS with the eighth. */
+static int transfer_one(struct spi_controller *host, struct spi_device *spi,
+			struct spi_transfer *transfer)
+{
+	struct sim_panel *panel = dev_get_drvdata(host->dev.parent->parent);
+	bool rising_edge = !(spi->mode & SPI_CPOL) == !(spi->mode & SPI_CPHA);
+	const u8 *bytes = transfer->tx_buf;
+	unsigned int i;
+
+	for (i = 0; bytes && i < transfer->len; i++) {
+		s64 now;
+
+		spi_delay_exec(&(struct spi_delay){ 8, SPI_DELAY_UNIT_SCK }, transfer);
+		spin_lock_irq(&panel->lock);
+		now = sim_now(panel);
+		sim_board_settle(panel, now);
+		panel->stats[SIM_BREACH_CLOCK] += !rising_edge || transfer->speed_hz > FASTEST_HZ;
+		panel->stats[SIM_BREACH_SETUP] += panel->selected_at > now;
+		panel->controllers->fell_at = now;
+		sim_controller_take(panel, panel->levels & BIT(SIM_RS), bytes[i], now);
+		spin_unlock_irq(&panel->lock);
+	}
+	return 0;
+}
+
+int sim_add_spi(struct sim_panel *panel)
+{
+	struct device_node *node = sim_get_child(panel, "spi");
+	struct spi_controller *host;
+	struct device *parent;
+
+	if (!node)
+		return 0;
+	if (!IS_ENABLED(CONFIG_SPI_MASTER))
+		return dev_err_probe(panel->dev, -ENODEV, "spi: the kernel lacks CONFIG_SPI\n");
+
+	parent = sim_add_parent(panel, "textlcd-sim-spi");
+	if (IS_ERR(parent))
+		return PTR_ERR(parent);
+	host = devm_spi_alloc_host(parent, 0);
+	if (!host)
+		return -ENOMEM;
+
+	panel->timing.hold = RS_HOLD_NS;
+	host->mode_bits = SPI_CPOL | SPI_CPHA;
+	host->bits_per_word_mask = SPI_BPW_MASK(8);
+	host->transfer_one = transfer_one;
+	device_set_node(&host->dev, of_fwnode_handle(node));
+	return devm_spi_register_controller(panel->dev, host);
+}

@@ -1,0 +1,288 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The other displays: each has all that the HD44780 has, and some have more. */
+#include <fcntl.h>
+#include <linux/input.h>
+
+#include "rig.h"
+
+#define REPAIR_MS	300
+#define LED		"/sys/class/leds/lcd::backlight/"
+
+/* Fills every cell with a letter, and returns the glass that it should make. */
+static char *fill(struct rig *rig, int first)
+{
+	char text[4 * 41], *end = text;
+
+	for (int row = 0; row < rig->spec.rows; row++) {
+		for (int column = 0; column < rig->spec.columns; column++)
+			*end++ = 'A' + (first + 7 * row + column) % 26;
+		*end++ = '\n';
+	}
+	end[-1] = '\0';
+	lcd_show(rig, text_of("\f%s", text));
+	while ((end = strchr(text, '\n')))
+		*end = '|';
+	return strdup(text);
+}
+
+static void check_colour(struct rig *rig, const char *levels)
+{
+	struct glass glass;
+
+	MUST(fsync(rig->fd));
+	sim_look(rig, &glass);
+	CHECK_HAS(glass.text, text_of("\ncolour %s\n", levels));
+}
+
+static void check_text(struct rig *rig)
+{
+	char *glass = fill(rig, 0);
+
+	CHECK_GLASS(rig, glass);
+	sim_do(rig, "zero");
+	lcd_show(rig, "\033[1;2H!");
+	glass[1] = '!';
+	CHECK_GLASS(rig, glass);
+	CHECK_EQ(sim_value(rig, "ddram-writes"), 1);
+
+	/* Code 14 is glyph 6 again, even where the controller has ROM there. */
+	lcd_show(rig, "\f\033[LG61f1f1f1f00000000;1ąж\016");
+	CHECK_GLASS(rig, "1{a}{b}{1f1f1f1f00000000}");
+	lcd_show(rig, "\f  sh\033[LL\033[LL");
+	CHECK_GLASS(rig, "sh");
+	lcd_show(rig, "\033[LR\033[LR\033[LR");
+	CHECK_GLASS(rig, "   sh");
+}
+
+static void check_light(struct rig *rig, const struct product *product)
+{
+	CHECK_EQ(sim_value(rig, "backlight"), product->has_light ? 100 : 0);
+	lcd_show(rig, "\033[L-");
+	CHECK_EQ(sim_value(rig, "backlight"), 0);
+	lcd_show(rig, "\033[L+");
+	CHECK_EQ(!access(LED "multi_intensity", F_OK), product->has_colour);
+	if (!product->has_colour)
+		return;
+
+	CHECK_TEXT(read_file(LED "multi_index"), "red green blue\n");
+	MUST(write_file(LED "multi_intensity", "100 0 0"));
+	check_colour(rig, "255 0 0");
+	MUST(write_file(LED "multi_intensity", "0 0 100"));
+	check_colour(rig, "0 0 255");
+	MUST(write_file(LED "multi_intensity", "0 100 100"));
+	check_colour(rig, "0 255 255");
+}
+
+static void check_offline(struct rig *rig, int light)
+{
+	sim_do(rig, "plug 0");
+	lcd_put(rig, "\faway");
+	CHECK_ERRNO(fsync(rig->fd), EIO);
+	CHECK_HAS(log_take(), "no answer at");
+	sim_do(rig, "plug 1");
+	for (int tries = 0; fsync(rig->fd) && tries < 50; tries++)
+		sleep_ms(100);
+	sim_do(rig, "zero");
+	CHECK_GLASS(rig, "away");
+	CHECK_EQ(sim_value(rig, "backlight"), light);
+}
+
+static void test_product(const void *row)
+{
+	const struct product *product = row;
+	struct rig *rig = rig_open(&product->spec);
+	char *glass;
+
+	check_text(rig);
+	check_light(rig, product);
+
+	/* Repairs of a healthy display neither show nor breach anything. */
+	glass = fill(rig, 1);
+	sim_do(rig, "zero");
+	attribute_set(rig, "refresh_ms", text_of("%d", REPAIR_MS));
+	sleep_ms(2 * REPAIR_MS);
+	CHECK(sim_value(rig, "instructions") > 0);
+	CHECK_GLASS(rig, glass);
+	CHECK_EQ(sim_value(rig, "blankings"), 0);
+
+	sim_do(rig, "power-cycle");
+	sleep_ms(500 + 2 * REPAIR_MS);
+	attribute_set(rig, "refresh_ms", "0");
+	sim_do(rig, "zero");
+	CHECK_GLASS(rig, glass);
+
+	if (rig_is_on_i2c(rig))
+		check_offline(rig, product->has_light ? 100 : 0);
+
+	rig_driver_do(rig, "unbind");
+	CHECK_ERRNO(write(rig->fd, "x", 1), ENODEV);
+	close(rig->fd);
+	rig_driver_do(rig, "bind");
+	rig->fd = MUST(rig_open_node(rig, O_RDWR));
+	CHECK_GLASS(rig, fill(rig, 2));
+}
+
+struct contrast {
+	const char *product;
+	int usual;
+	int highest;
+};
+
+/* The first figures are the makers' own settings. */
+static const struct contrast contrasts[] = {
+	{ "aqm0802", 35, 63 },
+	{ "dogm081-5v", 20, 57 },
+	{ "dogm163-spi", 18, 34 },
+	{ "us2066-16x2", 127, 255 },
+};
+
+static void test_contrast(const void *row)
+{
+	const struct contrast *contrast = row;
+	struct rig *rig = rig_open(&product_named(contrast->product)->spec);
+
+	CHECK_EQ(sim_value(rig, "contrast-code"), contrast->usual);
+	attribute_set(rig, "contrast", "100");
+	lcd_show(rig, "ж");
+	CHECK_EQ(sim_value(rig, "contrast-code"), contrast->highest);
+	CHECK_GLASS(rig, "{a}");
+
+	attribute_set(rig, "refresh_ms", text_of("%d", REPAIR_MS));
+	sim_do(rig, "power-cycle");
+	CHECK_EQ(sim_value(rig, "contrast-code"), 0);
+	sleep_ms(2 * REPAIR_MS);
+	CHECK_EQ(sim_value(rig, "contrast-code"), contrast->highest);
+}
+
+static void test_st7036_rom(const void *unused)
+{
+	struct rig *rig = rig_open(&product_named("aqm0802")->spec);
+
+	lcd_show(rig, "éΩ½█");
+	CHECK_GLASS(rig, "<82><1e><f5>{1f1f1f1f1f1f1f1f}");
+}
+
+static void test_bus_speeds(const void *controller)
+{
+	static const char *const adapters[] = {
+		"clock-frequency = <200000>;", "clock-frequency = <400000>;",
+		"/delete-property/ clock-frequency;", "smbus-only;", "smbus-bytes-only;",
+		"max-write-length = <5>;",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(adapters); i++) {
+		struct rig *rig = RIG(OWN_I2C, 16, 2, controller, .i2c = adapters[i], .node = UTF8);
+
+		check_text(rig);
+	}
+}
+
+static void test_ws0010_is_left_alone(const void *unused)
+{
+	struct rig *rig = rig_bind(&product_named("ws0010")->spec);
+
+	CHECK_TEXT(attribute(rig, "refresh_ms"), "0");
+	rig->fd = MUST(rig_open_node(rig, O_RDWR));
+	check_text(rig);
+	CHECK_EQ(sim_value(rig, "shifts"), 0);
+}
+
+static void test_ws0010_out_of_step(const void *unused)
+{
+	struct rig *rig = rig_open(&product_named("ws0010")->spec);
+
+	/* The HD44780's reset must fail on the model, or passing on it proves nothing. */
+	sim_do(rig, "stray-pulse 0");
+	for (const char *nibble = "3332"; *nibble; nibble++)
+		sim_do(rig, "pins 0%c0 9000000 4%c0 2000 0%c0 2000", *nibble, *nibble, *nibble);
+	CHECK_EQ(sim_value(rig, "half-byte"), 1);
+
+	attribute_set(rig, "refresh_ms", text_of("%d", REPAIR_MS));
+	lcd_show(rig, "in step");
+	sleep_ms(2 * REPAIR_MS);
+	sim_do(rig, "zero");
+	CHECK_GLASS(rig, "in step");
+}
+
+static void check_key(int fd, int code, int value)
+{
+	struct input_event event;
+
+	do {
+		CHECK_EQ(read(fd, &event, sizeof(event)), sizeof(event));
+	} while (event.type != EV_KEY);
+	CHECK_EQ(event.code, code);
+	CHECK_EQ(event.value, value);
+}
+
+static void test_plate_buttons(const void *unused)
+{
+	static const int keys[] = { KEY_SELECT, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+	struct rig *rig = rig_open(&product_named("plate")->spec);
+	int fd = MUST(open("/dev/input/event0", O_RDONLY));
+	struct input_event event;
+
+	for (size_t i = 0; i < ARRAY_SIZE(keys); i++) {
+		sim_do(rig, "press %zu", i);
+		lcd_show(rig, "x");
+		check_key(fd, keys[i], 1);
+		sim_do(rig, "release %zu", i);
+		check_key(fd, keys[i], 0);
+	}
+	CHECK_GLASS(rig, "xxxxx");
+
+	/* Without power the pull-ups are off, and every button reads as pressed. */
+	MUST(read(fd, &event, sizeof(event)));
+	MUST(fcntl(fd, F_SETFL, O_NONBLOCK));
+	sim_do(rig, "power-cycle");
+	sleep_ms(100);
+	attribute_set(rig, "refresh_ms", "100");
+	sleep_ms(1000);
+	CHECK_ERRNO(read(fd, &event, sizeof(event)), EAGAIN);
+	close(fd);
+}
+
+static void test_new_device(const void *parameters)
+{
+	bool plain = !*(const char *)parameters;
+	struct rig *rig;
+
+	module_load("textlcd", parameters);
+	rig = rig_bind(&(struct rig_spec){ PCF8574, plain ? 16 : 20, plain ? 2 : 4,
+		       .no_display = true,
+		       .i2c = plain ? "" : "pin-map = <6 5 4 7 0 1 2 3>; backlight-active-low;" });
+
+	for (int round = 0; round < 2; round++) {
+		MUST(write_file("/sys/bus/i2c/devices/i2c-0/new_device", "pcf8574-backpack 0x27"));
+		CHECK(rig_find(rig));
+		rig->fd = MUST(rig_open_node(rig, O_RDWR));
+		CHECK_GLASS(rig, fill(rig, round));
+		lcd_show(rig, "\f23°C");
+		CHECK_GLASS(rig, plain ? "23<df>C" : "23<b0>C");
+		CHECK_EQ(sim_value(rig, "backlight"), 100);
+		close(rig->fd);
+		rig_driver_do(rig, "unbind");
+		rig_driver_do(rig, "bind");
+		MUST(write_file("/sys/bus/i2c/devices/i2c-0/delete_device", "0x27"));
+	}
+	rig->fd = -1;
+}
+
+REGISTER_TESTS()
+{
+	for (const struct product *product = products; product->name; product++)
+		test_add(test_product, product, "products/%s", product->name);
+	for (size_t i = 0; i < ARRAY_SIZE(contrasts); i++)
+		test_add(test_contrast, &contrasts[i], "products/contrast-of-%s",
+			 contrasts[i].product);
+	test_add(test_st7036_rom, NULL, "products/st7036-rom");
+	test_add(test_bus_speeds, "aip31068", "products/aip31068-on-any-adapter");
+	test_add(test_bus_speeds, "st7032", "products/st7032-on-any-adapter");
+	test_add(test_ws0010_is_left_alone, NULL, "products/ws0010-has-no-repair-or-shift");
+	test_add(test_ws0010_out_of_step, NULL, "products/ws0010-needs-its-own-reset");
+	test_add(test_plate_buttons, NULL, "products/plate-buttons");
+	test_add(test_new_device, "", "products/new-device");
+	test_add(test_new_device,
+		 "columns=20 rows=4 rom=a02 pin_map=6,5,4,7,0,1,2,3 backlight_active_low=1",
+		 "products/new-device-with-parameters");
+}
