@@ -13,7 +13,7 @@ CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
 GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null || echo -lgpiod)
-LIBRARIES := fribidi vterm
+LIBRARIES := fribidi vterm libevdev
 LIBRARY_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null)
 LIBRARY_LIBS ?= $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null)
 
@@ -27,7 +27,7 @@ include host/host.mk
 sources := $(filter-out tool/hardware/gpio-v%.c,$(wildcard tool/*.c tool/*/*.c)) \
 	tool/hardware/gpio-v$(gpiod_api).c
 objects := $(sources:tool/%.c=$(O)/%.o)
-example_scripts := examples/lcd-clock examples/lcd-status
+example_scripts := examples/lcd-clock examples/lcd-mqtt examples/lcd-playing examples/lcd-status
 example_files := examples/lcd-countdown.c examples/lcd-status.service
 
 flags = -std=gnu2x -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \

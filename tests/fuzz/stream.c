@@ -3,6 +3,7 @@
 #include "fuzz.h"
 #include "model.h"
 #include "render/flush.h"
+#include "text/page.h"
 #include "text/terminal.h"
 
 /* In branches taken. The worst that is known is a clear of four full marquee rows. */
@@ -17,6 +18,7 @@ enum { SPLIT = 1, UTF8 = 2, EIGHT_BIT = 4, READABLE = 8, SLOW_BUS = 16 };
 struct display {
 	struct textlcd_screen screen;
 	struct textlcd_terminal terminal;
+	struct textlcd_terminal other;
 };
 
 static u32 random_state;
@@ -90,6 +92,9 @@ static void open_display(struct display *display, const struct choices *choices)
 static void close_display(struct display *display)
 {
 	textlcd_terminal_finish(&display->terminal, &display->screen);
+	textlcd_terminal_finish(&display->other, &display->screen);
+	if (textlcd_page_on_top(&display->screen) != &display->screen)
+		finding("a page outlived its writer");
 	textlcd_screen_destroy(&display->screen);
 }
 
@@ -100,7 +105,9 @@ static void put(struct display *display, const u8 *bytes, size_t count)
 
 static void compare(struct display *one, struct display *other)
 {
-	struct textlcd_screen *screens[] = { &one->screen, &other->screen };
+	struct textlcd_screen *screens[] = {
+		textlcd_page_on_top(&one->screen), textlcd_page_on_top(&other->screen)
+	};
 	struct textlcd_view views[2];
 
 	memset(views, 0, sizeof(views));
@@ -108,7 +115,7 @@ static void compare(struct display *one, struct display *other)
 	textlcd_view_take(&views[1], screens[1]);
 	if (memcmp(&views[0], &views[1], sizeof(views[0])) ||
 	    textlcd_screen_hash(screens[0]) != textlcd_screen_hash(screens[1]) ||
-	    memcmp(&screens[0]->light, &screens[1]->light, sizeof(screens[0]->light)) ||
+	    memcmp(&one->screen.light, &other->screen.light, sizeof(one->screen.light)) ||
 	    screens[0]->utf8 != screens[1]->utf8)
 		finding("the cuts changed the screen");
 }
@@ -139,6 +146,9 @@ static void check_cuts_and_work(const struct choices *choices, const u8 *bytes, 
 /* What else happens to a display between two writes. Returns how far to trust it then. */
 static enum textlcd_trust meddle(struct display *display, struct model *model)
 {
+	static const char page[] = "\033[?1049h\033[LG11f;\001ж\033[Lw2;page";
+	struct textlcd_screen *top = textlcd_page_on_top(&display->screen);
+
 	switch (random_below(16)) {
 	case 0:
 		model_scramble(model, random_below(256));
@@ -146,14 +156,21 @@ static enum textlcd_trust meddle(struct display *display, struct model *model)
 	case 1:
 		return TEXTLCD_CHECK;
 	case 2:
-		textlcd_screen_set_overflow(&display->screen, random_below(TEXTLCD_OVERFLOW_COUNT));
+		textlcd_screen_set_overflow(top, random_below(TEXTLCD_OVERFLOW_COUNT));
 		break;
 	case 3:
-		display->screen.rom = random_below(TEXTLCD_ROM_COUNT);
+		top->rom = random_below(TEXTLCD_ROM_COUNT);
 		break;
 	case 4 ... 7:
-		for (int i = random_below(8); i && textlcd_view_is_sliding(&display->screen); i--)
-			textlcd_view_slide(&display->screen);
+		for (int i = random_below(8); i && textlcd_view_is_sliding(top); i--)
+			textlcd_view_slide(top);
+		break;
+	case 8:
+		textlcd_terminal_write(&display->other, &display->screen, (const u8 *)page,
+				       strlen(page));
+		break;
+	case 9 ... 12:
+		textlcd_terminal_finish(&display->other, &display->screen);
 		break;
 	}
 	return TEXTLCD_TRUST;
@@ -180,7 +197,7 @@ static void check_flushes(const struct choices *choices, const u8 *bytes, size_t
 	for (size_t count; size; bytes += count, size -= count) {
 		count = 1 + random_below(min(size, 48));
 		put(&display, bytes, count);
-		textlcd_view_take(&view, &display.screen);
+		textlcd_view_take(&view, textlcd_page_on_top(&display.screen));
 		textlcd_view_text(&view, count % 2, text);
 		if (textlcd_flush(&flush, &view, trust))
 			finding("a flush failed");

@@ -11,6 +11,7 @@
 
 #define MAX_COLUMNS	80
 #define MAX_ROWS	4
+#define MOST_SECONDS	86400
 
 struct command_option {
 	const char *name;
@@ -30,8 +31,9 @@ struct command {
 	int (*run)(int count, char **operands);
 };
 
-extern const struct command bar_command, big_command, doctor_command, glyph_command,
-	print_command, run_command, set_command, show_command, wiring_command;
+extern const struct command bar_command, big_command, clear_command, doctor_command,
+	glyph_command, menu_command, notify_command, pages_command, print_command, run_command,
+	set_command, show_command, wiring_command;
 
 /* From --device, which every command takes. */
 extern const char *device_path;

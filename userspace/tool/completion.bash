@@ -22,6 +22,10 @@ _textlcd() {
 		mapfile -t COMPREPLY < <(compgen -f -- "${word:-/dev/lcd}")
 		return
 		;;
+	-i | --input)
+		mapfile -t COMPREPLY < <(compgen -f -- "${word:-/dev/input/event}")
+		return
+		;;
 	-a | --align) choices="left center right" ;;
 	-e | --encoding) choices="UTF-8 UTF-16LE UTF-16BE WINDOWS-1252 WINDOWS-1251 ISO-8859-15" ;;
 	--bus) choices=$(compgen -G '/dev/i2c-*' | cut -d- -f2) ;;

@@ -9,6 +9,12 @@
 
 #define SHOW_CURSOR	"\033[?25h"
 #define HIDE_CURSOR	"\033[?25l"
+#define ENTER_PAGE	"\033[?1049h"
+#define LEAVE_PAGE	"\033[?1049l"
+#define LIGHT_ON	"\033[L+"
+#define LIGHT_OFF	"\033[L-"
+#define SELECT_UTF8	"\033%G"
+#define SELECT_RAW	"\033%@"
 
 struct display {
 	const char *sysfs;

@@ -7,8 +7,6 @@
 
 #define SAVE_CURSOR "\0337"
 #define RESTORE_CURSOR "\0338"
-#define SELECT_UTF8 "\033%G"
-#define SELECT_RAW "\033%@"
 #define NO_LINE_DRAWING "\033(B"
 
 void drawing_bytes(struct drawing *drawing, const char *bytes, size_t length)

@@ -18,7 +18,9 @@ struct emulator {
 	VTerm *vterm;
 	bool cursor;
 	bool painted;
-	struct drawing last;
+	bool alternate;	/* the terminal is on its other screen */
+	bool on_page;	/* and the display has followed */
+	struct drawing last[2];
 };
 
 static int on_property(VTermProp property, VTermValue *value, void *data)
@@ -27,6 +29,8 @@ static int on_property(VTermProp property, VTermValue *value, void *data)
 
 	if (property == VTERM_PROP_CURSORVISIBLE)
 		emulator->cursor = value->boolean;
+	if (property == VTERM_PROP_ALTSCREEN)
+		emulator->alternate = value->boolean;
 	return true;
 }
 
@@ -93,7 +97,7 @@ struct emulator *emulator_open(const struct display *display)
 	vterm_screen_reset(screen, true);
 	/* Older versions hang on a request to repeat a character before there has been one. */
 	emulator_feed(emulator, " \r", 2);
-	draw(&emulator->last, emulator);
+	draw(emulator->last, emulator);
 	return emulator;
 }
 
@@ -109,18 +113,26 @@ void emulator_feed(struct emulator *emulator, const char *bytes, size_t count)
 
 void emulator_paint(struct emulator *emulator)
 {
-	struct drawing drawing;
+	struct drawing drawing, *last = &emulator->last[emulator->alternate];
+
+	if (emulator->on_page != emulator->alternate) {
+		emulator->on_page = emulator->alternate;
+		emulator->last[true] = (struct drawing){};
+		display_write(emulator->fd, emulator->on_page ? ENTER_PAGE : LEAVE_PAGE);
+	}
 
 	draw(&drawing, emulator);
-	if (!memcmp(drawing.bytes, emulator->last.bytes, sizeof(drawing.bytes)))
+	if (!memcmp(drawing.bytes, last->bytes, sizeof(drawing.bytes)))
 		return;
-	emulator->last = drawing;
-	emulator->painted = true;
+	*last = drawing;
+	emulator->painted |= !emulator->on_page;
 	drawing_write(&drawing, emulator->fd);
 }
 
 void emulator_close(struct emulator *emulator)
 {
+	if (emulator->on_page)
+		display_write(emulator->fd, LEAVE_PAGE);
 	if (emulator->painted)
 		display_write(emulator->fd, HIDE_CURSOR);
 	fsync(emulator->fd);

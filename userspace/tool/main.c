@@ -13,9 +13,9 @@
 #define OPERAND_CODE 1
 
 static const struct command *const commands[] = {
-	&wiring_command, &doctor_command, &set_command,	  &print_command,
-	&bar_command,	 &big_command,	  &glyph_command, &show_command,
-	&run_command,
+	&wiring_command, &doctor_command, &set_command, &print_command, &clear_command,
+	&bar_command, &big_command, &glyph_command, &show_command, &notify_command,
+	&pages_command, &menu_command, &run_command,
 };
 
 static const char *help;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <sys/signalfd.h>
 #include <termios.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "common.h"
@@ -48,6 +49,19 @@ void session_leave(void)
 static void give_terminal_back(void)
 {
 	tcsetattr(terminal, TCSANOW, &usual_modes);
+}
+
+void session_disown_terminal(void)
+{
+	terminal = -1;
+}
+
+long long session_now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
 bool session_take_terminal(int fd, bool every_key)

@@ -20,5 +20,9 @@ void session_leave(void);
  * false unless @fd is a terminal, with this program in its foreground.
  */
 bool session_take_terminal(int fd, bool every_key);
+/* For a child that may exit, and must leave the terminal as it is. */
+void session_disown_terminal(void);
+
+long long session_now_ms(void);
 
 #endif

@@ -11,7 +11,7 @@ textlcd-y := main.o device.o properties.o display.o worker.o \
 	     peripheral/supply.o \
 	     render/frame.o render/flush.o render/shadow.o \
 	     text/escape.o text/escape-lcd.o text/screen.o text/edit.o text/field.o \
-	     text/view.o text/marquee.o \
+	     text/page.o text/view.o text/marquee.o \
 	     controller/queue.o controller/hd44780.o controller/aip31068.o \
 	     controller/ks0073.o controller/st703x.o controller/us2066.o controller/ws0010.o \
 	     bus/wait.o bus/gpio.o \

@@ -5,6 +5,7 @@
 #include "base/compat.h"
 #include "display.h"
 #include "peripheral/contrast.h"
+#include "text/page.h"
 
 /* Long enough for a script's next write, and far shorter than the liquid crystal takes. */
 #define CLEAR_HOLD_MS		20
@@ -52,10 +53,11 @@ static void wake_by(struct textlcd_worker *worker, ktime_t when)
  */
 void textlcd_worker_hold_clear(struct textlcd_screen *screen)
 {
-	struct textlcd_display *display = container_of(screen, struct textlcd_display, screen);
+	struct textlcd_display *display = container_of(screen->shared, struct textlcd_display,
+						       screen);
 	struct textlcd_worker *worker = &display->worker;
 
-	if (textlcd_screen_is_blank(screen))
+	if (screen != textlcd_page_on_top(screen) || textlcd_screen_is_blank(screen))
 		return;
 	textlcd_view_take(&worker->before_clear, screen);
 	textlcd_backlight_watch(&display->backlight, screen);
@@ -64,7 +66,7 @@ void textlcd_worker_hold_clear(struct textlcd_screen *screen)
 
 static void slide_marquee(struct textlcd_worker *worker, ktime_t now)
 {
-	struct textlcd_screen *screen = &display_of(worker)->screen;
+	struct textlcd_screen *screen = textlcd_page_on_top(&display_of(worker)->screen);
 
 	if (now >= worker->slide_at) {
 		textlcd_view_slide(screen);
@@ -99,7 +101,7 @@ static void take_frame(struct textlcd_worker *worker, ktime_t now, struct textlc
 		       struct textlcd_glow *glow)
 {
 	struct textlcd_display *display = display_of(worker);
-	struct textlcd_screen *screen = &display->screen;
+	struct textlcd_screen *screen = textlcd_page_on_top(&display->screen);
 	ktime_t light_changes_at;
 	u8 light;
 
@@ -114,7 +116,8 @@ static void take_frame(struct textlcd_worker *worker, ktime_t now, struct textlc
 	if (display->contrast)
 		view->contrast = textlcd_contrast_get(display->contrast);
 
-	light = textlcd_backlight_level(&display->backlight, screen, now, &light_changes_at);
+	light = textlcd_backlight_level(&display->backlight, &display->screen, now,
+					&light_changes_at);
 	wake_by(worker, light_changes_at);
 	glow->level = worker->dark ? 0 : light;
 	memcpy(glow->colour, display->backlight.colour, sizeof(glow->colour));

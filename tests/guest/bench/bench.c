@@ -4,7 +4,7 @@
 #include <linux/perf_event.h>
 #include <sys/syscall.h>
 
-#include "rig.h"
+#include "bench.h"
 
 #define RUNS		9
 #define TICK_US		4000
@@ -133,6 +133,12 @@ static int compare(const void *first, const void *second)
 	return (difference > 0) - (difference < 0);
 }
 
+long long median(long long *values, size_t count)
+{
+	qsort(values, count, sizeof(*values), compare);
+	return values[count / 2];
+}
+
 static void measure(struct rig *rig, bool mainline, bool every_cell, double *medians)
 {
 	long long runs[FIGURES][RUNS], figures[FIGURES];
@@ -145,10 +151,8 @@ static void measure(struct rig *rig, bool mainline, bool every_cell, double *med
 		for (int i = 0; run >= 0 && i < FIGURES; i++)
 			runs[i][run] = figures[i];
 	}
-	for (int i = 0; i < FIGURES; i++) {
-		qsort(runs[i], RUNS, sizeof(runs[i][0]), compare);
-		medians[i] = runs[i][RUNS / 2];
-	}
+	for (int i = 0; i < FIGURES; i++)
+		medians[i] = median(runs[i], RUNS);
 }
 
 /* A full frame needs no address set; one cell needs one. */
@@ -285,6 +289,7 @@ REGISTER_TESTS()
 	test_add(print_heading, "Clear and rewrite with one cell changed, then fsync", "one-cell");
 	for (size_t i = 0; i < ARRAY_SIZE(setups); i++)
 		test_add(bench_one_cell, &setups[i], "one-cell/%s", setups[i].name);
+	add_products();
 	test_add(bench_memory, NULL, "memory");
 	test_add(bench_long_writes, NULL, "long-writes");
 	test_add(print_heading, "Every cell changes, on other machines", "machines/");

@@ -60,6 +60,21 @@ static void write_until_gone(void *argument)
 	CHECK_EQ(errno, ENODEV);
 }
 
+/* The last page is closed after the display has gone. */
+static void page_until_gone(void *argument)
+{
+	static const char page[] = "\033[?1049h\033[Lw4;a page that slides";
+	struct rig *rig = argument;
+	int fd;
+
+	close(rig->overlay);
+	while ((fd = rig_open_node(rig, O_WRONLY)) >= 0 && write(fd, page, strlen(page)) > 0) {
+		sleep_ms(random_below(10));
+		close(fd);
+	}
+	CHECK(errno == ENODEV || errno == ENOENT);
+}
+
 static void poke_until_gone(void *argument)
 {
 	static const char *const names[] = { "backlight", "contrast", "marquee_ms", "refresh_ms" };
@@ -71,10 +86,10 @@ static void poke_until_gone(void *argument)
 	CHECK(errno == ENODEV || errno == ENOENT);
 }
 
-/* Two writers, a marquee, a flash, a LED trigger, repairs and sysfs, all at once. */
+/* Two writers, pages, a marquee, a flash, a LED trigger, repairs and sysfs, all at once. */
 static void remove_while_busy(struct rig *rig, void (*remove)(struct rig *rig))
 {
-	pid_t users[3];
+	pid_t users[5];
 	char byte;
 
 	attribute_set(rig, "overflow", "marquee");
@@ -82,6 +97,8 @@ static void remove_while_busy(struct rig *rig, void (*remove)(struct rig *rig))
 	users[0] = spawn(write_until_gone, rig);
 	users[1] = spawn(write_until_gone, rig);
 	users[2] = spawn(poke_until_gone, rig);
+	users[3] = spawn(page_until_gone, rig);
+	users[4] = spawn(page_until_gone, rig);
 	sleep_ms(100 + random_below(100));
 
 	remove(rig);

@@ -40,6 +40,7 @@ static void report_no_overlay(void)
 		advise("Add dtoverlay=textlcd to %s, and reboot.",
 		       exists(config) ? config : "the Raspberry Pi's config.txt");
 		advise("For a backpack it is dtoverlay=textlcd-i2c. See also textlcd wiring.");
+		advise("Other displays have their lines in Documentation/displays.md.");
 	} else if (!exists(overlay)) {
 		advise("%s is missing. Install textlcd again, and reboot.", overlay);
 	} else {
@@ -188,6 +189,8 @@ static void check_node(const struct node *node)
 		problem("the bus that %s is on has no driver or is not enabled.", node->path);
 		if (equal(node->bus, "i2c"))
 			advise("Add dtparam=i2c_arm=on to config.txt, and reboot.");
+		if (equal(node->bus, "spi"))
+			advise("Add dtparam=spi=on to config.txt, and reboot.");
 	} else if (!*node->driver) {
 		check_unbound(node);
 	} else if (!equal(node->driver, "textlcd")) {

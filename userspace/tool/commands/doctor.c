@@ -19,6 +19,12 @@ static void report_offline(const char *sysfs)
 	if (same_file(format("%s/subsystem", device), "/sys/bus/i2c") &&
 	    sscanf(basename(device), "%u-%x", &bus, &address) == 2) {
 		problem("nothing answers at address 0x%02x on I2C bus %u.", address, bus);
+		if (!strstr(attribute(device, "name"), "-backpack")) {
+			/* Searching would read, which can hang these controllers. */
+			advise("Check SDA, SCL, the supply and the name in the overlay.");
+			advise("Do not run i2cdetect. If you have, switch the display off and on.");
+			return;
+		}
 		advise("Check SDA, SCL and the supply, or give the overlay addr=0x%02x.",
 		       address == 0x27 ? 0x3f : 0x27);
 		advise("textlcd wiring --i2c --bus %u lists what answers, and tests it.", bus);
@@ -88,7 +94,10 @@ static void check_display(const char *sysfs)
 		return;
 	say("No problem found: the driver runs %s as a %sx%s display.", device_path,
 	    attribute(sysfs, "columns"), attribute(sysfs, "rows"));
-	say("If it is blank or all boxes, turn its contrast knob, then try textlcd wiring.");
+	if (*attribute(sysfs, "contrast"))
+		say("If it is blank or all boxes, try textlcd set contrast=N (0 to 100).");
+	else
+		say("If it is blank or all boxes, turn its contrast knob, then try textlcd wiring.");
 }
 
 static void check_device_file(void)

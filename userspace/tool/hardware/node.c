@@ -60,11 +60,15 @@ struct node *node_read(const char *directory, const char *bus)
 {
 	static const char *const pin_properties[] = {
 		"data-gpios", "rs-gpios", "rw-gpios", "enable-gpios", "backlight-gpios",
+		"reset-gpios",
 	};
 	const char *driver = NULL;
 	struct node *node = allocate(1, sizeof(*node));
 
 	node->path = dt_path(directory);
+	/* Only SPI needs a line for RS beside an address. */
+	if (equal(bus, "i2c") && exists(format("%s/rs-gpios", directory)))
+		bus = "spi";
 	node->bus = bus;
 	node->enabled = dt_is_enabled(directory);
 	node->device = find_device(bus, directory);
@@ -84,6 +88,11 @@ const struct node *nodes(void)
 		{ "hit,hd44780", "platform" },
 		{ "textlcd,pcf8574-backpack", "i2c" },
 		{ "textlcd,mcp23008-backpack", "i2c" },
+		{ "textlcd,mcp23017-plate", "i2c" },
+		{ "textlcd,aip31068", "i2c" },
+		{ "textlcd,us2066", "i2c" },
+		{ "sitronix,st7032", "i2c" },
+		{ "sitronix,st7036", "i2c" },
 	};
 	static struct node *found;
 	struct node **last = &found;

@@ -311,7 +311,8 @@ allOf:
       properties:
         compatible:
           not:
-            enum: ['hit,hd44780', 'sitronix,st7036']
+            contains:
+              enum: ['hit,hd44780', 'sitronix,st7036']
     then:
       properties:
         rs-gpios: false
@@ -346,7 +347,8 @@ allOf:
       properties:
         compatible:
           not:
-            enum: ['textlcd,mcp23008-backpack', 'textlcd,pcf8574-backpack']
+            contains:
+              enum: ['textlcd,mcp23008-backpack', 'textlcd,pcf8574-backpack']
     then:
       properties:
         textlcd,backlight-active-low: false
@@ -412,9 +414,12 @@ allOf:
       properties:
         enable-gpios:
           minItems: 2
-      oneOf:
-        - required: [enable-gpios]
-        - required: ['textlcd,second-enable-pin']
+      if:
+        required:
+          - reg
+      then:
+        required:
+          - textlcd,second-enable-pin
 
 additionalProperties: false
 

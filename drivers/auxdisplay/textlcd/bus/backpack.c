@@ -127,8 +127,10 @@ static int write_byte(struct backpack *pack, const struct textlcd_access *access
 			err = finish_strobes(pack);
 		sleep_through_gap(pack, access);
 	} else if (access->gap_ns) {
-		/* The byte that raises E is part of the gap. */
+		/* The byte that raises E is part of the gap, as is the other controller's turn. */
 		idle_bytes = DIV_ROUND_UP(access->gap_ns, pack->port.fastest_byte_ns) - 1;
+		if (access[-1].controller != access->controller && !access[-1].one_strobe)
+			idle_bytes -= min_t(unsigned int, idle_bytes, BYTES_PER_ACCESS);
 	}
 
 	/* RS has to settle before E rises. */

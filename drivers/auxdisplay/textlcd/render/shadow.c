@@ -129,6 +129,8 @@ static bool is_past_line(const struct textlcd_shadow *shadow, unsigned int addre
 	const struct textlcd_setup *setup = &shadow->queue->setup;
 	unsigned int pitch = textlcd_row_pitch(setup);
 
+	if (pitch == setup->geometry.columns)
+		return address == pitch * setup->geometry.rows;
 	if (pitch)
 		return (address - 1) % pitch + 1 >= setup->geometry.columns;
 	if (has_two_lines(shadow))

@@ -70,6 +70,8 @@ static int carry_message(struct sim_i2c *i2c, struct i2c_msg *message)
 
 	spin_lock_irq(&panel->lock);
 	answers = answers && !panel->faults.unplugged;
+	if (!panel->stats[SIM_I2C_TRANSFERS])
+		panel->stats[SIM_I2C_BEGAN_AT] = at;
 	at += panel->clock_ahead + i2c->clock_ns + byte_ns;
 	for (i = 0; answers && i < length; i++, at += byte_ns) {
 		if (!(message->flags & I2C_M_RD))

@@ -44,6 +44,7 @@ static const char *const stat_names[SIM_STATS] = {
 	[SIM_DONE_AT] = "done-at",
 	[SIM_I2C_TRANSFERS] = "i2c-transfers",
 	[SIM_I2C_BYTES] = "i2c-bytes",
+	[SIM_I2C_BEGAN_AT] = "i2c-began-at",
 	[SIM_I2C_LONGEST_NS] = "i2c-longest-ns",
 	[SIM_I2C_STROBED_PORTS] = "i2c-strobed-ports",
 };

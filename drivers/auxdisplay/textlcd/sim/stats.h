@@ -42,6 +42,7 @@ enum sim_stat {
 	SIM_DONE_AT,		/* when the last write is done with, on the monotonic clock */
 	SIM_I2C_TRANSFERS,
 	SIM_I2C_BYTES,		/* addresses included */
+	SIM_I2C_BEGAN_AT,	/* when the first transfer began, on the monotonic clock */
 	SIM_I2C_LONGEST_NS,
 	SIM_I2C_STROBED_PORTS,	/* the last four port values on which E fell, a byte each */
 	SIM_STATS

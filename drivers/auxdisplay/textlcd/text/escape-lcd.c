@@ -32,10 +32,10 @@ void textlcd_escape_lcd_letter(struct textlcd_screen *screen, u8 letter)
 		break;
 	case '+':
 	case '-':
-		screen->light.on = letter == '+';
+		screen->shared->light.on = letter == '+';
 		break;
 	case '*':
-		screen->light.flash = true;
+		screen->shared->light.flash = true;
 		break;
 	case 'l':
 		if (x > 0)

@@ -95,15 +95,17 @@ static void erase_in_screen(struct textlcd_screen *screen, int how)
 	}
 }
 
-static void set_private_modes(struct textlcd_screen *screen, const u8 *at, const u8 *end, bool on)
+bool textlcd_escape_names_mode(const u8 *parameters, size_t length, u8 final, int mode)
 {
+	const u8 *at = parameters + 1, *end = parameters + length;
+
+	if (!length || *parameters != '?' || (final != 'h' && final != 'l'))
+		return false;
 	do {
-		if (textlcd_escape_number(&at, end) != SHOW_CURSOR)
-			continue;
-		screen->modes.cursor = on;
-		/* A blinking block is a cursor too, to whoever wants none. */
-		screen->modes.blink &= on;
+		if (textlcd_escape_number(&at, end) == mode)
+			return true;
 	} while (at < end && *at++ == ';');
+	return false;
 }
 
 /* @count is the first parameter and @column the second, both from 1. */
@@ -158,8 +160,11 @@ void textlcd_escape_csi(struct textlcd_screen *screen, const u8 *parameters, siz
 	const u8 *at = parameters, *end = parameters + length;
 	int first, second = 0;
 
-	if (length && *at == '?' && (final == 'h' || final == 'l'))
-		set_private_modes(screen, at + 1, end, final == 'h');
+	if (textlcd_escape_names_mode(parameters, length, final, SHOW_CURSOR)) {
+		screen->modes.cursor = final == 'h';
+		/* A blinking block is a cursor too, to whoever wants none. */
+		screen->modes.blink &= final == 'h';
+	}
 
 	first = textlcd_escape_number(&at, end);
 	if (at < end && *at == ';') {

@@ -23,6 +23,9 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geo
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->geometry = *geometry;
+	screen->shared = screen;
+	screen->above = screen;
+	screen->below = screen;
 	screen->light.level = 100;
 	screen->light.on = true;
 	textlcd_screen_reset(screen);

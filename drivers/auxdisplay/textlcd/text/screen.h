@@ -104,13 +104,16 @@ struct textlcd_light {
  * @last: the cell that a combining accent would join, or NULL
  * @returned: the last byte was a carriage return
  * @returned_from: and this is the column that it left
- * @light: the backlight
+ * @light: the backlight, which counts only in @shared
  * @overflow: what a row that is too long does
  * @rom: the controller's character set
  * @utf8: whether bytes are UTF-8 or character codes
  * @hint: why the text since the last clear may look wrong
  * @hints_logged: a bit for each hint that the user has been told
- * @before_clear: if set, is called before the whole screen is erased
+ * @before_clear: if set, is called before the whole screen is erased or covered
+ * @shared: the display's own screen, which is this one unless it is a page
+ * @above: the next page up; they make a ring with @shared
+ * @below: the next one down
  */
 struct textlcd_screen {
 	struct textlcd_geometry geometry;
@@ -138,6 +141,9 @@ struct textlcd_screen {
 	enum textlcd_hint hint;
 	unsigned long hints_logged;
 	void (*before_clear)(struct textlcd_screen *screen);
+	struct textlcd_screen *shared;
+	struct textlcd_screen *above;
+	struct textlcd_screen *below;
 };
 
 static inline u32 textlcd_code_cell(u8 code)

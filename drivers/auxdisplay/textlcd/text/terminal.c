@@ -2,6 +2,7 @@
 #include "../charset/utf8.h"
 #include "escape.h"
 #include "field.h"
+#include "page.h"
 #include "terminal.h"
 
 #define BEL	0x07
@@ -11,6 +12,7 @@
 
 /* "P", a colour's number and its six digits. */
 #define PALETTE_BYTES	8
+#define PAGE_MODE	1049
 
 enum {
 	IN_TEXT,
@@ -218,34 +220,70 @@ static void abandon(struct textlcd_terminal *terminal, struct textlcd_screen *sc
 	}
 }
 
-void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
-			    const u8 *bytes, size_t count)
+static void leave_screen(struct textlcd_terminal *terminal, struct textlcd_screen *screen)
 {
-	for (; count; bytes++, count--) {
+	if (screen->field_writer == terminal)
+		textlcd_field_close(screen);
+	textlcd_page_close(terminal->page);
+	terminal->page = NULL;
+}
+
+/* Obeys @byte if it ends a sequence that asks for a page, or gives one up. False on failure. */
+static bool turn_page(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
+{
+	struct textlcd_screen *page = NULL;
+
+	if (terminal->length > sizeof(terminal->pending) ||
+	    !textlcd_escape_names_mode(terminal->pending, terminal->length, byte, PAGE_MODE))
+		return true;
+	if (byte == 'h') {
+		page = textlcd_page_open(screen->shared);
+		if (!page)
+			return false;
+	}
+	leave_screen(terminal, screen);
+	terminal->page = page;
+	return true;
+}
+
+size_t textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+			      const u8 *bytes, size_t count)
+{
+	struct textlcd_screen *shared = screen->shared;
+	size_t i;
+
+	screen = terminal->page ?: shared;
+	for (i = 0; i < count; i++) {
+		u8 byte = bytes[i];
 		bool taken = false;
 
-		if (*bytes != '\r' && *bytes != '\n')
+		if (terminal->state < IN_ESCAPE) {
+			textlcd_sniff(&terminal->sniffer, screen, byte);
+		} else if (terminal->state == IN_CSI) {
+			if (!turn_page(terminal, screen, byte))
+				break;
+			screen = terminal->page ?: shared;
+		}
+		if (byte != '\r' && byte != '\n')
 			screen->returned = false;
-		if (terminal->state < IN_ESCAPE)
-			textlcd_sniff(&terminal->sniffer, screen, *bytes);
 
 		while (terminal->state != IN_TEXT && !taken) {
-			taken = take_pending(terminal, screen, *bytes);
+			taken = take_pending(terminal, screen, byte);
 			if (!taken)
 				abandon(terminal, screen);
 		}
 		if (!taken)
-			take_text(terminal, screen, *bytes);
+			take_text(terminal, screen, byte);
 	}
+	return i;
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_terminal_write);
 
-/* Ends the stream. */
 void textlcd_terminal_finish(struct textlcd_terminal *terminal, struct textlcd_screen *screen)
 {
+	screen = terminal->page ?: screen->shared;
 	while (terminal->state != IN_TEXT)
 		abandon(terminal, screen);
-	if (screen->field_writer == terminal)
-		textlcd_field_close(screen);
+	leave_screen(terminal, screen);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_terminal_finish);

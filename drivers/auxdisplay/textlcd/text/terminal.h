@@ -16,16 +16,20 @@
  * @length: how many bytes it has so far
  * @pending: the first of them
  * @sniffer: what the text has been like
+ * @page: its own, which it writes to in place of the shared screen; or NULL
  */
 struct textlcd_terminal {
 	u8 state;
 	u16 length;
 	u8 pending[TEXTLCD_SEQUENCE_BYTES];
 	struct textlcd_sniffer sniffer;
+	struct textlcd_screen *page;
 };
 
-void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
-			    const u8 *bytes, size_t count);
+/* Returns how many bytes it took, which is fewer only if there is no memory for a page. */
+size_t textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+			      const u8 *bytes, size_t count);
+/* Ends the stream, and takes its page away. */
 void textlcd_terminal_finish(struct textlcd_terminal *terminal, struct textlcd_screen *screen);
 
 #endif

@@ -11,6 +11,7 @@
 #include <linux/uio.h>
 
 #include "../display.h"
+#include "../text/page.h"
 #include "../text/terminal.h"
 #include "frontend.h"
 #include "messages.h"
@@ -100,6 +101,11 @@ static int lcd_release(struct inode *inode, struct file *file)
 	if (file->f_mode & FMODE_WRITE && textlcd_display_lock(display)) {
 		textlcd_terminal_finish(&opener->terminal, &display->screen);
 		textlcd_display_commit(display);
+	} else if (opener->terminal.page) {
+		/* The display is gone, but other pages and a last frame may still look at it. */
+		mutex_lock(&display->lock);
+		textlcd_page_close(opener->terminal.page);
+		mutex_unlock(&display->lock);
 	}
 
 	textlcd_display_put(display);
@@ -116,7 +122,7 @@ static void log_hint(struct textlcd_display *display, struct textlcd_screen *scr
 		[TEXTLCD_HINT_WINDOWS_1252] = "Windows-1252",
 	};
 
-	if (screen->hint && !__test_and_set_bit(screen->hint, &screen->hints_logged))
+	if (screen->hint && !__test_and_set_bit(screen->hint, &screen->shared->hints_logged))
 		dev_notice(display->dev, "text written to %s looks like %s; see textlcd doctor\n",
 			   display->name, causes[screen->hint]);
 }
@@ -125,12 +131,18 @@ static ssize_t write_part(struct opener *opener, struct iov_iter *from)
 {
 	size_t count = copy_from_iter(opener->input, sizeof(opener->input), from);
 	struct textlcd_screen *screen = textlcd_display_lock(opener->display);
+	size_t taken;
 
 	if (!screen)
 		return -ENODEV;
-	textlcd_terminal_write(&opener->terminal, screen, opener->input, count);
-	log_hint(opener->display, screen);
+	taken = textlcd_terminal_write(&opener->terminal, screen, opener->input, count);
+	log_hint(opener->display, opener->terminal.page ?: screen);
 	textlcd_display_commit(opener->display);
+
+	if (taken < count) {
+		iov_iter_revert(from, count - taken);
+		return taken ?: -ENOMEM;
+	}
 	return !count && iov_iter_count(from) ? -EFAULT : count;
 }
 
@@ -173,7 +185,7 @@ static ssize_t read_rows(struct opener *opener, loff_t *position, struct iov_ite
 		return -ENODEV;
 	/* One look serves a whole pass, so that short reads do not mix two screens. */
 	if (!*position || !opener->text_length) {
-		textlcd_view_take(&opener->view, screen);
+		textlcd_view_take(&opener->view, textlcd_page_on_top(screen));
 		opener->text_length = textlcd_view_text(&opener->view, screen->utf8, opener->text);
 	}
 	textlcd_display_unlock(opener->display);

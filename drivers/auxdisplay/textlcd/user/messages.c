@@ -6,6 +6,7 @@
 #include <linux/utsname.h>
 
 #include "../display.h"
+#include "../text/page.h"
 #include "../text/terminal.h"
 #include "messages.h"
 
@@ -90,6 +91,7 @@ static int show_last_message(struct notifier_block *notifier, unsigned long even
 		return NOTIFY_DONE;
 
 	if (length) {
+		textlcd_pages_hide(screen);
 		textlcd_screen_set_overflow(screen, TEXTLCD_CLIP);
 		textlcd_screen_reset(screen);
 		textlcd_backlight_set(&display->backlight, screen, screen->light.level);

@@ -7,6 +7,7 @@
 
 #include "../display.h"
 #include "../peripheral/contrast.h"
+#include "../text/page.h"
 #include "frontend.h"
 
 static const char *const states[] = { "ok", "offline" };
@@ -134,14 +135,18 @@ static unsigned int get_encoding(struct textlcd_display *display)
 
 static int set_encoding(struct textlcd_display *display, unsigned int utf8)
 {
-	display->screen.utf8 = utf8;
-	display->screen.hint = TEXTLCD_HINT_NONE;
+	struct textlcd_screen *page;
+
+	for (page = &display->screen; page; page = textlcd_page_above(page)) {
+		page->utf8 = utf8;
+		page->hint = TEXTLCD_HINT_NONE;
+	}
 	return 0;
 }
 
 static unsigned int get_encoding_hint(struct textlcd_display *display)
 {
-	return display->screen.hint;
+	return textlcd_page_on_top(&display->screen)->hint;
 }
 
 static unsigned int get_rom(struct textlcd_display *display)
@@ -151,7 +156,10 @@ static unsigned int get_rom(struct textlcd_display *display)
 
 static int set_rom(struct textlcd_display *display, unsigned int rom)
 {
-	display->screen.rom = rom;
+	struct textlcd_screen *page;
+
+	for (page = &display->screen; page; page = textlcd_page_above(page))
+		page->rom = rom;
 	return 0;
 }
 
@@ -162,7 +170,12 @@ static unsigned int get_overflow(struct textlcd_display *display)
 
 static int set_overflow(struct textlcd_display *display, unsigned int overflow)
 {
-	return textlcd_screen_set_overflow(&display->screen, overflow);
+	struct textlcd_screen *page;
+	int err = 0;
+
+	for (page = &display->screen; page; page = textlcd_page_above(page))
+		err = err ?: textlcd_screen_set_overflow(page, overflow);
+	return err;
 }
 
 static unsigned int get_marquee_ms(struct textlcd_display *display)

@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0
+#include "page.h"
+
+struct textlcd_screen *textlcd_page_open(struct textlcd_screen *shared)
+{
+	struct textlcd_screen *page = kzalloc(sizeof(*page), GFP_KERNEL_ACCOUNT);
+	struct textlcd_screen *top = textlcd_page_on_top(shared);
+
+	if (!page)
+		return NULL;
+
+	textlcd_screen_init(page, &shared->geometry);
+	if (textlcd_screen_set_overflow(page, shared->overflow)) {
+		kfree(page);
+		return NULL;
+	}
+	page->rom = shared->rom;
+	page->utf8 = shared->utf8;
+	page->before_clear = shared->before_clear;
+
+	/* To the eye this is a clear, and the page's text may come in the next write. */
+	if (top->before_clear)
+		top->before_clear(top);
+	page->shared = shared;
+	page->below = top;
+	page->above = shared;
+	top->above = page;
+	shared->below = page;
+	return page;
+}
+
+static void take_out(struct textlcd_screen *page)
+{
+	page->below->above = page->above;
+	page->above->below = page->below;
+	page->above = page;
+	page->below = page;
+}
+
+void textlcd_page_close(struct textlcd_screen *page)
+{
+	if (!page)
+		return;
+	take_out(page);
+	textlcd_screen_destroy(page);
+	kfree(page);
+}
+
+void textlcd_pages_hide(struct textlcd_screen *shared)
+{
+	while (shared->above != shared)
+		take_out(shared->above);
+}

@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: GPL-2.0
+/* clear, notify, pages and menu, with the kernel's gpio-keys and rotary-encoder. */
+#include <pty.h>
+#include <signal.h>
+#include <sys/wait.h>
+
+#include "tool.h"
+
+enum { SELECT, RIGHT, DOWN, UP, LEFT, ENCODER_A = 6, ENCODER_B };
+
+#define BUTTONS		"buttons: buttons { gpio-controller; #gpio-cells = <2>; };"
+#define KEY(line, code)	"key" #line " { gpios = <&buttons " #line " 1>;" \
+			"linux,code = <" #code ">; };"
+#define KEYS		"keys { compatible = \"gpio-keys\";" KEY(0, 28) KEY(1, 106) KEY(2, 108) \
+			KEY(3, 103) KEY(4, 105) "};"
+#define ENCODER(how)	"knob { compatible = \"rotary-encoder\"; linux,axis = <0>;" how \
+			"gpios = <&buttons 6 1>, <&buttons 7 1>; };"
+
+static void push(const struct rig *rig, int button)
+{
+	sim_do(rig, "press %d", button);
+	sleep_ms(60);
+	sim_do(rig, "release %d", button);
+	sleep_ms(200);
+}
+
+static void turn(const struct rig *rig, int first, int second)
+{
+	for (int edge = 0; edge < 4; edge++) {
+		sim_do(rig, "%s %d", edge < 2 ? "press" : "release", edge % 2 ? second : first);
+		sleep_ms(30);
+	}
+}
+
+static pid_t begin(const char *command)
+{
+	pid_t pid = start(text_of("exec %s >/tmp/out 2>/tmp/errors", command));
+
+	sleep_ms(400);
+	return pid;
+}
+
+static int status_of(pid_t pid)
+{
+	int status;
+
+	MUST(waitpid(pid, &status, 0));
+	CHECK(WIFEXITED(status));
+	return WEXITSTATUS(status);
+}
+
+static void test_clear(const void *unused)
+{
+	struct rig *rig = RIG();
+
+	lcd_show(rig, "old\ntext");
+	QUIETLY("textlcd clear");
+	lcd_show(rig, "new");
+	CHECK_GLASS(rig, "new");
+}
+
+static void test_notify(const void *unused)
+{
+	struct rig *rig = RIG();
+	pid_t first, second;
+
+	lcd_show(rig, "12:00\033[L-");
+	first = begin("textlcd notify -s 2 Someone is at the door: 3°C");
+	lcd_show(rig, "\f12:01");
+	CHECK_GLASS(rig, "Someone is at|the door: 3<df>C");
+	CHECK_EQ(sim_value(rig, "backlight"), 100);
+
+	second = begin("textlcd notify -s 60 \"$(printf 'x\\033[Ldy')\"");
+	CHECK_EQ(status_of(first), 0);
+	sleep_ms(400);
+	CHECK_GLASS(rig, "x?[Ldy");
+	CHECK_EQ(sim_value(rig, "backlight"), 100);
+
+	MUST(kill(second, SIGTERM));
+	CHECK_EQ(status_of(second), 128 + SIGTERM);
+	CHECK_GLASS(rig, "12:01");
+	CHECK_EQ(sim_value(rig, "backlight"), 0);
+	CHECK_TEXT(attribute(rig, "encoding"), "raw");
+	CHECK_HAS(SHELL(2, "textlcd notify -s 0 x"), "--seconds takes a whole number");
+}
+
+static void test_long_notice(const void *unused)
+{
+	struct rig *rig = RIG();
+	pid_t pid = begin("textlcd notify The washing machine has finished, so hang it all out");
+	bool end_seen = false;
+
+	CHECK_GLASS(rig, "The washing mach");
+	while (!waitpid(pid, NULL, WNOHANG)) {
+		end_seen |= !!strstr(lcd_read(rig), "it all out");
+		sleep_ms(200);
+	}
+	CHECK(end_seen);
+	CHECK_EQ(sim_value(rig, "backlight"), 100);
+}
+
+static void test_pages_in_turn(const void *unused)
+{
+	struct rig *rig = RIG();
+	pid_t pid;
+
+	QUIETLY("echo 1 >/tmp/count");
+	pid = begin(text_of("textlcd pages -s 2 --timeout 3 '%s' '%s' '%s' '%s' '%s'",
+			    "echo $COLUMNS; cat /tmp/count", "sleep 99", "exit 3",
+			    "printf \"x\\033[Ld\\n3°C\"", "printf \"\\377\\376a\""));
+	CHECK_GLASS(rig, "16|1");
+	QUIETLY("echo 2 >/tmp/count");
+	sleep_ms(1000);
+	CHECK_GLASS(rig, "16|2");
+	sleep_ms(1000);
+	CHECK_GLASS(rig, "Waiting for:|sleep 99");
+	sleep_ms(1100);
+	CHECK_GLASS(rig, "No answer:|sleep 99");
+	sleep_ms(1500);
+	CHECK_GLASS(rig, "Failed (3):|exit 3");
+	sleep_ms(2000);
+	CHECK_GLASS(rig, "x?[Ld|3<df>C");
+	sleep_ms(2000);
+	CHECK_HAS(lcd_read(rig), "Not text:");
+
+	MUST(kill(pid, SIGTERM));
+	CHECK_EQ(status_of(pid), 128 + SIGTERM);
+	sleep_ms(100);
+	SHELL(1, "pidof sleep");
+}
+
+static void test_pages_with_keys(const void *unused)
+{
+	struct rig *rig = RIG(.panel = BUTTONS, .root = KEYS);
+	pid_t pid = begin("textlcd pages -s 0 --light 2 'echo one' 'echo two' 'seq 9999'");
+
+	push(rig, RIGHT);
+	CHECK_GLASS(rig, "two");
+	push(rig, UP);
+	CHECK_GLASS(rig, "one");
+	sleep_ms(1300);
+	CHECK_EQ(sim_value(rig, "backlight"), 100);
+	sleep_ms(1000);
+	CHECK_EQ(sim_value(rig, "backlight"), 0);
+
+	push(rig, DOWN);
+	CHECK_EQ(sim_value(rig, "backlight"), 100);
+	CHECK_GLASS(rig, "one");
+	MUST(kill(pid, SIGINT));
+	CHECK_EQ(status_of(pid), 128 + SIGINT);
+}
+
+static void test_menu(const void *on_plate)
+{
+	struct rig *rig = on_plate ? RIG(.bus = PLATE) : RIG(.panel = BUTTONS, .root = KEYS);
+	pid_t pid;
+
+	lcd_show(rig, "clock");
+	pid = begin("textlcd menu Radio Podcasts 'Off\tnow'");
+	CHECK_GLASS(rig, ">Radio| Podcasts");
+	push(rig, DOWN);
+	CHECK_GLASS(rig, " Radio|>Podcasts");
+	push(rig, DOWN);
+	CHECK_GLASS(rig, " Podcasts|>Off now");
+	push(rig, SELECT);
+	CHECK_EQ(status_of(pid), 0);
+	CHECK_TEXT(read_file("/tmp/out"), "Off\tnow\n");
+	CHECK_GLASS(rig, "clock");
+
+	QUIETLY("printf 'one\\r\\n\\r\\ncaf\\351\\r\\n' >/tmp/items");
+	pid = begin("textlcd menu --title Pick </tmp/items");
+	push(rig, UP);
+	CHECK_GLASS(rig, "Pick|>caf{a}");
+	push(rig, RIGHT);
+	CHECK_EQ(status_of(pid), 0);
+	CHECK_TEXT(read_file("/tmp/out"), "caf\351\n");
+
+	pid = begin("textlcd menu a b");
+	push(rig, LEFT);
+	CHECK_EQ(status_of(pid), 1);
+	CHECK_TEXT(read_file("/tmp/out"), "");
+}
+
+static void test_encoder(const void *node)
+{
+	struct rig *rig = RIG(.columns = 8, .rows = 4, .panel = BUTTONS, .root = node);
+	pid_t pid = begin("textlcd menu a b c d");
+
+	turn(rig, ENCODER_A, ENCODER_B);
+	CHECK_GLASS(rig, " a|>b| c| d");
+	turn(rig, ENCODER_B, ENCODER_A);
+	turn(rig, ENCODER_B, ENCODER_A);
+	CHECK_GLASS(rig, " a| b| c|>d");
+	stop(pid);
+}
+
+static void test_menu_at_a_terminal(const void *unused)
+{
+	struct rig *rig = RIG();
+	int keyboard;
+	pid_t pid;
+
+	CHECK_HAS(SHELL(2, "textlcd menu a"), "no terminal, and no input device");
+	CHECK_HAS(SHELL(2, "textlcd menu"), "needs items");
+	CHECK_HAS(SHELL(2, "textlcd menu -i /dev/null a"), "/dev/null is no input device");
+
+	for (int cancels = 0; cancels < 2; cancels++) {
+		pid = forkpty(&keyboard, NULL, NULL, NULL);
+		if (!pid)
+			MUST(execlp("sh", "sh", "-c", "seq 3 | textlcd menu >/tmp/out", NULL));
+		sleep_ms(500);
+		type(keyboard, "\033[B\033OB\033[Ax");
+		CHECK_GLASS(rig, ">2| 3");
+		type(keyboard, cancels ? "\033" : "\r");
+		CHECK_EQ(status_of(pid), cancels);
+		CHECK_TEXT(read_file("/tmp/out"), cancels ? "" : "2\n");
+	}
+}
+
+REGISTER_TESTS()
+{
+	tool_test_add(test_clear, NULL, "clear");
+	tool_test_add(test_notify, NULL, "notify-and-all-is-as-it-was");
+	tool_test_add(test_long_notice, NULL, "notify-slides-to-the-end");
+	tool_test_add(test_pages_in_turn, NULL, "pages-in-turn");
+	tool_test_add(test_pages_with_keys, NULL, "pages-with-keys-and-light");
+	tool_test_add(test_menu, NULL, "menu-with-gpio-keys");
+	tool_test_add(test_menu, "", "menu-on-the-plate");
+	tool_test_add(test_encoder, ENCODER("rotary-encoder,relative-axis;"),
+		      "menu-with-a-relative-encoder");
+	tool_test_add(test_encoder,
+		      ENCODER("rotary-encoder,steps = <24>; rotary-encoder,rollover;"),
+		      "menu-with-an-absolute-encoder");
+	tool_test_add(test_menu_at_a_terminal, NULL, "menu-at-a-terminal");
+}
