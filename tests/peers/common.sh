@@ -9,9 +9,10 @@ value() {
 	sed -n "s/^$1 //p" $panel/state
 }
 
+# LCDproc skips the waits of a reset on the plate, which the model wants after power-on.
 release_panel() {
 	basename /sys/bus/i2c/drivers/textlcd/0-00?? >/sys/bus/i2c/drivers/textlcd/unbind
-	echo power-cycle >$panel/control
+	[[ $(value colour) ]] || echo power-cycle >$panel/control
 	sleep 1
 	echo zero >$panel/control
 }
@@ -23,7 +24,8 @@ start_lcdproc() {
 	printf '%s\n' '[server]' "DriverPath=$(echo /usr/lib/*/lcdproc)/" Driver=hd44780 \
 		Bind=127.0.0.1 User=root ServerScreen=no Heartbeat=off Foreground=yes \
 		'[hd44780]' "Size=$1" "ConnectionType=$2" "Port=$3" Device=/dev/i2c-0 \
-		Backlight=yes DelayBus=false >/tmp/LCDd.conf
+		Backlight=yes BacklightInvert=yes DelayBus=false i2c_line_{RS=0x01,RW=0x02,EN=0x04} \
+		i2c_line_{BL=0x08,D4=0x10,D5=0x20,D6=0x40,D7=0x80} >/tmp/LCDd.conf
 	echo root:x:0:0::/root:/bin/sh >/etc/passwd
 	LCDd -c /tmp/LCDd.conf >/tmp/LCDd.log 2>&1 &
 	for row in {1..100}; do

@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
+import os
 import time
+from pathlib import Path
 
 import textlcd
 from panel import PanelTest, glass, state
@@ -54,6 +56,24 @@ class DisplayTest(PanelTest):
             self.assertGlass("bell")
             raise KeyError
         self.assertGlass("later")
+
+    def test_page_is_charged_to_its_opener(self):
+        os.system("mount -t cgroup2 none /sys/fs/cgroup; cd /sys/fs/cgroup;"
+                  "echo +memory >cgroup.subtree_control; mkdir opener;"
+                  f"echo {os.getpid()} >opener/cgroup.procs")
+
+        def charged():
+            words = Path("/sys/fs/cgroup/opener/memory.stat").read_text()
+            return int(words.split("slab_unreclaimable")[1].split()[0])
+
+        files = [os.open("/dev/lcd", os.O_WRONLY) for _ in range(500)]
+        time.sleep(3)  # for the figures to be gathered
+        before = charged()
+        for file in files:
+            self.addCleanup(os.close, file)
+            os.write(file, b"\033[?1049h")
+        time.sleep(3)
+        self.assertGreater(charged() - before, 500 * 1000)
 
     def test_settings(self):
         self.lcd.set(backlight=40)

@@ -5,7 +5,7 @@
 set -e
 printf '%s\n' root:x:0:0::/root:/bin/sh nobody:x:65534:65534::/:/bin/sh >/etc/passwd
 echo '127.0.0.1 localhost' >/etc/hosts
-trap 'jobs -p | xargs -r kill 2>/dev/null' EXIT
+trap 'jobs -p | xargs -r kill 2>/dev/null || true' EXIT
 
 # shows PATTERN: waits for the glass, its rows joined, to match.
 shows() {
@@ -13,7 +13,8 @@ shows() {
 		[[ $(panel-view text | tr -d '\n') =~ $1 ]] && return
 		sleep 0.2
 	done
-	echo "the glass never showed [$1]"
+	echo "the glass never showed [$1], and has:"
+	panel-view text
 	exit 1
 }
 

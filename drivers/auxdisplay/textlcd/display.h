@@ -5,6 +5,7 @@
 
 #include <linux/kref.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 
 #include "peripheral/backlight.h"
 #include "worker.h"
@@ -19,6 +20,8 @@ struct textlcd_supply;
  * @label: its name for people
  * @unit: the number that its node asks for, or -1
  * @name: the name of its device node, for the front end to fill in
+ * @link: in the list that debugfs shows
+ * @on_reboot: shows its last message
  * @contrast: NULL unless that is wired
  * @supply: NULL unless the node has one
  * @lock: guards the rest; never held across I/O
@@ -33,6 +36,8 @@ struct textlcd_display {
 	const char *label;
 	int unit;
 	char name[16];
+	struct list_head link;
+	struct notifier_block on_reboot;
 	struct textlcd_contrast *contrast;
 	struct textlcd_supply *supply;
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import errno
 import os
 import stat
+import weakref
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -37,6 +38,8 @@ class Device:
                     and (self.sysfs / "columns").exists()):
                 raise OSError(errno.ENODEV, "not a display that textlcd runs")
             self._file = open(self.path, "r+b", buffering=0)
+        # Programs for RPLCD seldom close it.
+        self.close = weakref.finalize(self, self._file.close)
         self.columns = int(self.attribute("columns"))
         self.rows = int(self.attribute("rows"))
 
@@ -72,6 +75,3 @@ class Device:
     def sync(self) -> None:
         with self._explained():
             os.fsync(self._file)
-
-    def close(self) -> None:
-        self._file.close()

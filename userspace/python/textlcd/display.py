@@ -12,7 +12,7 @@ from . import cells
 from .device import Device, define, move
 
 _SLIDING_CELLS = 256
-_SETTINGS = ("backlight", "backlight_timeout", "contrast", "encoding",
+_SETTINGS = ("backlight", "backlight_timeout_s", "contrast", "encoding",
              "marquee_ms", "overflow", "refresh_ms", "rom")
 
 

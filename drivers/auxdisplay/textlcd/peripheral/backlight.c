@@ -74,9 +74,9 @@ u8 textlcd_backlight_level(struct textlcd_backlight *backlight, struct textlcd_s
 {
 	ktime_t on_until = timeout_at(backlight, screen, now);
 
-	if (backlight->mirror && backlight->mirrored != textlcd_backlight_get(screen)) {
+	if (backlight->mirrors && backlight->mirrored != textlcd_backlight_get(screen)) {
 		backlight->mirrored = textlcd_backlight_get(screen);
-		WRITE_ONCE(*backlight->mirror, backlight->mirrored);
+		WRITE_ONCE(backlight->led.led_cdev.brightness, backlight->mirrored);
 	}
 	if (screen->light.flash)
 		backlight->flash_until = ktime_add_ms(now, FLASH_MS);

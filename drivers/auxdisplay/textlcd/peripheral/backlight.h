@@ -3,6 +3,8 @@
 #ifndef TEXTLCD_BACKLIGHT_H
 #define TEXTLCD_BACKLIGHT_H
 
+#include <linux/led-class-multicolor.h>
+
 #include "../bus/bus.h"
 #include "../text/screen.h"
 #include "lamp.h"
@@ -24,7 +26,9 @@ struct textlcd_glow {
  * @applied: what those have, unless @stale
  * @stale: they have yet to be set
  * @colour: what has been asked for
- * @mirror: if set, is given each new setting
+ * @led: it as the LED class knows it
+ * @led_name: and its name there
+ * @mirrors: @led is given each new setting
  * @mirrored: the last that it was given
  * @timeout_s: how long it stays on without activity; 0 for ever
  * @text: a hash of the text at the last activity
@@ -39,7 +43,9 @@ struct textlcd_backlight {
 	struct textlcd_glow applied;
 	bool stale;
 	u8 colour[TEXTLCD_COLOURS];
-	unsigned int *mirror;
+	struct led_classdev_mc led;
+	char led_name[24];
+	bool mirrors;
 	u8 mirrored;
 	unsigned int timeout_s;
 	u32 text;

@@ -11,11 +11,6 @@ static struct dentry *counters_file;
 static DEFINE_MUTEX(displays_lock);
 static LIST_HEAD(displays);
 
-struct listing {
-	struct list_head link;
-	struct textlcd_display *display;
-};
-
 static void show_display(struct seq_file *file, const struct textlcd_display *display)
 {
 	const struct textlcd_worker *worker = &display->worker;
@@ -27,11 +22,11 @@ static void show_display(struct seq_file *file, const struct textlcd_display *di
 
 static int counters_show(struct seq_file *file, void *unused)
 {
-	struct listing *listing;
+	struct textlcd_display *display;
 
 	mutex_lock(&displays_lock);
-	list_for_each_entry(listing, &displays, link)
-		show_display(file, listing->display);
+	list_for_each_entry(display, &displays, link)
+		show_display(file, display);
 	mutex_unlock(&displays_lock);
 	return 0;
 }
@@ -46,16 +41,10 @@ static void unlist(void *link)
 
 int textlcd_debugfs_register(struct textlcd_display *display)
 {
-	struct listing *listing = devm_kzalloc(display->dev, sizeof(*listing), GFP_KERNEL);
-
-	if (!listing)
-		return -ENOMEM;
-
-	listing->display = display;
 	mutex_lock(&displays_lock);
-	list_add_tail(&listing->link, &displays);
+	list_add_tail(&display->link, &displays);
 	mutex_unlock(&displays_lock);
-	return devm_add_action_or_reset(display->dev, unlist, &listing->link);
+	return devm_add_action_or_reset(display->dev, unlist, &display->link);
 }
 
 void textlcd_debugfs_init(void)

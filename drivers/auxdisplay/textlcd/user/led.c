@@ -1,20 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/device.h>
-#include <linux/led-class-multicolor.h>
 
 #include "../display.h"
 #include "led.h"
 
-struct led {
-	struct led_classdev_mc multicolour;
-	struct mc_subled colours[TEXTLCD_COLOURS];
-	struct textlcd_display *display;
-	char name[32];
-};
-
 static struct textlcd_display *to_display(struct led_classdev *classdev)
 {
-	return container_of(classdev, struct led, multicolour.led_cdev)->display;
+	return container_of(classdev, struct textlcd_display, backlight.led.led_cdev);
 }
 
 static enum led_brightness get_brightness(struct led_classdev *classdev)
@@ -47,59 +39,45 @@ static int set_brightness(struct led_classdev *classdev, enum led_brightness lev
 	return 0;
 }
 
-static void set_mirror(struct textlcd_display *display, unsigned int *mirror)
-{
-	mutex_lock(&display->lock);
-	display->backlight.mirror = mirror;
-	display->backlight.mirrored = textlcd_backlight_get(&display->screen);
-	if (mirror)
-		*mirror = display->backlight.mirrored;
-	mutex_unlock(&display->lock);
-}
-
-static void remove_mirror(void *display)
-{
-	set_mirror(display, NULL);
-}
-
 /* A new colour comes with the brightness that the LED core last knew, so that is kept true. */
-static int register_in_colour(struct device *dev, struct led *led)
+static int register_in_colour(struct textlcd_display *display)
 {
 	static const u8 ids[] = { LED_COLOR_ID_RED, LED_COLOR_ID_GREEN, LED_COLOR_ID_BLUE };
+	struct textlcd_backlight *backlight = &display->backlight;
+	struct mc_subled *colours;
 	unsigned int i;
 
+	colours = devm_kcalloc(display->dev, TEXTLCD_COLOURS, sizeof(*colours), GFP_KERNEL);
+	if (!colours)
+		return -ENOMEM;
 	for (i = 0; i < TEXTLCD_COLOURS; i++)
-		led->colours[i] = (struct mc_subled){ .color_index = ids[i], .intensity = 100 };
-	led->multicolour.subled_info = led->colours;
-	led->multicolour.num_colors = TEXTLCD_COLOURS;
+		colours[i] = (struct mc_subled){ .color_index = ids[i], .intensity = 100 };
+	backlight->led.subled_info = colours;
+	backlight->led.num_colors = TEXTLCD_COLOURS;
 
-	set_mirror(led->display, &led->multicolour.led_cdev.brightness);
-	return devm_add_action_or_reset(dev, remove_mirror, led->display) ?:
-	       devm_led_classdev_multicolor_register(dev, &led->multicolour);
+	mutex_lock(&display->lock);
+	backlight->mirrors = true;
+	backlight->mirrored = textlcd_backlight_get(&display->screen);
+	backlight->led.led_cdev.brightness = backlight->mirrored;
+	mutex_unlock(&display->lock);
+	return devm_led_classdev_multicolor_register(display->dev, &backlight->led);
 }
 
 int textlcd_led_register(struct textlcd_display *display)
 {
-	struct device *dev = display->dev;
-	struct led_classdev *classdev;
-	struct led *led;
+	struct textlcd_backlight *backlight = &display->backlight;
+	struct led_classdev *classdev = &backlight->led.led_cdev;
 
-	if (!textlcd_backlight_is_wired(&display->backlight))
+	if (!textlcd_backlight_is_wired(backlight))
 		return 0;
 
-	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
-	if (!led)
-		return -ENOMEM;
-
-	led->display = display;
-	snprintf(led->name, sizeof(led->name), "%s::" LED_FUNCTION_BACKLIGHT, display->name);
-	classdev = &led->multicolour.led_cdev;
-	classdev->name = led->name;
+	scnprintf(backlight->led_name, sizeof(backlight->led_name), "%s::" LED_FUNCTION_BACKLIGHT,
+		  display->name);
+	classdev->name = backlight->led_name;
 	classdev->max_brightness = 100;
 	classdev->brightness_get = get_brightness;
 	classdev->brightness_set_blocking = set_brightness;
-	if (IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) &&
-	    textlcd_backlight_has_colour(&display->backlight))
-		return register_in_colour(dev, led);
-	return devm_led_classdev_register(dev, classdev);
+	if (IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) && textlcd_backlight_has_colour(backlight))
+		return register_in_colour(display);
+	return devm_led_classdev_register(display->dev, classdev);
 }

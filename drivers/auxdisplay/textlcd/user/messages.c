@@ -29,11 +29,6 @@ static char poweroff_message[MESSAGE_BYTES] = "Power off.";
 module_param_string(poweroff_message, poweroff_message, MESSAGE_BYTES, 0644);
 MODULE_PARM_DESC(poweroff_message, "Shown at power-off; if empty, the text stays");
 
-struct last_message {
-	struct notifier_block notifier;
-	struct textlcd_display *display;
-};
-
 /* Returns the length of the message, less the newline that echo leaves in a parameter. */
 static size_t fetch(const char *parameter, char text[MESSAGE_BYTES])
 {
@@ -80,8 +75,7 @@ void textlcd_greet(struct textlcd_display *display)
 
 static int show_last_message(struct notifier_block *notifier, unsigned long event, void *unused)
 {
-	struct textlcd_display *display = container_of(notifier, struct last_message,
-						       notifier)->display;
+	struct textlcd_display *display = container_of(notifier, struct textlcd_display, on_reboot);
 	char text[MESSAGE_BYTES];
 	size_t length = fetch(event == SYS_HALT ? halt_message :
 			      event == SYS_POWER_OFF ? poweroff_message : reboot_message, text);
@@ -104,12 +98,6 @@ static int show_last_message(struct notifier_block *notifier, unsigned long even
 
 int textlcd_last_message_register(struct textlcd_display *display)
 {
-	struct last_message *message = devm_kzalloc(display->dev, sizeof(*message), GFP_KERNEL);
-
-	if (!message)
-		return -ENOMEM;
-
-	message->display = display;
-	message->notifier.notifier_call = show_last_message;
-	return devm_register_reboot_notifier(display->dev, &message->notifier);
+	display->on_reboot.notifier_call = show_last_message;
+	return devm_register_reboot_notifier(display->dev, &display->on_reboot);
 }
