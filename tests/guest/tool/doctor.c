@@ -127,6 +127,14 @@ static const struct node_case {
 	  "nothing answers at address 0x27 on I2C bus",
 	  { PCF8574, .i2c = "address = <0x3f>;" } },
 	{ "i2c-other-address", "give the overlay addr=0x27", { PCF8574, .node = "reg = <0x3f>;" } },
+	{ "silent-grove", "Do not run i2cdetect",
+	  { OWN_I2C, .controller = "aip31068", .i2c = "unplugged;" } },
+	{ "st7032-refused", "textlcd,five-volts: no setting",
+	  { OWN_I2C, .controller = "st7032", .node = "textlcd,five-volts;" } },
+	{ "spi-off", "dtparam=spi=on",
+	  { OWN_SPI, .controller = "st7036", .panel = "status = \"disabled\";" } },
+	{ "spi-pin-used-twice", "is in both rs-gpios and reset-gpios",
+	  { OWN_SPI, .controller = "st7036", .node = "reset-gpios = <&PANEL 8 1>;" } },
 };
 
 static void test_node(const void *argument)
@@ -137,6 +145,18 @@ static void test_node(const void *argument)
 	sleep_ms(500);
 	ONLY_PROBLEM(row->problem);
 	log_take();
+}
+
+static void test_products(const void *unused)
+{
+	for (const struct product *product = products; product->name; product++) {
+		struct rig *rig = rig_open(&product->spec);
+
+		CHECK_HAS(SHELL(0, "textlcd doctor"), "No problem found");
+		close(rig->fd);
+		rig->fd = -1;
+		rig_remove(rig);
+	}
 }
 
 static void test_busy_for_ever(const void *unused)
@@ -236,6 +256,7 @@ REGISTER_TESTS()
 	gpio_test_add(test_pin_taken, NULL, "doctor-pin-taken");
 	for (size_t i = 0; i < ARRAY_SIZE(node_cases); i++)
 		tool_test_add(test_node, &node_cases[i], text_of("doctor-%s", node_cases[i].name));
+	tool_test_add(test_products, NULL, "doctor-passes-each-other-display");
 	tool_test_add(test_busy_for_ever, NULL, "doctor-busy-flag-stuck");
 	tool_test_add(test_levels, NULL, "doctor-backlight-or-contrast-at-0");
 	tool_test_add(test_encodings, NULL, "doctor-wrong-encoding");

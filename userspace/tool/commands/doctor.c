@@ -95,7 +95,7 @@ static void check_display(const char *sysfs)
 	say("No problem found: the driver runs %s as a %sx%s display.", device_path,
 	    attribute(sysfs, "columns"), attribute(sysfs, "rows"));
 	if (*attribute(sysfs, "contrast"))
-		say("If it is blank or all boxes, try textlcd set contrast=N (0 to 100).");
+		say("If it is blank or all boxes, change contrast with textlcd set.");
 	else
 		say("If it is blank or all boxes, turn its contrast knob, then try textlcd wiring.");
 }
