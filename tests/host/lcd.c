@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include "lcd.h"
+#include "text/page.h"
 
 void lcd_open(struct lcd *lcd, int columns, int rows, enum textlcd_overflow overflow)
 {
@@ -19,7 +20,7 @@ void lcd_open(struct lcd *lcd, int columns, int rows, enum textlcd_overflow over
 void lcd_write(struct lcd *lcd, const char *bytes, size_t count)
 {
 	textlcd_terminal_write(&lcd->terminal, &lcd->screen, (const u8 *)bytes, count);
-	textlcd_view_take(&lcd->view, &lcd->screen);
+	textlcd_view_take(&lcd->view, textlcd_page_on_top(&lcd->screen));
 }
 
 void lcd_close(struct lcd *lcd)
