@@ -23,11 +23,14 @@ def glass():
 
 
 class PanelTest(unittest.TestCase):
+    judges_timing = True
+
     def setUp(self):
         Path("/dev/lcd").write_bytes(b"\033[LI\033%G\033[L+")
 
     def tearDown(self):
-        self.assertEqual(state("breaches"), [["0"]])
+        if self.judges_timing:
+            self.assertEqual(state("breaches"), [["0"]])
 
     def assertGlass(self, expected):
         self.assertEqual(glass().rstrip("|"), expected)

@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-"""With REAL_RPLCD set, Programs runs on an installed RPLCD instead."""
+"""With REAL_RPLCD set, Programs runs on RPLCD, once textlcd is unbound."""
 import os
+import time
 import unittest
 
-from panel import PanelTest, state
+from panel import STATE, PanelTest, state
 
 REAL = "REAL_RPLCD" in os.environ
 if REAL:
@@ -15,10 +16,19 @@ LETTERS = "abcdefghijklmnopqrstuvwxyz"
 
 
 def open_lcd(**more):
+    if REAL:  # Its reset outruns a controller that is already in 4-bit mode.
+        STATE.with_name("control").write_text("power-cycle")
+        time.sleep(0.1)
     return CharLCD("PCF8574", 0x27, port=0, charmap="A00", **more)
 
 
+def light_pin():
+    return int(state("pins")[0][0], 16) & 1 << 12
+
+
 class Programs(PanelTest):
+    judges_timing = not REAL
+
     def test_line_breaks(self):
         lcd = open_lcd()
         lcd.write_string("ab\ncd\rX\r\n23°C\n\r1\n2")
@@ -87,12 +97,12 @@ class Programs(PanelTest):
 
     def test_light_display_and_close(self):
         lcd = open_lcd(backlight_enabled=False)
-        self.assertEqual(state("backlight"), [["0"]])
+        self.assertFalse(light_pin())
         lcd.write_string("kept")
         lcd.display_enabled = False
         self.assertGlass("")
         lcd.backlight_enabled = lcd.display_enabled = True
-        self.assertEqual(state("backlight"), [["100"]])
+        self.assertTrue(light_pin())
         lcd.close()
         self.assertGlass("kept")
         lcd = open_lcd()

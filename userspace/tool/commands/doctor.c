@@ -97,7 +97,7 @@ static void check_display(const char *sysfs)
 	if (*attribute(sysfs, "contrast"))
 		say("If it is blank or all boxes, change contrast with textlcd set.");
 	else
-		say("If it is blank or all boxes, turn its contrast knob, then try textlcd wiring.");
+		say("If it is blank or all boxes, turn its contrast knob, or try textlcd wiring.");
 }
 
 static void check_device_file(void)
