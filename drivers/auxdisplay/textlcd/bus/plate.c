@@ -49,7 +49,7 @@ static int plate_rest(struct textlcd_bus *bus)
 	plate->port_b->backlight = bus->backlight & TEXTLCD_BLUE;
 	return plate->port_b->ops->rest(plate->port_b) ?: light_port_a(plate) ?:
 	       set_register(plate, MCP_IPOL, 0) ?: set_register(plate, MCP_GPPU, PINS_BUTTONS) ?:
-	       set_register(plate, MCP_IODIR, (u8)~(PIN_RED | PIN_GREEN));
+	       set_register(plate, MCP_IODIR, U8_MAX & ~(PIN_RED | PIN_GREEN));
 }
 
 static int plate_write(struct textlcd_bus *bus, const struct textlcd_access *run, size_t count)

@@ -208,7 +208,7 @@ EXPORT_SYMBOL_IF_KUNIT(textlcd_spell);
 
 u32 textlcd_line_drawing(u8 byte)
 {
-	static const textlcd_wchar_t dec_graphics[][17] = {
+	static const textlcd_wchar_t *const dec_graphics[] = {
 		L" ◆▒␉␌␍␊°±␤␋┘┐┌└┼",
 		L"⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·",
 	};
