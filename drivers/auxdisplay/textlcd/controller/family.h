@@ -18,8 +18,7 @@ struct textlcd_setup;
  * @power_on_ns: how long it hears nothing after it gets power
  * @rom: its usual character set
  * @rom_is_certain: no module has another, so displays start in UTF-8
- * @slots: how many glyphs its CGRAM holds
- * @repeats_glyphs: codes 8 to 15 show them again
+ * @repeats_glyphs: codes 8 to 15 show its eight glyphs again
  * @row_pitch: how far apart more than two rows lie; 0 if they share two lines
  * @readable: its busy flag and RAM can be read, on a bus that allows that
  * @shifts: it shifts the display round lines of 40 cells, or one of 80
@@ -38,7 +37,6 @@ struct textlcd_family {
 	u32 power_on_ns;
 	enum textlcd_rom rom;
 	bool rom_is_certain;
-	u8 slots;
 	bool repeats_glyphs;
 	u8 row_pitch;
 	bool readable;
@@ -51,6 +49,10 @@ struct textlcd_family {
 	u8 (*usual_contrast)(const struct textlcd_setup *setup);
 	const char *(*check)(const struct textlcd_setup *setup);
 };
+
+/* The longest among the supported HD44780 modules: 39, 43 and 1530 us at 270 kHz. */
+#define TEXTLCD_HD44780_TIMES \
+	.instruction_time = 1053, .data_time = 1161, .home_time = 41310, .slowest_hz = 190000
 
 /**
  * struct textlcd_setup - a panel's controllers, as its node describes them

@@ -29,15 +29,10 @@ void textlcd_hd44780_reset(struct textlcd_queue *queue, unsigned int controller,
 	textlcd_queue_blindly(queue, controller, function, 0, 0);
 }
 
-/* The times are the longest among the supported modules: 39, 43 and 1530 us at 270 kHz. */
 const struct textlcd_family textlcd_hd44780 = {
-	.instruction_time = 1053,
-	.data_time = 1161,
-	.home_time = 41310,
-	.slowest_hz = 190000,
+	TEXTLCD_HD44780_TIMES,
 	.power_on_ns = 40 * NSEC_PER_MSEC,
 	.rom = TEXTLCD_ROM_A00,
-	.slots = 8,
 	.repeats_glyphs = true,
 	.readable = true,
 	.shifts = true,

@@ -19,13 +19,9 @@ static void ks0073_reset(struct textlcd_queue *queue, unsigned int controller, u
 }
 
 const struct textlcd_family textlcd_ks0073 = {
-	.instruction_time = 1053,
-	.data_time = 1161,
-	.home_time = 41310,
-	.slowest_hz = 190000,
+	TEXTLCD_HD44780_TIMES,
 	.power_on_ns = 40 * NSEC_PER_MSEC,
 	.rom = TEXTLCD_ROM_A00,
-	.slots = 8,
 	.row_pitch = 0x20,
 	.readable = true,
 	.reset = ks0073_reset,

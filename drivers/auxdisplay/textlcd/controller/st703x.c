@@ -116,7 +116,6 @@ static const char *st7036_check(const struct textlcd_setup *setup)
 	.power_on_ns = 40 * NSEC_PER_MSEC,		\
 	.rom = TEXTLCD_ROM_ST7036_0A,			\
 	.rom_is_certain = true,				\
-	.slots = 8,					\
 	.shifts = true,					\
 	.reset = st703x_reset,				\
 	.set_contrast = st703x_set_contrast,		\

@@ -91,14 +91,10 @@ static const char *us2066_check(const struct textlcd_setup *setup)
 
 /* Its sheet gives no times. These, the HD44780's, are longer than any that others use. */
 const struct textlcd_family textlcd_us2066 = {
-	.instruction_time = 1053,
-	.data_time = 1161,
-	.home_time = 41310,
-	.slowest_hz = 190000,
+	TEXTLCD_HD44780_TIMES,
 	.power_on_ns = 40 * NSEC_PER_MSEC,
 	.rom = TEXTLCD_ROM_US2066_A,
 	.rom_is_certain = true,
-	.slots = 8,
 	.row_pitch = 0x20,
 	.reset = us2066_reset,
 	.set_contrast = us2066_set_contrast,

@@ -38,7 +38,6 @@ const struct textlcd_family textlcd_ws0010 = {
 	.power_on_ns = 500 * NSEC_PER_MSEC,
 	.rom = TEXTLCD_ROM_A00,
 	.rom_is_certain = true,
-	.slots = 8,
 	.dislikes_resets = true,
 	.reset = ws0010_reset,
 };

@@ -5,8 +5,7 @@
  * struct drawn_glyphs - the glyphs that a frame needs, the most needed first
  * @rows: each one's dots, padded with blank rows to the height of the tall font
  * @count: how many there are
- * @free: the slots that they may have
- * @room: how many those can take
+ * @room: how many the free slots can take
  * @crowded: one has been refused
  * @cells: the addresses whose DDRAM entry is, for now, an index into @rows
  * @seen: characters already looked up, by their low bits, and an address that has each
@@ -14,7 +13,6 @@
 struct drawn_glyphs {
 	u8 rows[TEXTLCD_SLOTS][TEXTLCD_TALL_ROWS];
 	unsigned int count;
-	u8 free;
 	unsigned int room;
 	bool crowded;
 	DECLARE_BITMAP(cells, TEXTLCD_DDRAM_END);
@@ -125,13 +123,12 @@ static enum fit slot_fit(const struct textlcd_frame *frame, const struct textlcd
 
 /* Gives a glyph the first free slot with this @fit. Returns the slot, or -1. */
 static int claim_slot(struct textlcd_frame *frame, const struct textlcd_frame *held,
-		      u8 free, const u8 *rows, enum fit fit)
+		      const u8 *rows, enum fit fit)
 {
 	unsigned int slot;
 
 	for (slot = 0; slot < TEXTLCD_SLOTS; slot += slots_per_glyph(frame)) {
-		if (!(free & ~frame->used_slots & BIT(slot)) ||
-		    slot_fit(frame, held, slot, rows) != fit)
+		if (frame->used_slots & BIT(slot) || slot_fit(frame, held, slot, rows) != fit)
 			continue;
 
 		frame->used_slots |= textlcd_code_slots(&frame->modes, slot);
@@ -152,8 +149,7 @@ static void assign_slots(struct textlcd_frame *frame, const struct textlcd_frame
 	for (fit = HOLDS_IT; fit < FIT_COUNT; fit++)
 		for (i = 0; i < drawn->count; i++)
 			if (slots[i] < 0)
-				slots[i] = claim_slot(frame, held, drawn->free, drawn->rows[i],
-						      fit);
+				slots[i] = claim_slot(frame, held, drawn->rows[i], fit);
 
 	for_each_set_bit(address, drawn->cells, TEXTLCD_DDRAM_END)
 		frame->ddram[address] = slots[frame->ddram[address]];
@@ -204,7 +200,7 @@ static void draw_the_needy(const struct textlcd_view *view, unsigned int control
 	const struct textlcd_geometry *geometry = &view->geometry;
 	unsigned int i;
 
-	*drawn = (struct drawn_glyphs){ .free = drawn->free, .room = drawn->room };
+	*drawn = (struct drawn_glyphs){ .room = drawn->room };
 	for (i = 0; i < geometry->rows * geometry->columns && drawn->count < drawn->room; i++)
 		if (textlcd_row_controller(geometry, i / geometry->columns) == controller &&
 		    !(view->cells[i] & TEXTLCD_CELL_CODE) &&
@@ -246,8 +242,7 @@ void textlcd_frame_render(struct textlcd_frame *frame, const struct textlcd_view
 	memset(frame->ddram, TEXTLCD_BLANK, sizeof(frame->ddram));
 
 	copy_program_glyphs(frame, view);
-	drawn.free = (BIT(family->slots) - 1) & ~frame->used_slots;
-	drawn.room = hweight8(drawn.free) / slots_per_glyph(frame);
+	drawn.room = (TEXTLCD_SLOTS - hweight8(frame->used_slots)) / slots_per_glyph(frame);
 
 	render_rows(frame, view, controller, pitch, &drawn);
 	if (drawn.crowded) {
