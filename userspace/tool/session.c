@@ -29,13 +29,15 @@ int session_catch_signals(void)
 	return signals;
 }
 
-int session_take_signal(int signals)
+int session_take_signal(const struct pollfd *signals)
 {
 	struct signalfd_siginfo info;
 
-	if (read(signals, &info, sizeof(info)) != sizeof(info))
+	if (!signals->revents)
+		return 0;
+	if (read(signals->fd, &info, sizeof(info)) != sizeof(info))
 		fail("cannot wait for signals: %m");
-	return info.ssi_signo;
+	return info.ssi_signo == SIGCHLD ? 0 : info.ssi_signo;
 }
 
 /* A shell starts background jobs with these two ignored, and a command should not inherit that. */

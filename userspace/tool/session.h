@@ -3,6 +3,7 @@
 #ifndef TOOL_SESSION_H
 #define TOOL_SESSION_H
 
+#include <poll.h>
 #include <signal.h>
 #include <stdbool.h>
 
@@ -11,7 +12,8 @@
 
 /* Returns a descriptor that has SIGCHLD, and the signals that would end the program. */
 int session_catch_signals(void);
-int session_take_signal(int signals);
+/* After a poll() of that descriptor: one of the latter if it has come, or 0. */
+int session_take_signal(const struct pollfd *signals);
 /* For a child, before it runs another program. */
 void session_leave(void);
 

@@ -96,8 +96,8 @@ static int choose(struct menu *menu, int signals)
 	while (!keys_ended()) {
 		keys_watch(watched + 1);
 		poll(watched, ARRAY_SIZE(watched), PAGE_TICK_MS);
-		signal = watched->revents ? session_take_signal(signals) : SIGCHLD;
-		if (signal != SIGCHLD)
+		signal = session_take_signal(watched);
+		if (signal)
 			return EXIT_BY_SIGNAL + signal;
 
 		while ((key = keys_next())) {

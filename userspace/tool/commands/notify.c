@@ -65,9 +65,9 @@ static int run_notify(int count, char **words)
 	page_open(&display);
 	page_show(&drawing);
 	for (end = session_now_ms() + ms; ms > 0; ms = end - session_now_ms()) {
-		signal = poll(&signals, 1, min(ms, PAGE_TICK_MS)) > 0 ?
-			 session_take_signal(signals.fd) : SIGCHLD;
-		if (signal != SIGCHLD)
+		poll(&signals, 1, min(ms, PAGE_TICK_MS));
+		signal = session_take_signal(&signals);
+		if (signal)
 			return EXIT_BY_SIGNAL + signal;
 		page_keep_lit();
 	}

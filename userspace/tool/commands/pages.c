@@ -120,13 +120,13 @@ static void do_what_is_due(void)
 /* Returns the signal that ends it. */
 static int serve(int signals)
 {
-	int count = 1 + KEY_SOURCES + show.count, signal = SIGCHLD;
+	int count = 1 + KEY_SOURCES + show.count, signal = 0;
 	struct pollfd *watched = allocate(count, sizeof(*watched));
 	long long wait_ms;
 	enum key key;
 
 	watched[0] = (struct pollfd){ signals, POLLIN };
-	while (signal == SIGCHLD) {
+	while (!signal) {
 		while ((key = keys_next()))
 			take_key(key);
 		do_what_is_due();
@@ -136,7 +136,7 @@ static int serve(int signals)
 			watched[1 + KEY_SOURCES + i] = (struct pollfd){ show.jobs[i].pipe, POLLIN };
 		wait_ms = min(show.turn_at, show.refresh_at) - session_now_ms();
 		poll(watched, count, clamp(wait_ms, 0, TICK_MS));
-		signal = watched->revents ? session_take_signal(signals) : SIGCHLD;
+		signal = session_take_signal(watched);
 	}
 	return signal;
 }

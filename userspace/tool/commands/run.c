@@ -117,8 +117,8 @@ static int serve(int terminal, pid_t command, int signals, struct emulator *emul
 			open = pass_output(terminal, emulator, SETTLE_MS);
 		if (watched[1].revents)
 			take_keys();
-		signal = watched[2].revents ? session_take_signal(signals) : SIGCHLD;
-		if (signal != SIGCHLD)
+		signal = session_take_signal(&watched[2]);
+		if (signal)
 			pass_signal(terminal, command, signal);
 	}
 	pass_output(terminal, emulator, 0);
