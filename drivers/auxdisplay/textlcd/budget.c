@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Spaces out the work that no program asked for, by what it cost the bus and the CPU. */
 #include <linux/delay.h>
 #include <linux/minmax.h>
 #include <linux/sched/cputime.h>
@@ -6,9 +7,12 @@
 
 #include "budget.h"
 
-/* The promise is an eighth of a CPU. This leaves room for interrupts, which no task pays for. */
-#define CPU_SHARE	16
-/* Even work that sends nothing costs a wake-up. */
+/*
+ * Unasked work may take an eighth of a CPU. Waiting this many times as long as it ran aims
+ * at half of that, which leaves room for the interrupts that no task is charged for.
+ */
+#define CPU_COST_FACTOR	16
+/* Even work that sends nothing costs a wake-up, so it may not come more often than this. */
 #define LEAST_COST	(10 * NSEC_PER_MSEC)
 
 /* All displays draw on one budget, since several may share a bus, and all share the CPUs. */
@@ -25,13 +29,13 @@ u64 textlcd_budget_cpu_ns(void)
 
 ktime_t textlcd_budget_charge(ktime_t began, u64 cpu_ns, ktime_t duration)
 {
-	/* The promise is half of a bus. Two fifths leave room for polling buttons. */
+	/* Unasked work may take half of a bus. Aim at two fifths, to leave room for buttons. */
 	ktime_t cost = max_t(ktime_t, 2 * duration + (duration >> 1), LEAST_COST);
 	ktime_t again_at;
 
 	/* A sleep makes the scheduler count the CPU time used since the last one. */
 	usleep_range(10, 20);
-	cost = max_t(ktime_t, cost, CPU_SHARE * (textlcd_budget_cpu_ns() - cpu_ns));
+	cost = max_t(ktime_t, cost, CPU_COST_FACTOR * (textlcd_budget_cpu_ns() - cpu_ns));
 
 	/* Each caller gets a turn of its own after those before it, so none is starved. */
 	spin_lock(&budget_lock);

@@ -13,7 +13,7 @@
 u64 textlcd_budget_cpu_ns(void);
 
 /*
- * Pays for work that began at @began, when textlcd_budget_cpu_ns() gave @cpu_ns, and
+ * Charges for work that began at @began, when textlcd_budget_cpu_ns() gave @cpu_ns, and
  * that may have held a bus for @duration. Returns when such work may be done again.
  */
 ktime_t textlcd_budget_charge(ktime_t began, u64 cpu_ns, ktime_t duration);

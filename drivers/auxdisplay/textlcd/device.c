@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Probe, shutdown and removal of a display, whatever its bus. */
 #include <linux/device.h>
 #include <linux/moduleparam.h>
 #include <linux/reboot.h>

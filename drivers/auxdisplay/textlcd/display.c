@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* A display's lock and lifetime, and the jobs that it prepares for its worker. */
 #include <linux/device.h>
 #include <linux/slab.h>
 #include <linux/sysfs.h>
@@ -34,7 +35,10 @@ static void hold_clear(struct textlcd_screen *screen)
 	display->hold_until = hold_until;
 }
 
-/* LED triggers and open() cannot wait for this lock. They leave requests, which are met here. */
+/*
+ * LED triggers and open() cannot wait for this lock. They leave a request instead, for a
+ * brightness or to clear the greeting, and whoever takes the lock next carries it out.
+ */
 void textlcd_display_lock(struct textlcd_display *display)
 {
 	mutex_lock(&display->lock);
@@ -78,6 +82,7 @@ void textlcd_display_dismiss_greeting(struct textlcd_display *display)
 	textlcd_worker_wake(&display->worker, 0);
 }
 
+/* Moves the rows that are too long by one step, if that is due, and plans the next. */
 static void slide(struct textlcd_display *display, struct textlcd_screen *top, ktime_t now,
 		  struct textlcd_job *job)
 {

@@ -23,7 +23,7 @@ struct textlcd_contrast;
  * @unit: the number that its node asks for, or -1
  * @name: the name of its device node, which the front end fills in
  * @link: in the list that debugfs shows
- * @on_reboot: shows its last message and stops it
+ * @on_reboot: the notifier that shows its last message and stops it
  * @bus: what it is on
  * @supply: its regulator and reset line
  * @backlight: the hardware that lights it

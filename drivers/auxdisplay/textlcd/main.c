@@ -18,7 +18,7 @@ static int __init textlcd_init(void)
 
 	err = textlcd_gpio_register();
 	if (err)
-		goto destroy_workqueue;
+		goto clean_up;
 	err = textlcd_i2c_register();
 	if (err)
 		goto unregister_gpio;
@@ -31,7 +31,7 @@ unregister_i2c:
 	textlcd_i2c_unregister();
 unregister_gpio:
 	textlcd_gpio_unregister();
-destroy_workqueue:
+clean_up:
 	textlcd_frontend_exit();
 	textlcd_debugfs_exit();
 	textlcd_workqueue_destroy();

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Switches a display on and off, for probe, suspend, shutdown and unbind. */
 #include <linux/device.h>
 
 #include "display.h"
@@ -43,8 +44,8 @@ void textlcd_power_down(struct textlcd_display *display)
 {
 	struct textlcd_bus *bus = display->bus;
 
-	/* A pin that stayed high would feed the controller through its protection diodes. */
-	if (textlcd_supply_is_on(&display->supply)) {
+	/* With the supply off, a high pin would feed the controller through its diodes. */
+	if (display->supply.enabled) {
 		bus->ops->rest(bus);
 		textlcd_contrast_ground(display->contrast);
 	}

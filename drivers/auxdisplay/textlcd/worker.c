@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The worker that sends a display's text and light, and decides when to check and repair it. */
 #include <linux/device.h>
 
 #include "base/compat.h"
@@ -7,6 +8,13 @@
 
 /* How often to try again a display that is offline, or a backlight that has failed. */
 #define RETRY_MS	1000
+
+/* How the sending of a job went. */
+struct outcome {
+	int text_err;
+	int backlight_err;
+	ktime_t duration;
+};
 
 static struct workqueue_struct *workqueue;
 
@@ -45,7 +53,7 @@ static void schedule_pass(struct textlcd_worker *worker, ktime_t when)
 	}
 }
 
-/* For a change that a program has made. @when is 0 for at once. */
+/* Has a change that a program has made sent by @when; 0 is at once. */
 void textlcd_worker_wake(struct textlcd_worker *worker, ktime_t when)
 {
 	unsigned long flags;
@@ -66,7 +74,7 @@ void textlcd_worker_wake_for_led(struct textlcd_worker *worker)
 	spin_unlock_irqrestore(&worker->lock, flags);
 }
 
-/* When the controllers should next be verified or, if they are offline, tried again. */
+/* A check verifies the controllers or, if they are offline, tries them again. */
 static ktime_t check_due_at(const struct textlcd_worker *worker, unsigned int refresh_ms)
 {
 	ktime_t refresh = ms_to_ktime(refresh_ms), pause;
@@ -149,49 +157,72 @@ static void note_check(struct textlcd_worker *worker, ktime_t began, ktime_t dur
 	worker->check_time = max(duration, worker->check_time - (worker->check_time >> 3));
 }
 
-/*
- * Sends @job, and plans the next pass. @animates says that it moves text or follows a LED
- * trigger. @cpu_ns is the task's CPU time from when the pass began.
- */
-static void send_job(struct textlcd_worker *worker, struct textlcd_job *job, bool animates,
-		     u64 cpu_ns)
+static enum textlcd_flush_kind choose_flush(const struct textlcd_worker *worker, bool check_is_due)
 {
-	enum textlcd_flush_kind kind = TEXTLCD_FLUSH_UPDATE;
-	ktime_t began = ktime_get(), duration, again_at = 0;
-	bool checks = (worker->controllers_ready || worker->offline) &&
-		      began >= check_due_at(worker, job->refresh_ms);
-	int err, backlight_err;
-
 	if (!worker->controllers_ready)
-		kind = TEXTLCD_FLUSH_START;
-	else if (checks)
-		kind = TEXTLCD_FLUSH_VERIFY;
+		return TEXTLCD_FLUSH_START;
+	return check_is_due ? TEXTLCD_FLUSH_VERIFY : TEXTLCD_FLUSH_UPDATE;
+}
 
-	backlight_err = textlcd_backlight_apply(worker->backlight, &job->brightness, kind);
-	err = send_text(worker, &job->view, kind);
-	duration = ktime_sub(ktime_get(), began);
-	if (kind != TEXTLCD_FLUSH_UPDATE || err)
-		note_check(worker, began, duration);
-	report_text(worker, err);
-	report_backlight(worker, backlight_err);
+/* Sends @job's light and text, and logs what has begun or ceased to fail. */
+static struct outcome send_job(struct textlcd_worker *worker, struct textlcd_job *job,
+			       enum textlcd_flush_kind kind, ktime_t began)
+{
+	struct outcome outcome;
+
+	outcome.backlight_err = textlcd_backlight_apply(worker->backlight, &job->brightness, kind);
+	outcome.text_err = send_text(worker, &job->view, kind);
+	outcome.duration = ktime_sub(ktime_get(), began);
+	if (kind != TEXTLCD_FLUSH_UPDATE || outcome.text_err)
+		note_check(worker, began, outcome.duration);
+
+	report_text(worker, outcome.text_err);
+	report_backlight(worker, outcome.backlight_err);
+	return outcome;
+}
+
+/* @unasked_after is when the budget next allows work that no program asked for, or 0. */
+static void plan_next_pass(struct textlcd_worker *worker, const struct textlcd_job *job,
+			   ktime_t unasked_after, ktime_t retry_at)
+{
+	ktime_t check_at = check_due_at(worker, job->refresh_ms), slide_at;
+
+	spin_lock_irq(&worker->lock);
+	worker->animate_after = max(worker->animate_after, unasked_after);
+	slide_at = max(job->slide_at, worker->animate_after);
+	schedule_pass(worker, min(min3(job->changes_at, check_at, slide_at), retry_at));
+	spin_unlock_irq(&worker->lock);
+}
+
+/*
+ * @animates says that @job moves text or follows a LED trigger. @cpu_ns is the task's CPU
+ * time from when the pass began.
+ */
+static void run_job(struct textlcd_worker *worker, struct textlcd_job *job, bool animates,
+		    u64 cpu_ns)
+{
+	ktime_t began = ktime_get(), unasked_after = 0, retry_at = KTIME_MAX;
+	/* The first start after a probe or a resume was asked for, so it is no check. */
+	bool check_is_due = (worker->controllers_ready || worker->offline) &&
+			    began >= check_due_at(worker, job->refresh_ms);
+	struct outcome outcome = send_job(worker, job, choose_flush(worker, check_is_due), began);
 
 	/*
 	 * Charge only the work that the budget can delay. Charging programs' writes too would
 	 * postpone repairs without limit. The time of a transfer that timed out is left out,
 	 * so that a bus that hangs does not hold up displays on other buses.
 	 */
-	if (animates || checks)
-		again_at = textlcd_budget_charge(began, cpu_ns, err == -ETIMEDOUT ? 0 : duration);
-	if (checks)
-		worker->check_after = again_at;
+	if (outcome.text_err == -ETIMEDOUT)
+		outcome.duration = 0;
+	if (animates || check_is_due)
+		unasked_after = textlcd_budget_charge(began, cpu_ns, outcome.duration);
+	if (check_is_due)
+		worker->check_after = unasked_after;
 
-	spin_lock_irq(&worker->lock);
-	worker->animate_after = max(worker->animate_after, again_at);
-	schedule_pass(worker, min3(job->changes_at, check_due_at(worker, job->refresh_ms),
-				   max(job->slide_at, worker->animate_after)));
-	if (backlight_err && !err)
-		schedule_pass(worker, ktime_add_ms(began, RETRY_MS));
-	spin_unlock_irq(&worker->lock);
+	/* An offline display is retried by its next check, and its backlight with it. */
+	if (outcome.backlight_err && !outcome.text_err)
+		retry_at = ktime_add_ms(began, RETRY_MS);
+	plan_next_pass(worker, job, unasked_after, retry_at);
 }
 
 static void make_pass(struct work_struct *work)
@@ -218,7 +249,7 @@ static void make_pass(struct work_struct *work)
 		job.brightness.level = 0;
 	if (last_frame == TEXTLCD_LEAVE_BLANK)
 		job.view.modes.display = false;
-	send_job(worker, &job, job.slid || (led_changed && job.may_slide), cpu_ns);
+	run_job(worker, &job, job.slid || (led_changed && job.may_slide), cpu_ns);
 }
 
 void textlcd_worker_init(struct textlcd_worker *worker, const struct textlcd_worker_ops *ops,

@@ -21,8 +21,8 @@ struct textlcd_worker;
 /**
  * struct textlcd_job - what one pass is to send. The owner fills in all but @may_slide
  * @may_slide: the budget allows text to slide, or a LED trigger to act, now
- * @slid: it has moved
- * @slide_at: when it should next move, or KTIME_MAX
+ * @slid: text has slid a step for this job
+ * @slide_at: when text should next move, or KTIME_MAX
  * @changes_at: when anything else will change by itself, or KTIME_MAX
  * @refresh_ms: the longest that a fault may last, or 0 for no repairs
  * @brightness: for the backlight
@@ -57,7 +57,7 @@ enum textlcd_last_frame {
 
 /**
  * struct textlcd_worker - a display's worker
- * @ops: its owner
+ * @ops: the calls to its owner
  * @dev: for messages
  * @bus: what the display is on
  * @backlight: the display's backlight
@@ -76,7 +76,7 @@ enum textlcd_last_frame {
  * @backlight_error: the last error from the backlight that the log has given, or 0
  * @checked_at: when the last start, verification or repair began
  * @check_time: the longest that those have lately taken
- * @check_after: the budget allows none before this
+ * @check_after: the budget allows no verification or retry before this
  * @frames: how many passes have sent something
  * @bus_errors: how many flushes have failed
  */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A driver for each kind of device: which nodes it takes, and their bus and family. */
+/* The module's three drivers. Each makes the bus for its nodes, and calls textlcd_probe(). */
 #ifndef TEXTLCD_BIND_H
 #define TEXTLCD_BIND_H
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Describes a display that was made through I2C's new_device, from module parameters. */
 #include <linux/device.h>
 #include <linux/moduleparam.h>
 #include <linux/property.h>

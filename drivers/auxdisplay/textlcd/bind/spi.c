@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An ST7036 on SPI. */
+/* Binds a display on SPI. The ST7036 is the only such controller that the driver knows. */
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/spi/spi.h>

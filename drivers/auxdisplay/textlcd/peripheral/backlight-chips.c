@@ -8,6 +8,7 @@
 
 #define RESET_NS	(200 * NSEC_PER_USEC)
 
+/* A value for the register of that number. */
 struct write {
 	u8 number;
 	u8 value;
@@ -42,7 +43,7 @@ struct chip {
 
 static const char *const names[] = { "sgm31323", "sn3193", "dfrobot-rgb-v2" };
 
-/* Where the makers' code differs on the most current, these take the lower. */
+/* Where makers' libraries disagree on the highest LED current, these take the lower. */
 static const struct chip chips[ARRAY_SIZE(names)] = {
 	{
 		.address = 0x30, .resets = true, .reset = { 0x00, 0x07 },

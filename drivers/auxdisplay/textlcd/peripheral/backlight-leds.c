@@ -12,7 +12,7 @@
 
 /**
  * struct led_backlight - a backlight of other drivers' LEDs
- * @driver: the common part
+ * @driver: what it shares with the other kind of backlight driver
  * @dev: the display
  * @count: how many LEDs the node names
  * @ready: how many of them can be used so far

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Gives a brightness to the parts that light a display: its bus's pins, a PWM and a chip. */
 #include "../base/provider.h"
 #include "backlight.h"
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Polls the buttons of a keypad plate, and reports them as keys. */
 #include <linux/device.h>
 
 #include "buttons.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Makes the contrast voltage V0 with a PWM or a DAC, and corrects it for temperature. */
 #include <linux/device.h>
 #include <linux/iio/consumer.h>
 #include <linux/math64.h>
@@ -21,7 +22,7 @@
 #define MAX_CELSIUS		200
 #define SENSOR_PERIOD		(5 * HZ)
 
-/* From the MTC-S16205's datasheet, the only one of the five modules' that gives a curve. */
+/* Few modules' datasheets give a curve. This is the MTC-S16205's. */
 static const struct textlcd_curve_point default_curve[] = {
 	{ 0, 4560 }, { 25, 4400 }, { 50, 4020 },
 };
@@ -123,6 +124,13 @@ int textlcd_contrast_set(struct textlcd_contrast *contrast, unsigned int percent
 	return err;
 }
 
+/* How many more millivolts the liquid crystal needs than at the reference temperature. */
+static int correction_at(const struct textlcd_contrast *contrast, int millicelsius)
+{
+	return textlcd_curve_millivolts(contrast->curve, contrast->points, millicelsius) -
+	       textlcd_curve_millivolts(contrast->curve, contrast->points, REFERENCE_MILLICELSIUS);
+}
+
 static void read_sensor(struct textlcd_contrast *contrast)
 {
 	int millicelsius, err;
@@ -134,10 +142,7 @@ static void read_sensor(struct textlcd_contrast *contrast)
 
 	err = iio_read_channel_processed(contrast->sensor, &millicelsius);
 	if (err >= 0)
-		contrast->correction =
-			textlcd_curve_millivolts(contrast->curve, contrast->points, millicelsius) -
-			textlcd_curve_millivolts(contrast->curve, contrast->points,
-						 REFERENCE_MILLICELSIUS);
+		contrast->correction = correction_at(contrast, millicelsius);
 	else if (!contrast->sensor_failed)
 		dev_warn(contrast->dev, "no temperature (%pe); the last correction stays\n",
 			 ERR_PTR(err));

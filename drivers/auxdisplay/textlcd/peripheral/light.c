@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Works out the brightness from the setting, the flash, the timeout and the page on top. */
 #include <linux/led-class-multicolor.h>
 
 #include "../text/page.h"
@@ -58,7 +59,7 @@ void textlcd_light_watch_text(struct textlcd_light *light, struct textlcd_screen
 	/* A page that holds the light leaves the timeout as it would have been without it. */
 	while (screen->page_light != TEXTLCD_PAGE_SHARES_LIGHT && screen->below != screen)
 		screen = screen->below;
-	/* Nothing holds a clear back under a page, so this may be the middle of a frame. */
+	/* A covered screen that is empty may be between a clear and its new text, so wait. */
 	if (screen != top && !screen->has_text)
 		return;
 
@@ -69,7 +70,7 @@ void textlcd_light_watch_text(struct textlcd_light *light, struct textlcd_screen
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_light_watch_text);
 
-/* Starts the flash and the timeout, if they have been asked for since the last look. */
+/* Starts the flash and the timeout, if they have been asked for since the last pass. */
 static void start_timers(struct textlcd_light *light, struct textlcd_screen *screen, ktime_t now)
 {
 	if (screen->light.wake || textlcd_light_get(screen) != light->last_setting)

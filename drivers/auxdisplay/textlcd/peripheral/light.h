@@ -20,8 +20,8 @@ struct led_classdev_mc;
  * @dimmable: it has levels between off and on
  * @colour: the share of red, green and blue, in percent
  * @timeout_s: how long it stays on without activity, or 0 for ever
- * @text_hash: the text at the last look, since a change of text is activity
- * @last_setting: the setting at the last look, since a change of that is activity too
+ * @text_hash: a hash of the last pass's text, since a change of text is activity
+ * @last_setting: the setting in the last pass, since a change of that is activity too
  * @active_at: when the last activity was
  * @flash_until: when the last flash ends
  * @led: the backlight as a LED class device, or NULL

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Switches a module's regulator and reset line, in the order that its controller needs. */
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/property.h>

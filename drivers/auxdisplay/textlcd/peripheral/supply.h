@@ -11,8 +11,8 @@ struct regulator;
 
 /**
  * struct textlcd_supply - what powers a module and starts it
- * @regulator: may be NULL
- * @reset: may be NULL
+ * @regulator: switches its VDD; may be NULL
+ * @reset: its reset line; may be NULL
  * @enabled: @regulator has been enabled by this driver
  */
 struct textlcd_supply {
@@ -20,12 +20,6 @@ struct textlcd_supply {
 	struct gpio_desc *reset;
 	bool enabled;
 };
-
-/* Whether textlcd_supply_off() would take the module's power away. */
-static inline bool textlcd_supply_is_on(const struct textlcd_supply *supply)
-{
-	return supply->enabled;
-}
 
 /* Finds the parts, which are device-managed. The module is left off, and in reset. */
 int textlcd_supply_get(struct textlcd_supply *supply, struct device *dev);

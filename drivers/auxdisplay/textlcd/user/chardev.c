@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/lcd, /dev/lcd1 and so on. */
+/* The device nodes /dev/lcd, /dev/lcd1 and so on: their file operations and their numbers. */
 #include <linux/device.h>
 #include <linux/fs.h>
 #include <linux/idr.h>
@@ -117,6 +117,7 @@ static struct textlcd_screen *own_screen(struct opener *opener)
 	return opener->terminal.page ?: &opener->display->screen;
 }
 
+/* Says once for each display and cause that its text seems to be in another encoding. */
 static void log_hint(struct textlcd_display *display, enum textlcd_hint hint)
 {
 	static const char *const causes[] = {
@@ -210,7 +211,7 @@ static ssize_t read_rows(struct opener *opener, loff_t *position, struct iov_ite
 	if (READ_ONCE(display->gone))
 		return -ENODEV;
 
-	/* One look serves until the reader rewinds, so that short reads do not mix two screens. */
+	/* One copy serves until the reader rewinds, so that short reads do not mix two screens. */
 	if (!*position || !opener->text_length) {
 		textlcd_display_lock(display);
 		textlcd_view_take(&opener->view, textlcd_page_on_top(&display->screen));

@@ -30,7 +30,7 @@ static struct backend {
 	bool lit;
 } backend;
 
-/* Keeps the display from going during an operation. */
+/* Guards backend.display, so that it is not unbound during an operation. */
 static DEFINE_MUTEX(backend_lock);
 
 /* Calls @change on the screen, if there is a display, and has the result sent. */
@@ -156,7 +156,7 @@ static int clear_display(struct charlcd *lcd)
 	return change_screen(clear, NULL);
 }
 
-/* The core passes on only changes, so this must be the state that it assumes. */
+/* The core passes on only changes, so a reset must give the state that it assumes. */
 static void reset(struct textlcd_screen *screen, const void *unused)
 {
 	textlcd_screen_reset(screen);

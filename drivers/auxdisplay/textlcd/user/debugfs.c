@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* One debugfs file, with each display's counters. */
 #include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/list.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Offers the backlight as a LED class device, so that triggers can drive it. */
 #include <linux/device.h>
 #include <linux/led-class-multicolor.h>
 

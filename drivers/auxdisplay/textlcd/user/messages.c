@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* What a display shows with no program behind it: the greeting, and the last message. */
 #include <linux/device.h>
 #include <linux/moduleparam.h>
 #include <linux/reboot.h>
@@ -30,7 +31,7 @@ module_param_string(poweroff_message, poweroff_message, MESSAGE_BYTES, 0644);
 MODULE_PARM_DESC(poweroff_message, "Shown at power-off; if empty, the text stays");
 
 /* Copies a parameter without the newline that echo leaves, and turns \n and such into bytes. */
-static size_t fetch(const char *parameter, char text[MESSAGE_BYTES])
+static size_t copy_message(const char *parameter, char text[MESSAGE_BYTES])
 {
 	size_t length;
 
@@ -44,7 +45,8 @@ static size_t fetch(const char *parameter, char text[MESSAGE_BYTES])
 	return string_unescape_any_inplace(text);
 }
 
-static void show(struct textlcd_screen *screen, const char *text, size_t length)
+/* Writes @text as a program would, with the kernel's release in place of each %r. */
+static void write_message(struct textlcd_screen *screen, const char *text, size_t length)
 {
 	const char *release = init_utsname()->release;
 	struct textlcd_terminal terminal = {};
@@ -64,10 +66,10 @@ static void show(struct textlcd_screen *screen, const char *text, size_t length)
 void textlcd_show_greeting(struct textlcd_display *display)
 {
 	char text[MESSAGE_BYTES];
-	size_t length = fetch(greeting, text);
+	size_t length = copy_message(greeting, text);
 
 	textlcd_display_lock(display);
-	show(&display->screen, text, length);
+	write_message(&display->screen, text, length);
 	display->greeting_shown = true;
 	textlcd_display_changed(display);
 	textlcd_display_unlock(display);
@@ -84,7 +86,7 @@ void textlcd_show_last_message(struct textlcd_display *display, unsigned long ev
 {
 	struct textlcd_screen *screen = &display->screen;
 	char text[MESSAGE_BYTES];
-	size_t length = fetch(last_message(event), text);
+	size_t length = copy_message(last_message(event), text);
 
 	textlcd_display_lock(display);
 	if (length && !display->gone) {
@@ -92,7 +94,7 @@ void textlcd_show_last_message(struct textlcd_display *display, unsigned long ev
 		textlcd_screen_set_overflow(screen, TEXTLCD_CLIP);
 		textlcd_screen_reset(screen);
 		textlcd_light_set(&display->light, screen, screen->light.level);
-		show(screen, text, length);
+		write_message(screen, text, length);
 	}
 	/* Programs may still be running, and must not write over it. */
 	WRITE_ONCE(display->gone, true);
