@@ -33,24 +33,34 @@ static struct backend {
 /* Guards backend.display, so that it is not unbound during an operation. */
 static DEFINE_MUTEX(backend_lock);
 
-/* Calls @change on the screen, if there is a display, and has the result sent. */
+/* Calls @change on the screen, and has the result sent. */
+static int change_display(struct textlcd_display *display,
+			  void (*change)(struct textlcd_screen *screen, const void *argument),
+			  const void *argument)
+{
+	int err = -ENODEV;
+
+	lockdep_assert_held(&backend_lock);
+
+	textlcd_display_lock(display);
+	if (!display->gone) {
+		change(&display->screen, argument);
+		textlcd_display_changed(display);
+		err = 0;
+	}
+	textlcd_display_unlock(display);
+	return err;
+}
+
+/* The same for whichever display is bound, if there is one. */
 static int change_screen(void (*change)(struct textlcd_screen *screen, const void *argument),
 			 const void *argument)
 {
-	struct textlcd_display *display;
 	int err = -ENODEV;
 
 	mutex_lock(&backend_lock);
-	display = backend.display;
-	if (display) {
-		textlcd_display_lock(display);
-		if (!display->gone) {
-			change(&display->screen, argument);
-			textlcd_display_changed(display);
-			err = 0;
-		}
-		textlcd_display_unlock(display);
-	}
+	if (backend.display)
+		err = change_display(backend.display, change, argument);
 	mutex_unlock(&backend_lock);
 	return err;
 }
@@ -209,25 +219,6 @@ static const struct charlcd_ops ops = {
 	.redefine_char = redefine_char,
 };
 
-static bool attach(struct textlcd_display *display)
-{
-	bool vacant;
-
-	mutex_lock(&backend_lock);
-	vacant = !backend.display;
-	if (vacant)
-		backend.display = display;
-	mutex_unlock(&backend_lock);
-	return vacant;
-}
-
-static void detach(void *unused)
-{
-	mutex_lock(&backend_lock);
-	backend.display = NULL;
-	mutex_unlock(&backend_lock);
-}
-
 static void fit_core(struct charlcd *lcd, const struct textlcd_screen *screen)
 {
 	lcd->width = textlcd_screen_width(screen);
@@ -246,6 +237,28 @@ static void take_over(struct textlcd_screen *screen, const void *unused)
 					 backend.modes.two_lines : two_lines);
 	screen->light.on = backend.lit;
 	fit_core(backend.lcd, screen);
+}
+
+static bool attach(struct textlcd_display *display)
+{
+	bool vacant;
+
+	mutex_lock(&backend_lock);
+	vacant = !backend.display;
+	if (vacant)
+		backend.display = display;
+	/* Under the same lock, since /dev/lcd may be open and being written. */
+	if (vacant && backend.lcd)
+		change_display(display, take_over, NULL);
+	mutex_unlock(&backend_lock);
+	return vacant;
+}
+
+static void detach(void *unused)
+{
+	mutex_lock(&backend_lock);
+	backend.display = NULL;
+	mutex_unlock(&backend_lock);
 }
 
 static int register_core(struct textlcd_display *display)
@@ -309,8 +322,10 @@ int textlcd_frontend_register(struct textlcd_display *display)
 	if (err)
 		return err;
 
-	err = backend.lcd ? change_screen(take_over, NULL) : register_core(display);
-	if (err)
-		return err;
+	if (!backend.lcd) {
+		err = register_core(display);
+		if (err)
+			return err;
+	}
 	return add_attributes(display);
 }
