@@ -299,4 +299,7 @@ void textlcd_worker_stop(struct textlcd_worker *worker, enum textlcd_last_frame 
 	spin_unlock_irq(&worker->lock);
 	hrtimer_cancel(&worker->timer);
 	cancel_work_sync(&worker->work);
+
+	/* It is offline now, and stays so if a resume cannot switch the supply on. */
+	worker->ops->state_changed(worker);
 }

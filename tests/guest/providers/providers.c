@@ -3,6 +3,9 @@
  * Each provider goes away under a bound display, stays away, and comes back late. The
  * machine is suspended in each of those states, and the display is unbound at the end.
  */
+#include <fcntl.h>
+#include <poll.h>
+
 #include "setups.h"
 
 /* Longer than the kernel waits for missing providers, and than any timer of the driver. */
@@ -18,6 +21,20 @@ static void suspend(void)
 {
 	MUST(write_file("/sys/class/rtc/rtc0/wakealarm", "+3"));
 	MUST(write_file("/sys/power/state", "freeze"));
+}
+
+/* A resume can leave a display offline, so a program that polls its state must look again. */
+static void suspend_under_a_watcher(struct rig *rig)
+{
+	struct pollfd watch = { .events = POLLPRI };
+	char state[16];
+
+	watch.fd = MUST(open(attribute_path(rig, "state"), O_RDONLY));
+	MUST(read(watch.fd, state, sizeof(state)));
+	CHECK_EQ(poll(&watch, 1, 0), 0);
+	suspend();
+	CHECK_EQ(poll(&watch, 1, 0), 1);
+	close(watch.fd);
 }
 
 static void check_helper_drives(struct bench *bench)
@@ -41,7 +58,7 @@ static void check_suspend(struct bench *bench)
 
 	sim_do(bench->rig, "zero");
 	sim_do(&bench->helper, "zero");
-	suspend();
+	suspend_under_a_watcher(bench->rig);
 	MUST(fsync(bench->rig->fd));
 	sim_look(bench->rig, &panel);
 	sim_look(&bench->helper, &helper);
