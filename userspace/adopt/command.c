@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * textlcd adopt gives a program a backpack of its own, and shows the result on the display.
+ * textlcd adopt runs a program that was written to drive a display's I2C backpack itself,
+ * which it cannot do while the driver has the backpack. A preloaded library sends its I2C
+ * calls to a server, which emulates the backpack and writes the resulting text to /dev/lcd.
  *
  *   the program -> preload/ -> server.c -> emulation/ -> output.c -> /dev/lcd
+ *
+ * In this folder, "the program" is always the adopted one, and never textlcd.
  */
 #include "processes.h"
 #include "program.h"

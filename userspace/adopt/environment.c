@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Finds the library, and sets the variables that preload it into the adopted program. */
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -9,7 +10,7 @@
 #define LIBRARY		"libtextlcd-adopt.so"
 #define INSTALLED	"../lib/textlcd/" LIBRARY
 
-/* It is found from the tool's own place: beside it where they are built, or else installed. */
+/* The library lies beside the tool in a build directory, and in ../lib once it is installed. */
 static const char *find_library(void)
 {
 	char *directory = realpath("/proc/self/exe", NULL), *path;
@@ -26,7 +27,7 @@ static const char *find_library(void)
 	return path;
 }
 
-/* LD_PRELOAD cannot hold a space or a colon, so such a path goes by a descriptor's name. */
+/* LD_PRELOAD cannot hold a space or a colon, so such a file is opened and named by /proc. */
 static const char *preloadable(const char *path)
 {
 	int fd;

@@ -3,7 +3,10 @@
 #ifndef ADOPT_ENVIRONMENT_H
 #define ADOPT_ENVIRONMENT_H
 
-/* Sets both. The calling process must outlive the program. Ends it if the library is missing. */
+/*
+ * Adds to LD_PRELOAD and ADOPT_VARIABLE, or exits if the library is missing. The caller must
+ * outlive the program, since LD_PRELOAD may name one of the caller's descriptors.
+ */
 void environment_prepare(const char *server_description);
 
 #endif

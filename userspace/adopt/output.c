@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Writes the adopted program's screen to /dev/lcd, and reopens that after an unbind. */
 #include <fcntl.h>
 #include <sys/inotify.h>
 #include <sys/stat.h>
@@ -56,7 +57,7 @@ struct output output_open(int program_rom, bool on_page)
 	return output;
 }
 
-/* Both can be changed while the program runs, so they are read for each frame. */
+/* The ROM and the encoding can be changed while the program runs, so each frame reads them. */
 static struct frame_settings read_settings(const struct output *output)
 {
 	char *contents = read_file(output->sysfs, "rom", NULL), *rest = contents;
@@ -93,7 +94,7 @@ static bool reopen(struct output *output)
 	output->fd = open(device_path, O_WRONLY | O_CLOEXEC);
 	if (output->fd < 0)
 		return false;
-	/* Any display but the first may come back with another device number. */
+	/* Its path in sysfs has the device number, which may differ after a new bind. */
 	free(output->sysfs);
 	output->sysfs = (char *)display_sysfs() ?: format("%s", MISC_CLASS);
 	output->written = false;

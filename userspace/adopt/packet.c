@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Sends and receives packets that carry descriptors (SCM_RIGHTS) on local sockets. */
 #include <errno.h>
 #include <poll.h>
 #include <stddef.h>

@@ -15,9 +15,10 @@ struct packet {
 	int fds[PACKET_FDS];
 };
 
+/* A packet with no descriptors. */
 #define PACKET(parts, count)	((struct packet){ parts, count, { -1, -1 } })
 
-/* Both go on after a signal, and return the bytes or -1. A closed peer raises no SIGPIPE. */
+/* Both retry after a signal, and return a length or -1. A closed peer raises no SIGPIPE. */
 ssize_t packet_send(int socket, const struct packet *packet, int flags);
 ssize_t packet_receive(int socket, struct packet *packet, int flags);
 void packet_close_fds(struct packet *packet);

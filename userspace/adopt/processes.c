@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * Starts the three processes of textlcd adopt, and passes signals and the exit status between
+ * them. The relay is the parent of the server, which is the parent of the adopted program.
+ */
 #include <dirent.h>
 #include <fcntl.h>
 #include <sys/prctl.h>
@@ -13,30 +17,31 @@
 #include "processes.h"
 #include "program.h"
 
-/* What the server tells the stand-in. The other way go the numbers of signals. */
-struct ending {
+/* The server sends this to the relay when the program ends. The relay sends signal numbers. */
+struct exit_report {
 	int status;	/* as from waitpid() */
-	bool server_stays;
+	bool server_stays;	/* for descendants of the program that are still running */
 };
 
-struct family {
-	pid_t stand_in;
+/* What the server knows of the other two. */
+struct process_tree {
+	pid_t relay;
 	pid_t program;	/* 0 once it has ended */
-	int status;
-	int link;	/* to the stand-in, or -1 */
+	int status;	/* the program's, once it has ended */
+	int link;	/* the socket to the relay, or -1 */
 };
 
-/* As the caller left them, for the program. */
+/* The signal settings that textlcd was started with, which the program must inherit. */
 static sigset_t callers_mask;
 static struct sigaction callers_child_action;
 
-/* Both of our processes take signals only through the descriptor that this returns. */
+/* The relay and the server take signals only through the descriptor that this returns. */
 static int block_signals(void)
 {
 	sigset_t all;
 	int signals;
 
-	/* If that was inherited as ignored, children would vanish without a status. */
+	/* If SIGCHLD was inherited as ignored, children would vanish without a status. */
 	sigaction(SIGCHLD, &(struct sigaction){ .sa_handler = SIG_DFL }, &callers_child_action);
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &callers_mask);
@@ -47,8 +52,8 @@ static int block_signals(void)
 }
 
 /*
- * So that the other end of a pipe sees the program close it. The
- * caller's files are those that would survive an exec.
+ * Closes our copies of inherited files, so that the other end of a pipe sees it when the
+ * program closes its own. Only inherited files lack FD_CLOEXEC. stderr stays, for messages.
  */
 static void close_callers_files(void)
 {
@@ -94,97 +99,101 @@ static pid_t start_program(char **words)
 	_exit(error == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN);
 }
 
-static void signal_stand_in(const struct family *family, int signal)
+/* If the relay has died, its process ID may belong to someone else. */
+static void signal_relay(const struct process_tree *tree, int signal)
 {
-	if (getppid() == family->stand_in)
-		kill(family->stand_in, signal);
+	if (getppid() == tree->relay)
+		kill(tree->relay, signal);
 }
 
-/* Returns false if no descendant is left. */
-static bool reap(struct family *family)
+/* Makes the relay stop and continue with the program. Returns false if no descendant is left. */
+static bool reap(struct process_tree *tree)
 {
 	pid_t child;
 	int status;
 
 	while ((child = waitpid(-1, &status, WNOHANG | WUNTRACED | WCONTINUED)) > 0) {
-		if (child != family->program)
+		if (child != tree->program)
 			continue;
-		signal_stand_in(family, WIFSTOPPED(status) ? SIGSTOP : SIGCONT);
+		signal_relay(tree, WIFSTOPPED(status) ? SIGSTOP : SIGCONT);
 		if (WIFEXITED(status) || WIFSIGNALED(status)) {
-			family->program = 0;
-			family->status = status;
+			tree->program = 0;
+			tree->status = status;
 		}
 	}
 	return !child;
 }
 
-/* The stand-in ends before the program only by SIGKILL, which it cannot pass on itself. */
-static void take_relayed_signal(struct family *family)
+/* The relay ends before the program only by SIGKILL, which it cannot pass on itself. */
+static void take_relayed_signal(struct process_tree *tree)
 {
 	int signal;
 
-	if (recv(family->link, &signal, sizeof(signal), 0) != sizeof(signal)) {
+	if (recv(tree->link, &signal, sizeof(signal), 0) != sizeof(signal)) {
 		signal = SIGKILL;
-		close(family->link);
-		family->link = -1;
+		close(tree->link);
+		tree->link = -1;
 	}
-	kill(family->program, signal);
+	kill(tree->program, signal);
 }
 
 /* Returns false if no descendant is left. */
-static bool serve_until_event(struct server *server, struct family *family, int signals)
+static bool serve_until_event(struct server *server, struct process_tree *tree, int signals)
 {
-	struct pollfd watched[CALLERS_FDS] = { { signals, POLLIN }, { family->link, POLLIN } };
+	struct pollfd watched[CALLERS_FDS] = { { signals, POLLIN }, { tree->link, POLLIN } };
 	struct signalfd_siginfo info;
 
 	server_wait(server, watched);
 	if (watched[1].revents)
-		take_relayed_signal(family);
+		take_relayed_signal(tree);
 	while (read(signals, &info, sizeof(info)) > 0)
 		;
-	return reap(family);
+	return reap(tree);
 }
 
-/* The caller goes on now, and may be waiting for the end of a pipe on stderr. */
-static void release_stand_in(struct family *family, bool server_stays)
+/* Lets the relay exit. stderr is given up first: the caller may be reading it to its end. */
+static void release_relay(struct process_tree *tree, bool server_stays)
 {
-	struct ending ending = {};
+	struct exit_report report = {};
 	int null = open("/dev/null", O_WRONLY | O_CLOEXEC);
 
 	dup2(null, STDERR_FILENO);
 	close(null);
-	ending.status = family->status;
-	ending.server_stays = server_stays;
-	send(family->link, &ending, sizeof(ending), MSG_NOSIGNAL);
-	close(family->link);
-	family->link = -1;
+	report.status = tree->status;
+	report.server_stays = server_stays;
+	send(tree->link, &report, sizeof(report), MSG_NOSIGNAL);
+	close(tree->link);
+	tree->link = -1;
 }
 
-[[gnu::noreturn]] static void be_server(struct server *server, struct family *family, char **words,
-					int signals)
+[[gnu::noreturn]] static void run_server(struct server *server, struct process_tree *tree,
+					 char **words, int signals)
 {
 	bool has_descendants = true;
 
 	prctl(PR_SET_CHILD_SUBREAPER, 1);
 	environment_prepare(server_description(server));
-	family->program = start_program(words);
+	tree->program = start_program(words);
 	close_callers_files();
 	raise_file_limit();
 
-	while (family->program)
-		has_descendants = serve_until_event(server, family, signals);
+	while (tree->program)
+		has_descendants = serve_until_event(server, tree, signals);
 	server_finish(server);
-	if (family->status)
+	if (tree->status)
 		server_explain_failure(server);
-	release_stand_in(family, has_descendants);
+	release_relay(tree, has_descendants);
 
 	while (has_descendants)
-		has_descendants = serve_until_event(server, family, signals);
+		has_descendants = serve_until_event(server, tree, signals);
 	server_finish(server);
 	exit(EXIT_SUCCESS);
 }
 
-/* A terminal signals the program as well, but for a hang-up that only a session's leader gets. */
+/*
+ * A terminal sends its signals to the program too, so relaying them would double them. The
+ * exception is a hang-up, which only the session's leader gets. An inherited alarm is relayed.
+ */
 static bool should_relay(const struct signalfd_siginfo *info, pid_t server)
 {
 	if ((pid_t)info->ssi_pid == server || info->ssi_signo == SIGCHLD)
@@ -195,11 +204,11 @@ static bool should_relay(const struct signalfd_siginfo *info, pid_t server)
 }
 
 /* Returns the program's status as from waitpid(), or the server's if that ended without one. */
-static int be_stand_in(pid_t server, int link, int signals)
+static int run_relay(pid_t server, int link, int signals)
 {
 	struct pollfd watched[] = { { link, POLLIN }, { signals, POLLIN } };
 	struct signalfd_siginfo info;
-	struct ending ending;
+	struct exit_report report;
 	ssize_t length;
 
 	close_callers_files();
@@ -210,21 +219,21 @@ static int be_stand_in(pid_t server, int link, int signals)
 				send(link, &info.ssi_signo, sizeof(int), MSG_NOSIGNAL);
 	}
 
-	/* A signal that the server never read makes the first call fail. */
+	/* If the server closed the link with a signal unread, the first recv() fails. */
 	do
-		length = recv(link, &ending, sizeof(ending), 0);
+		length = recv(link, &report, sizeof(report), 0);
 	while (length < 0 && errno == ECONNRESET);
 
-	if (length != sizeof(ending))
-		waitpid(server, &ending.status, 0);
-	else if (!ending.server_stays)
+	if (length != sizeof(report))
+		waitpid(server, &report.status, 0);
+	else if (!report.server_stays)
 		waitpid(server, NULL, 0);
-	return ending.status;
+	return report.status;
 }
 
 void processes_run(char **words, const struct adopt_setup *setup, int program_rom, bool on_page)
 {
-	struct family family = { .stand_in = getpid() };
+	struct process_tree tree = { .relay = getpid() };
 	int link[2], signals;
 	pid_t server;
 
@@ -239,9 +248,9 @@ void processes_run(char **words, const struct adopt_setup *setup, int program_ro
 		struct output output = output_open(program_rom, on_page);
 
 		close(link[0]);
-		family.link = link[1];
-		be_server(server_create(setup, &output), &family, words, signals);
+		tree.link = link[1];
+		run_server(server_create(setup, &output), &tree, words, signals);
 	}
 	close(link[1]);
-	session_end_like(be_stand_in(server, link[0], signals));
+	session_end_like(run_relay(server, link[0], signals));
 }

@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Runs the program so that its caller cannot tell. There are three processes:
+ * Runs the program so that, to the caller, textlcd adopt behaves as the program itself would.
+ * There are three processes:
  *
- *   the stand-in   is the one that the caller started. It passes signals on, and stops
+ *   the relay      is the one that the caller started. It passes signals on, and stops
  *                  and ends as the program does, once the display has caught up.
  *   the server     is its child. It stays until the program's last descendant has
  *                  ended, so a program may go into the background.

@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * Refuses a program that a preloaded library cannot serve, and says why. Such a program
+ * would otherwise reach the real bus, and fail there with nothing but EBUSY.
+ */
 #include <fcntl.h>
 #include <linux/elf.h>
 #include <sys/stat.h>
@@ -44,7 +48,7 @@ static bool read_at(int fd, void *bytes, size_t count, off_t offset)
 	return pread(fd, bytes, count, offset) == (ssize_t)count;
 }
 
-/* A header for the other word size has these two fields in the same place. */
+/* The fields compared here have the same offsets in 32-bit and 64-bit headers. */
 static bool is_built_like_this_tool(const struct elf_header *header)
 {
 	int fd = open("/proc/self/exe", O_RDONLY | O_CLOEXEC);
@@ -56,7 +60,7 @@ static bool is_built_like_this_tool(const struct elf_header *header)
 			  header->e_machine == own.e_machine);
 }
 
-/* Go's linker leaves a note with its name among those of a segment. */
+/* Go's linker marks a binary with an ELF note named "Go". */
 static bool has_go_note(int fd, const struct elf_segment *segment)
 {
 	struct {
@@ -75,8 +79,8 @@ static bool has_go_note(int fd, const struct elf_segment *segment)
 	return false;
 }
 
-/* What is wrong with the binary in @fd, or NULL. */
-static const char *judge_binary(int fd)
+/* Why the binary in @fd cannot be adopted, or NULL if it can. */
+static const char *binary_obstacle(int fd)
 {
 	bool has_loader = false;
 	struct elf_header header;
@@ -99,7 +103,7 @@ static const char *judge_binary(int fd)
 }
 
 /* The loader ignores LD_PRELOAD for a program that gains privileges. */
-static const char *judge_privileges(const char *path)
+static const char *privilege_obstacle(const char *path)
 {
 	struct stat status;
 
@@ -127,25 +131,25 @@ static const char *read_interpreter(int fd)
 /* Whatever cannot be read or found here is left for exec to report. */
 void program_check(const char *name)
 {
-	const char *path = find_in_path(name), *fault = NULL;
+	const char *path = find_in_path(name), *obstacle = NULL;
 
 	if (equal(basename(name), "sudo"))
-		fault = "it drops preloaded libraries. Put it first: sudo textlcd adopt ...";
+		obstacle = "it drops preloaded libraries. Put it first: sudo textlcd adopt ...";
 
-	for (int depth = 0; !fault && path && depth <= MOST_INTERPRETERS; depth++) {
+	for (int depth = 0; !obstacle && path && depth <= MOST_INTERPRETERS; depth++) {
 		int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 		const char *interpreter = read_interpreter(fd);
 
 		if (depth)
 			name = path;
 		if (!interpreter)
-			fault = judge_privileges(path) ?: judge_binary(fd);
+			obstacle = privilege_obstacle(path) ?: binary_obstacle(fd);
 		path = interpreter;
 		if (fd >= 0)
 			close(fd);
 	}
-	if (fault) {
-		complain("cannot adopt %s: %s", name, fault);
+	if (obstacle) {
+		complain("cannot adopt %s: %s", name, obstacle);
 		exit(EXIT_CANNOT_RUN);
 	}
 }

@@ -7,8 +7,8 @@
  * keeps its selected address, so the address follows dup(), fork() and exec() as a real one does.
  *
  * A request carries a new socket for its reply, so threads and processes that share the
- * file need no lock. A packet without one was written past the library, as stdio does,
- * and is a plain write to the selected address.
+ * file need no lock. A packet without one comes from a write that the library cannot
+ * intercept, such as stdio's. This "plain write" is data for the selected address.
  */
 #ifndef ADOPT_PROTOCOL_H
 #define ADOPT_PROTOCOL_H
@@ -17,8 +17,8 @@
 #include <linux/types.h>
 
 /*
- * Has a word for each server: its bus and address in decimal, the name of its abstract
- * socket, and its token, with commas between. One adopt inside another adds a word.
+ * The environment variable that leads the library to the server: BUS,ADDRESS,SOCKET,TOKEN,
+ * with the numbers in decimal. One adopt inside another adds its own, after a space.
  */
 #define ADOPT_VARIABLE		"TEXTLCD_ADOPT"
 #define ADOPT_NAME_BYTES	48
@@ -32,15 +32,15 @@
 
 /* Comes with the server's end of the file, and with the real bus if the program could open it. */
 struct adopt_opening {
-	char token[ADOPT_TOKEN_BYTES];	/* any user can reach an abstract socket */
-	__s32 bus_error;		/* if it could not, the errno */
+	char token[ADOPT_TOKEN_BYTES];	/* a secret, since any user can reach the socket */
+	__s32 bus_error;		/* the errno of opening the real bus, or 0 */
 };
 
 enum adopt_request_kind {
-	ADOPT_SELECT,
-	ADOPT_SELECT_BY_FORCE,
-	ADOPT_TRANSFER,
-	ADOPT_GET_REAL_BUS,
+	ADOPT_SELECT,		/* I2C_SLAVE */
+	ADOPT_SELECT_BY_FORCE,	/* I2C_SLAVE_FORCE */
+	ADOPT_TRANSFER,		/* messages to one address */
+	ADOPT_GET_REAL_BUS,	/* for a call that the library makes there itself */
 };
 
 /* In place of an address: the one that the file has selected, or none at all. */

@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * Answers the preloaded library's requests. Transfers to the backpack's address go to the
+ * emulation. For any other address, the library is handed the real bus.
+ */
 #include <sys/ioctl.h>
 #include <sys/random.h>
 #include <time.h>
@@ -20,14 +24,15 @@
 /* More than a socket holds, so that one file's plain writes are done before the next's. */
 #define PACKETS_PER_TURN	1024
 
-/* What is waited for, after the caller's descriptors. New files come through OPENINGS. */
+/* Indexes into server->watched, which begins with the descriptors of server_wait()'s caller. */
 enum { OPENINGS = CALLERS_FDS, DISPLAY_NODE, FIRST_FILE };
 
+/* One open() of /dev/i2c-N by the program. */
 struct bus_file {
 	int socket;
 	int real_bus;	/* or -1, for the reason in @bus_error */
 	int bus_error;
-	int address;
+	int address;	/* as selected by I2C_SLAVE */
 };
 
 struct server {
@@ -36,7 +41,7 @@ struct server {
 	struct emulated_expander expander;
 	struct output output;
 
-	int openings;
+	int openings;	/* the socket on which the library announces each new bus_file */
 	char name[ADOPT_NAME_BYTES], token[ADOPT_TOKEN_BYTES];
 	struct bus_file *files;	/* the oldest first */
 	struct pollfd *watched;
@@ -44,9 +49,11 @@ struct server {
 
 	long long now_us;
 	long long bus_free_at_us;	/* when a real bus would have finished */
-	bool backpack_used, real_bus_missed;
-	int other_backpack;	/* a backpack's usual address that the program tried, or 0 */
+	bool backpack_used;
+	bool real_bus_error_reported;	/* only the first is, since programs retry */
+	int other_backpack_address;	/* where else the program looked for one, or 0 */
 
+	/* The request being served, less its header, and its result. */
 	u8 body[ADOPT_MESSAGES * sizeof(struct adopt_message) + ADOPT_TRANSFER_BYTES];
 	struct transfer_result result;
 };
@@ -70,7 +77,7 @@ struct server *server_create(const struct adopt_setup *setup, const struct outpu
 	server->output = *output;
 	server->watched = allocate(FIRST_FILE, sizeof(*server->watched));
 	canvas_init(&server->canvas, &setup->geometry);
-	for (int i = 0; setup->eight_bit && i < setup->geometry.controllers; i++)
+	for (int i = 0; setup->starts_in_8bit && i < setup->geometry.controllers; i++)
 		server->canvas.controllers[i].chip.function |= FUNCTION_8BIT;
 	expander_init(&server->expander, &setup->pins, &server->canvas);
 
@@ -120,14 +127,14 @@ static bool take_opening(struct server *server)
 	return length >= 0;
 }
 
-/* Those of the PCF8574 and MCP23008, and of the PCF8574A. */
+/* A PCF8574 or MCP23008 is in the first range, and a PCF8574A in the second. */
 static bool is_backpack_address(int address)
 {
 	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
 }
 
-/* Minus the errno for a transfer to @address on a file that has no real bus. */
-static int miss_real_bus(struct server *server, const struct bus_file *file, int address)
+/* For a file with no real bus: tells the user why, and returns minus an errno for the program. */
+static int report_no_real_bus(struct server *server, const struct bus_file *file, int address)
 {
 	int bus = server->setup.bus;
 	char adapter[64];
@@ -135,12 +142,12 @@ static int miss_real_bus(struct server *server, const struct bus_file *file, int
 	snprintf(adapter, sizeof(adapter), "/sys/bus/i2c/devices/i2c-%d", bus);
 	if (address == ADOPT_NO_ADDRESS || !exists(adapter))
 		return -ENXIO;
-	if (!server->real_bus_missed)
+	if (!server->real_bus_error_reported)
 		complain("the program cannot reach 0x%02x: /dev/i2c-%d: %s%s", address, bus,
 			 strerror(file->bus_error),
 			 file->bus_error == ENOENT ? "; run: sudo modprobe i2c-dev" :
 			 file->bus_error == EACCES ? "; the user must be in its group" : "");
-	server->real_bus_missed = true;
+	server->real_bus_error_reported = true;
 	return file->bus_error == ENOENT ? -ENXIO : -file->bus_error;
 }
 
@@ -148,8 +155,8 @@ static int miss_real_bus(struct server *server, const struct bus_file *file, int
 static int check_real_bus(struct server *server, const struct bus_file *file, int address)
 {
 	if (is_backpack_address(address))
-		server->other_backpack = address;
-	return file->real_bus < 0 ? miss_real_bus(server, file, address) : 0;
+		server->other_backpack_address = address;
+	return file->real_bus < 0 ? report_no_real_bus(server, file, address) : 0;
 }
 
 static int select_address(struct server *server, struct bus_file *file, int address, bool force)
@@ -164,8 +171,8 @@ static int select_address(struct server *server, struct bus_file *file, int addr
 	return 0;
 }
 
-/* Returns how long the program has to wait. */
-static long long use_bus(struct server *server, size_t bytes)
+/* Counts the time that @bytes take on a real bus. Returns how long the program has to wait. */
+static long long charge_bus_time(struct server *server, size_t bytes)
 {
 	server->backpack_used = true;
 	server->bus_free_at_us = max(server->bus_free_at_us, server->now_us) +
@@ -174,7 +181,7 @@ static long long use_bus(struct server *server, size_t bytes)
 }
 
 static void answer(struct server *server, struct bus_file *file,
-		   const struct adopt_request *request, size_t body_size, int asker)
+		   const struct adopt_request *request, size_t body_size, int reply_socket)
 {
 	int address = request->address == ADOPT_SELECTED ? file->address : request->address;
 	struct adopt_reply reply = {};
@@ -190,25 +197,25 @@ static void answer(struct server *server, struct bus_file *file,
 	} else if (transfer_play(&server->expander, request->count, server->body, body_size,
 				 &server->result)) {
 		parts[1].iov_len = server->result.read_length;
-		reply.wait_us = use_bus(server, server->result.bus_bytes);
+		reply.wait_us = charge_bus_time(server, server->result.bus_bytes);
 	} else {
 		reply.error = -EINVAL;
 	}
 	/* A program that has died meanwhile needs no answer. */
-	packet_send(asker, &packet, MSG_DONTWAIT);
+	packet_send(reply_socket, &packet, MSG_DONTWAIT);
 }
 
-/* Nobody waits for the result of a write that went past the library. */
+/* A write that bypassed the library has no reply socket, so only the user hears of errors. */
 static void take_plain_write(struct server *server, struct bus_file *file, const u8 *bytes,
 			     size_t count)
 {
 	if (file->address == server->setup.address) {
 		expander_write(&server->expander, bytes, count);
-		use_bus(server, 1 + count);
+		charge_bus_time(server, 1 + count);
 	} else if (!check_real_bus(server, file, file->address) &&
-		   write(file->real_bus, bytes, count) < 0 && !server->real_bus_missed) {
+		   write(file->real_bus, bytes, count) < 0 && !server->real_bus_error_reported) {
 		complain("the program's write to 0x%02x failed: %m", file->address);
-		server->real_bus_missed = true;
+		server->real_bus_error_reported = true;
 	}
 }
 
@@ -228,6 +235,7 @@ static ssize_t take_packet(struct server *server, struct bus_file *file, bool *a
 	} else if (!*answered && length > 0) {
 		size_t count = min(length, ADOPT_MESSAGE_BYTES);
 
+		/* A plain write has no header: what landed in @request is its first bytes. */
 		memmove(server->body + sizeof(request), server->body, count);
 		memcpy(server->body, &request, sizeof(request));
 		take_plain_write(server, file, server->body, count);
@@ -305,7 +313,7 @@ void server_wait(struct server *server, struct pollfd watched[CALLERS_FDS])
 
 void server_finish(struct server *server)
 {
-	/* Plain writes may still be waiting, even on a file whose opening is. */
+	/* Plain writes may still be queued, even on a file that has not been taken in yet. */
 	for (int i = 0; i < PACKETS_PER_TURN && take_opening(server); i++)
 		;
 	serve(server, 0);
@@ -314,7 +322,8 @@ void server_finish(struct server *server)
 
 void server_explain_failure(const struct server *server)
 {
-	if (!server->backpack_used && server->other_backpack)
+	if (!server->backpack_used && server->other_backpack_address)
 		complain("the program used 0x%02x and not 0x%02x; try --address 0x%02x",
-			 server->other_backpack, server->setup.address, server->other_backpack);
+			 server->other_backpack_address, server->setup.address,
+			 server->other_backpack_address);
 }

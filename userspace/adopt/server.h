@@ -13,9 +13,9 @@
 
 struct server;
 
-/* Ends the program if there can be no socket. */
+/* Exits if it cannot make its socket. */
 struct server *server_create(const struct adopt_setup *setup, const struct output *output);
-/* Its word for ADOPT_VARIABLE. */
+/* The server's entry for ADOPT_VARIABLE, by which the library finds it. */
 const char *server_description(const struct server *server);
 
 /* Serves the program and keeps the display up to date, until one of @watched has an event. */

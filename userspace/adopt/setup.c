@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * Chooses the backpack to emulate. A program was most likely written for the board that the
+ * display really has, so its bus, address and pins are read from sysfs and the device tree.
+ */
 #include <glob.h>
 
 #include "hardware/devicetree.h"
@@ -38,7 +42,7 @@ static struct pin_map board_pins(const struct board *board)
 	return pins;
 }
 
-/* The overlay's names. Its default has none there. */
+/* A board is named by its overlay parameter. The overlay's default board has none. */
 static const char *board_name(const struct board *board)
 {
 	return board->parameter ?: "pcf8574";
@@ -67,10 +71,10 @@ static bool grounds_rw(const struct board *board)
 	return false;
 }
 
-/* A display that was made through new_device has the module's parameters in place of a node. */
-static struct board read_board(const char *node, const char *usual)
+/* A display made through I2C's new_device has no node, and module parameters give its pins. */
+static struct board read_board(const char *node, const char *default_board)
 {
-	struct board board = *find_board(usual);
+	struct board board = *find_board(default_board);
 	int *const pins[PORT_PINS] = {
 		&board.rs, &board.rw, &board.e, &board.backlight,
 		&board.data[0], &board.data[1], &board.data[2], &board.data[3],
@@ -101,8 +105,8 @@ static void add_second_enable(struct pin_map *pins, u8 pin)
 	pins->backlight &= ~pin;
 }
 
-/* The directory of a device on I2C is named for its place, as in 1-0027. */
-static bool read_place(const char *device, struct adopt_setup *setup)
+/* The directory of a device on I2C is named for its bus and address, as in 1-0027. */
+static bool read_bus_and_address(const char *device, struct adopt_setup *setup)
 {
 	const char *name = basename(realpath(device, NULL) ?: "");
 
@@ -121,7 +125,7 @@ static bool find_backpack(const char *device, const char *node, struct adopt_set
 	setup->pins = board_pins(&board);
 	if (second_enable.count)
 		add_second_enable(&setup->pins, pin_bit(second_enable.values[0]));
-	return read_place(device, setup);
+	return read_bus_and_address(device, setup);
 }
 
 /* The pin of entry @index in a list of GPIOs, or 0 unless that is on @chip. */
@@ -170,7 +174,7 @@ static bool find_gpio_expander(const char *node, struct adopt_setup *setup)
 		return false;
 
 	setup->pins = pins;
-	return read_place(device, setup);
+	return read_bus_and_address(device, setup);
 }
 
 static struct textlcd_geometry find_geometry(const struct display *display, const char *node,
@@ -212,7 +216,7 @@ struct adopt_setup setup_find(const struct display *display, const struct setup_
 		.address = USUAL_ADDRESS,
 		.pins = board_pins(find_board("pcf8574")),
 		.geometry = find_geometry(display, node, options->usual_layout),
-		.eight_bit = options->power_on,
+		.starts_in_8bit = options->power_on,
 	};
 
 	if (!find_backpack(device, node, &setup))

@@ -11,15 +11,15 @@ struct adopt_setup {
 	unsigned int bus_hz;
 	struct pin_map pins;
 	struct textlcd_geometry geometry;
-	bool eight_bit;	/* the controllers start in that mode */
+	bool starts_in_8bit;	/* as after power-on; otherwise in 4-bit mode */
 };
 
-/* As given on the command line; NULL where an option is not. */
+/* As given on the command line; NULL for an option that was not given. */
 struct setup_options {
 	const char *bus, *address, *board, *usual_layout, *power_on;
 };
 
-/* Ends the program if an option is bad. */
+/* Exits if an option is bad. */
 struct adopt_setup setup_find(const struct display *display, const struct setup_options *options);
 
 #endif

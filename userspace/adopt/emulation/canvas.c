@@ -1,13 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * Follows what the adopted program does to its emulated controllers, and chooses the moments
+ * at which to show it, so that the display never flickers through a half-drawn screen.
+ */
 #include "canvas.h"
 
-/* Longer than the waits within a screen, which libraries keep to a few milliseconds. */
+/* A pause this long ends a screen. Within one, libraries wait only a few milliseconds. */
 #define PAUSE_MS	30
-/* How often a program that never pauses is followed. */
+/* How often a picture is taken of a program that never pauses. */
 #define FOLLOW_MS	100
 /*
  * How long a clear or a reset may stay hidden. Common libraries sleep 200 ms after theirs,
- * and the display needs up to 60 ms more to show a picture within the promised 300.
+ * and the display needs up to 60 ms more to show a picture within the manual's 300 ms.
  */
 #define HOLD_MS		220
 
@@ -24,17 +28,18 @@ static void note_change(struct canvas *canvas)
 	canvas->last_change_at = canvas->now;
 }
 
-static void show_clear(struct canvas *canvas)
+/* Stops hiding a clear, so that the next picture shows it. */
+static void release_clear(struct canvas *canvas)
 {
-	canvas->wipes |= canvas->clear.held;
+	canvas->erases_all |= canvas->clear.held;
 	canvas->clear.held = false;
 }
 
 static void hold_clear(struct canvas *canvas, struct canvas_controller *controller)
 {
-	/* Clears with no text between them count as one, so that they cannot put it off. */
+	/* Clears with no text between them count as one, or they could stay hidden for ever. */
 	if (!canvas->clear.held || canvas->clear.refilled) {
-		show_clear(canvas);
+		release_clear(canvas);
 		canvas->clear = (struct held_clear){ true, canvas->now, canvas->now };
 		for (int i = 0; i < canvas->geometry.controllers; i++)
 			memcpy(canvas->controllers[i].before_clear,
@@ -44,7 +49,7 @@ static void hold_clear(struct canvas *canvas, struct canvas_controller *controll
 
 	/* Old text would jump if it were kept, since a clear also undoes the shift. */
 	if (controller->chip.shift)
-		show_clear(canvas);
+		release_clear(canvas);
 }
 
 void canvas_instruct(struct canvas *canvas, int index, u8 instruction)
@@ -92,7 +97,10 @@ void canvas_set_light(struct canvas *canvas, bool on)
 	canvas->light = light;
 }
 
-/* A slow program may take longer than HOLD_MS to write much the same text again. */
+/*
+ * When a hidden clear must be shown. A slow program may take longer than HOLD_MS to write
+ * much the same text again, so while it does that, the time counts from its last cell.
+ */
 static long long clear_due_at(const struct canvas *canvas)
 {
 	const struct held_clear *clear = &canvas->clear;
@@ -104,7 +112,7 @@ static long long clear_due_at(const struct canvas *canvas)
 	return clear->refilled ? min(latest, canvas->last_change_at + PAUSE_MS) : latest;
 }
 
-/* The reset by instruction passes through 8-bit mode, with any number of lines. */
+/* A reset by instruction passes through 8-bit mode, in which the other modes are not final. */
 static bool is_in_reset(const struct canvas *canvas)
 {
 	for (int i = 0; i < canvas->geometry.controllers; i++)
@@ -125,7 +133,10 @@ long long canvas_due_at(const struct canvas *canvas)
 	return min(due_at, clear_due_at(canvas));
 }
 
-/* A row can be followed past its right edge unless another row, or its other half, is there. */
+/*
+ * How many codes to take for a row. UTF-8 needs more codes than cells, so this includes the
+ * memory past the right edge, unless that belongs to another row or to this row's other half.
+ */
 static int row_length(const struct textlcd_geometry *geometry, bool two_lines)
 {
 	if (geometry->split || geometry->rows > 2 * geometry->controllers)
@@ -182,15 +193,15 @@ static void choose_cursor(const struct canvas *canvas, struct picture *picture)
 void canvas_take(struct canvas *canvas, struct picture *picture)
 {
 	if (canvas->now >= clear_due_at(canvas))
-		show_clear(canvas);
-	if (canvas->wipes)
+		release_clear(canvas);
+	if (canvas->erases_all)
 		memset(canvas->owned, false, sizeof(canvas->owned));
 
 	*picture = (struct picture){
 		.geometry = canvas->geometry,
 		.light = canvas->light == canvas->light_taken ? LIGHT_UNCHANGED : canvas->light,
 		.has_text = canvas->has_text,
-		.wipes = canvas->wipes,
+		.erases_all = canvas->erases_all,
 	};
 	for (int i = 0; i < canvas->geometry.controllers; i++) {
 		const struct canvas_controller *controller = &canvas->controllers[i];
@@ -207,14 +218,14 @@ void canvas_take(struct canvas *canvas, struct picture *picture)
 
 	canvas->first_change_at = NEVER;
 	canvas->light_taken = canvas->light;
-	canvas->wipes = false;
+	canvas->erases_all = false;
 }
 
 void canvas_settle(struct canvas *canvas)
 {
 	if (canvas->clear.held)
 		note_change(canvas);
-	show_clear(canvas);
+	release_clear(canvas);
 }
 
 void canvas_forget_taken(struct canvas *canvas)

@@ -15,14 +15,15 @@
 struct canvas_controller {
 	struct chip chip;
 	bool written[CHIP_ADDRESSES];	/* since the last clear */
-	u8 before_clear[CHIP_ADDRESSES];
-	u8 defined_slots;
+	u8 before_clear[CHIP_ADDRESSES];	/* DDRAM as it was then */
+	u8 defined_slots;	/* a bit for each glyph that the program has written */
 };
 
 /* A clear that is not shown yet. Cells that have not been written since keep their old text. */
 struct held_clear {
 	bool held;
-	long long cleared_at, refilled_at;
+	long long cleared_at;
+	long long refilled_at;	/* when a cell was last written for the first time since */
 	int refilled;	/* how many cells have been written since */
 	int unchanged;	/* and how many of those with what they had before */
 };
@@ -35,9 +36,11 @@ struct canvas {
 	long long first_change_at;	/* the oldest that is in no picture yet, or NEVER */
 	long long last_change_at;
 	struct held_clear clear;
-	bool wipes, has_text;
+	/* These four are as in struct picture. */
+	bool erases_all, has_text;
 	bool owned[TEXTLCD_MAX_ROWS][TEXTLCD_DDRAM_CELLS];
-	enum light light, light_taken;
+	enum light light;
+	enum light light_taken;	/* @light at the last picture, so that only a change is sent */
 };
 
 void canvas_init(struct canvas *canvas, const struct textlcd_geometry *geometry);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Turns the codes that the adopted program wrote into characters for the real display. */
 #include "characters.h"
 #include "charset/utf8.h"
 
@@ -53,7 +54,7 @@ static u32 latin_1_character(const u8 *codes, int length)
 	return ch >= DEL && ch <= NO_BREAK_SPACE ? TEXTLCD_BLANK : ch;
 }
 
-/* Whether @x is a space that parts columns and not words: another space or a glyph follows. */
+/* A gap is a space that separates columns, not words: another space or a glyph follows it. */
 static bool is_gap(const struct picture_row *row, int x)
 {
 	return row->codes[x] == ' ' && x + 1 < row->length &&

@@ -5,7 +5,7 @@
 
 #include "picture.h"
 
-/* Stands beside the values of enum textlcd_rom. */
+/* As @program_rom, in place of an enum textlcd_rom: the program sends Latin-1 or UTF-8. */
 #define ROM_LATIN_1	TEXTLCD_ROM_COUNT
 
 /* Each cell is as in the driver's screen: a Unicode character, or TEXTLCD_CELL_CODE and a code. */

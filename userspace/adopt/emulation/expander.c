@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * Emulates the I2C port expander of a backpack: bytes set its pins, and each pulse on
+ * an enable pin (E) passes four bits to or from a controller.
+ */
 #include "expander.h"
 
 /* The MCP23008's registers. */

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Every frame has all of the program's text. The driver sends only what differs, and
- * so the text comes back whole after another program has written over it.
+ * Builds a frame: the text and escape sequences that make /dev/lcd show a picture. Every
+ * frame has all of the program's text, so that it comes back whole after another program
+ * has written over it. That costs no bus time, since the driver sends only what differs.
  */
 #include <stdarg.h>
 #include <stdio.h>
@@ -12,7 +13,7 @@
 #define RESET		"\033[LI"
 /* Left to right, no shift on write, no line drawing: another program may have left those. */
 #define PLAIN_WRITING	"\033[L>\033[Ls\033(B"
-#define DOTS		0x1f
+#define ROW_DOTS_MASK		0x1f
 
 struct builder {
 	struct frame *frame;
@@ -118,7 +119,10 @@ static void add_row(struct builder *builder, int y, const struct row_of_cells *r
 	}
 }
 
-/* With @all, also those that are in no cell. They would take slots from drawn characters. */
+/*
+ * Defines the glyphs that are in view, and with @all the program's others too. Those
+ * take slots in which the driver could otherwise draw characters that the ROM lacks.
+ */
 static void add_glyphs(struct builder *builder, bool all)
 {
 	for (int slot = 0; slot < TEXTLCD_SLOTS; slot += slots_per_glyph(builder)) {
@@ -130,7 +134,7 @@ static void add_glyphs(struct builder *builder, bool all)
 			continue;
 		add(builder, "\033[LG%d", slot);
 		for (int y = 0; y < builder->glyph_rows; y++)
-			add(builder, "%02x", dots[y] & DOTS);
+			add(builder, "%02x", dots[y] & ROW_DOTS_MASK);
 		add(builder, ";");
 	}
 }
@@ -167,7 +171,7 @@ static void add_text(struct builder *builder, const struct frame_settings *setti
 	bool translates = settings->program_rom != (int)settings->display_rom;
 	int cursor_x = NO_CURSOR, cursor_y = 0;
 	/* Only a reset gives slots back, for the characters that the driver has to draw. */
-	bool resets = picture->wipes ||
+	bool resets = picture->erases_all ||
 		      (translates && (settings->on_page || owns_every_cell(picture)));
 
 	add(builder, "%s", resets ? RESET : PLAIN_WRITING);
@@ -189,7 +193,7 @@ static void add_text(struct builder *builder, const struct frame_settings *setti
 	use_encoding(builder, settings->utf8);
 }
 
-/* A page can keep the light off, and otherwise leaves it to the display's own settings. */
+/* On a page, 'p' holds the light off and '=' leaves it to the display's own settings. */
 static void add_light(struct builder *builder, bool on_page)
 {
 	if (builder->picture->light == LIGHT_SWITCHED_ON)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The HD44780's instructions, its text memory (DDRAM) and its glyph memory (CGRAM). */
 #include "hd44780.h"
 
 /* The highest bit that is set names an instruction. */

@@ -21,8 +21,8 @@ struct picture_row {
 struct picture {
 	struct textlcd_geometry geometry;
 	enum light light;
-	bool has_text;	/* unless it has, only the light counts */
-	bool wipes;	/* the program has cleared the panel, so every cell is its own */
+	bool has_text;	/* false if the program has only switched the light so far */
+	bool erases_all;	/* a clear, which removes other programs' text too */
 	struct picture_row rows[TEXTLCD_MAX_ROWS];
 	struct textlcd_modes modes;
 	u8 cgram[TEXTLCD_MAX_CONTROLLERS][TEXTLCD_CGRAM_BYTES];

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Checks the messages of one I2C transfer, and passes them to the emulated expander. */
 #include "transfer.h"
 
 bool transfer_play(struct emulated_expander *expander, size_t count, const u8 *body, size_t size,

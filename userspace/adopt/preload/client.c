@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The library's side of protocol.h. */
+/* Sends the program's I2C calls to the server as requests (protocol.h), and awaits the replies. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,7 +10,10 @@
 #include "../packet.h"
 #include "preload.h"
 
-/* A file is known by its socket's name: this, the backpack's address and a random number. */
+/*
+ * The library keeps no table of descriptors, so it recognises its sockets by their
+ * names: this prefix, the backpack's address and a random number.
+ */
 #define FILE_PREFIX	"textlcd-adopted-file/"
 #define HIGHEST_ADDRESS	0x3ff
 
@@ -59,7 +62,7 @@ int client_open(const struct server *server, int real_bus)
 
 	if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends))
 		return -1;
-	/* A read that goes past the library then finds the end of the file, and does not hang. */
+	/* A read that bypasses the library then finds the end of the file, and does not hang. */
 	shutdown(ends[0], SHUT_RD);
 	result = name_file(ends[0], server);
 	if (!result)
@@ -111,7 +114,7 @@ static int ask(int fd, struct packet *question, struct packet *answer, int *real
 	return *real_bus < 0 ? 0 : ON_REAL_BUS;
 }
 
-static int ask_briefly(int fd, enum adopt_request_kind kind, int address, int *real_bus)
+static int ask_without_data(int fd, enum adopt_request_kind kind, int address, int *real_bus)
 {
 	struct adopt_request request = { kind, address };
 	struct adopt_reply reply;
@@ -126,14 +129,14 @@ int client_select(int fd, unsigned long address, bool force)
 
 	if (address > HIGHEST_ADDRESS)
 		return fail_with(EINVAL);
-	return ask_briefly(fd, force ? ADOPT_SELECT_BY_FORCE : ADOPT_SELECT, address, &unused);
+	return ask_without_data(fd, force ? ADOPT_SELECT_BY_FORCE : ADOPT_SELECT, address, &unused);
 }
 
 int client_get_real_bus(int fd, int address)
 {
 	int real_bus = -1;
 
-	ask_briefly(fd, ADOPT_GET_REAL_BUS, address, &real_bus);
+	ask_without_data(fd, ADOPT_GET_REAL_BUS, address, &real_bus);
 	return real_bus;
 }
 

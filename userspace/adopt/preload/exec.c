@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A program that starts another with an environment of its own must not drop this library. */
+/*
+ * Replaces exec and posix_spawn(). A program may give its child an environment of its own,
+ * so the variables that preload this library and name the server are put back into that.
+ */
 #include <link.h>
 #include <stdio.h>
 #include <string.h>
@@ -14,6 +17,7 @@
 /* This library's path, as LD_PRELOAD had it. */
 static const char *library;
 
+/* For dl_iterate_phdr(): the loaded object that contains the variable @library is this one. */
 static int take_name_if_ours(struct dl_phdr_info *object, size_t size, void *unused)
 {
 	for (int i = 0; i < object->dlpi_phnum; i++) {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The ioctls of i2c-dev. A call on the real bus comes through here again,
+ * Replaces ioctl(), for the calls of i2c-dev. A call on the real bus comes through here again,
  * since that bus may be the file of an outer textlcd adopt.
  */
 #include <stdarg.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Looks up the C library's own versions of the functions that this library replaces. */
 #include <dlfcn.h>
 #include <errno.h>
 #include <stdbool.h>

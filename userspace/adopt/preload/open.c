@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Every way of opening the adopted bus gives a file of the server's in its place. */
+/* Replaces open() and its relatives: opening the adopted bus gives a socket to the server. */
 #include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -48,7 +48,10 @@ static int open_real_bus(const char *path)
 	return fd < 0 ? -errno : fd;
 }
 
-/* @fd is open on the stand-in if @path names the bus. Makes it the server's file if need be. */
+/*
+ * @fd has just been opened from path_or_placeholder(@path). If the program meant an adopted
+ * bus, this puts a socket to the server under the same number. Returns false on an error.
+ */
 static bool adopt_descriptor(int fd, const char *path)
 {
 	int bus = adopted_bus_at(path), real_bus, file, flags;
@@ -89,7 +92,7 @@ static int open_with(typeof(adopt_openat) *next, int directory, const char *path
 {
 	bool has_mode = flags & O_CREAT || (flags & O_TMPFILE) == O_TMPFILE;
 	mode_t mode = has_mode ? va_arg(arguments, mode_t) : 0;
-	int fd = next(directory, path_or_stand_in(path), flags, mode);
+	int fd = next(directory, path_or_placeholder(path), flags, mode);
 
 	if (fd < 0 || flags & O_PATH || adopt_descriptor(fd, path))
 		return fd;
@@ -160,13 +163,13 @@ int adopt_openat64_2(int directory, const char *path, int flags)
 	return adopt_openat64(directory, path, flags, 0);
 }
 
-/* Streams open files by a way of their own inside the C library. C++'s come here too. */
+/* fopen() does not go through the replaced open(). C++'s streams come here too. */
 FILE *adopt_fopen(const char *path, const char *mode)
 {
-	return finish_fopen(libc()->fopen(path_or_stand_in(path), mode), path);
+	return finish_fopen(libc()->fopen(path_or_placeholder(path), mode), path);
 }
 
 FILE *adopt_fopen64(const char *path, const char *mode)
 {
-	return finish_fopen(libc()->fopen64(path_or_stand_in(path), mode), path);
+	return finish_fopen(libc()->fopen64(path_or_placeholder(path), mode), path);
 }

@@ -36,8 +36,8 @@ const char *servers_variable(void);
 /* The bus that @path names if a server has it, or else -1. */
 int adopted_bus_at(const char *path);
 bool is_adopted_bus(int bus);
-/* For the path of such a bus, a character device that is always there and open to all. */
-const char *path_or_stand_in(const char *path);
+/* @path, or /dev/null if it names such a bus: the real one may be missing or forbidden. */
+const char *path_or_placeholder(const char *path);
 
 /* client.c */
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Each read or write of an I2C bus is one message to the selected address. */
+/* Replaces read(), write() and their relatives. On an I2C bus, each is one message. */
 #include <sys/param.h>
 
 #include "preload.h"
@@ -42,7 +42,7 @@ ssize_t adopt_read(int fd, void *bytes, size_t count)
 	return is_adopted(fd) ? carry(fd, bytes, count, I2C_M_RD) : libc()->read(fd, bytes, count);
 }
 
-/* What read() becomes under _FORTIFY_SOURCE. The C library's ends a program that overflows. */
+/* What read() becomes under _FORTIFY_SOURCE. On an overflow, the C library's own aborts. */
 ssize_t adopt_read_chk(int fd, void *bytes, size_t count, size_t room)
 {
 	if (count > room)

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the library learns when it is loaded. A program may clear its environment later. */
+/*
+ * The list of servers, and so of adopted buses. It is read from the environment
+ * when the library is loaded, since the program may clear its environment later.
+ */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -66,7 +69,7 @@ int adopted_bus_at(const char *path)
 	return atoi(digits);
 }
 
-const char *path_or_stand_in(const char *path)
+const char *path_or_placeholder(const char *path)
 {
 	return adopted_bus_at(path) < 0 ? path : "/dev/null";
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An SMBus call as the I2C messages that it puts on the wire. */
+/* Turns an I2C_SMBUS ioctl into the plain I2C messages that it would put on the wire. */
 #include <string.h>
 
 #include "preload.h"
@@ -27,7 +27,7 @@ static int plan_block(const struct i2c_smbus_ioctl_data *call, struct exchange *
 	int count = reads && call->size == I2C_SMBUS_I2C_BLOCK_BROKEN ? I2C_SMBUS_BLOCK_MAX :
 									 block[0];
 
-	/* The device gives the length of these, and a Raspberry Pi's adapter cannot do that. */
+	/* In these the device says how long the read is, which a Pi's adapter cannot follow. */
 	if (call->size == I2C_SMBUS_BLOCK_PROC_CALL || (reads && !is_i2c_block(call)))
 		return -EOPNOTSUPP;
 	if (count > I2C_SMBUS_BLOCK_MAX)
@@ -82,7 +82,7 @@ static int plan(const struct i2c_smbus_ioctl_data *call, struct exchange *exchan
 	}
 }
 
-static void deliver(const struct i2c_smbus_ioctl_data *call, const struct exchange *exchange)
+static void copy_result(const struct i2c_smbus_ioctl_data *call, const struct exchange *exchange)
 {
 	if (is_i2c_block(call)) {
 		call->data->block[0] = exchange->read_length;
@@ -108,13 +108,13 @@ int smbus_call(int fd, const struct i2c_smbus_ioctl_data *call, int *real_bus)
 		messages[count++] =
 			(struct i2c_msg){ 0, I2C_M_RD, exchange.read_length, exchange.read };
 
-	/* The server is asked even so: at another address, the real bus judges the call. */
+	/* Even a refused call goes to the server: at another address, the real bus decides. */
 	result = client_transfer(fd, ADOPT_SELECTED, messages, count, real_bus);
 	if (result)
 		return result;
 	if (refusal)
 		return fail_with(-refusal);
 	if (exchange.read_length != NO_MESSAGE)
-		deliver(call, &exchange);
+		copy_result(call, &exchange);
 	return 0;
 }

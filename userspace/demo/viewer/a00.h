@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* As font_dot() and font_character(), for the character ROM that most displays have. */
+/* A00, the character ROM that most displays have: each code's dots, and its Unicode character. */
 #ifndef A00_H
 #define A00_H
 

@@ -14,7 +14,7 @@
 #define SHELL_LINES	10
 /* Dots of bare glass around the cells. */
 #define MARGIN		2
-/* How a sequence that sets a colour begins. */
+/* The first number of the escape sequence that sets each colour. */
 #define FOREGROUND	38
 #define BACKGROUND	48
 #define BRAILLE_BLANK	0x2800

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Draws the simulated panel at the top of a terminal, in the largest style that fits. */
 #ifndef BANNER_H
 #define BANNER_H
 

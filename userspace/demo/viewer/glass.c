@@ -6,7 +6,7 @@
 #include "glass.h"
 
 #define CELL_PITCH	(FONT_WIDTH + 1)
-/* Of 255: a colour whose LED is off, and one whose LED is fully on. */
+/* The level, out of 255, of a primary colour whose LED is off, and of one that is fully on. */
 #define ROOM_LIGHT	64
 #define FULL_LIGHT	245
 /* In thousandths of VDD: the contrasts at which a dot is half dark, and how gently it gets so. */

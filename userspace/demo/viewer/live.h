@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The live view: a command in the terminal, with the simulated panel above it. */
 #ifndef LIVE_H
 #define LIVE_H
 

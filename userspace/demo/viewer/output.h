@@ -11,10 +11,10 @@ struct output {
 	int utf8_bytes_due;
 };
 
-/* What a byte may have done to things that others have put on the terminal. */
+/* What a byte of the command's may have done to the viewer's part of the terminal. */
 enum damage {
 	DAMAGE_NONE,
-	DAMAGE_TO_PICTURE,	/* they may be erased */
+	DAMAGE_TO_PICTURE,	/* it may be erased */
 	DAMAGE_TO_LAYOUT,	/* the terminal was reset, with its scroll region and modes */
 };
 

@@ -9,7 +9,7 @@
 
 #define MAX_COLUMNS	80
 #define MAX_ROWS	4
-/* A 40x4 has two, each for two rows. */
+/* A 40x4 has two controllers, each for two rows. */
 #define CONTROLLERS	2
 /* CGRAM is a controller's memory for the glyphs that a program draws. The lowest codes show it. */
 #define CGRAM_SIZE	64

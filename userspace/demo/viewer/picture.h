@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Saves the simulated panel as a picture. */
 #ifndef PICTURE_H
 #define PICTURE_H
 

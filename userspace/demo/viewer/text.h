@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The simulated panel as rows of Unicode text. */
 #ifndef TEXT_H
 #define TEXT_H
 
