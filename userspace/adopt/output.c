@@ -21,15 +21,17 @@ static int find_rom(const char *name)
 int output_parse_rom(const char *name)
 {
 	const char *names = "latin-1";
+	int rom;
 
 	if (!name)
 		return ROM_OF_DISPLAY;
 	if (!strcasecmp(name, "latin-1") || !strcasecmp(name, "latin1"))
 		return ROM_LATIN_1;
-	if (find_rom(name) >= 0)
-		return find_rom(name);
+	rom = find_rom(name);
+	if (rom >= 0)
+		return rom;
 
-	for (int rom = 0; rom < TEXTLCD_ROM_COUNT; rom++)
+	for (rom = 0; rom < TEXTLCD_ROM_COUNT; rom++)
 		names = format("%s, %s", names, textlcd_rom_names[rom]);
 	refuse("--rom takes one of %s; not '%s'", names, name);
 }

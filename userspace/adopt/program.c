@@ -143,7 +143,9 @@ void program_check(const char *name)
 		if (depth)
 			name = path;
 		if (!interpreter)
-			obstacle = privilege_obstacle(path) ?: binary_obstacle(fd);
+			obstacle = privilege_obstacle(path);
+		if (!interpreter && !obstacle)
+			obstacle = binary_obstacle(fd);
 		path = interpreter;
 		if (fd >= 0)
 			close(fd);

@@ -67,11 +67,28 @@ static void read_clock(struct server *server)
 	server->canvas.now = server->now_us / US_PER_MS;
 }
 
+static void listen_for_openings(struct server *server)
+{
+	struct sockaddr_un address;
+	unsigned long long random[3];
+	socklen_t length;
+
+	if (getrandom(random, sizeof(random), 0) != sizeof(random))
+		fail("cannot get random numbers: %m");
+	snprintf(server->name, sizeof(server->name), "textlcd-adopt/%016llx", random[0]);
+	snprintf(server->token, sizeof(server->token), "%016llx%016llx", random[1], random[2]);
+
+	server->openings = socket(AF_UNIX, SOCK_DGRAM | SOCK_CLOEXEC, 0);
+	if (server->openings < 0)
+		fail("cannot make a local socket: %m");
+	length = abstract_address(&address, server->name);
+	if (bind(server->openings, (struct sockaddr *)&address, length))
+		fail("cannot make a local socket: %m");
+}
+
 struct server *server_create(const struct adopt_setup *setup, const struct output *output)
 {
 	struct server *server = allocate(1, sizeof(*server));
-	struct sockaddr_un address;
-	unsigned long long random[3];
 
 	server->setup = *setup;
 	server->output = *output;
@@ -80,16 +97,7 @@ struct server *server_create(const struct adopt_setup *setup, const struct outpu
 	for (int i = 0; setup->starts_in_8bit && i < setup->geometry.controllers; i++)
 		server->canvas.controllers[i].chip.function |= FUNCTION_8BIT;
 	expander_init(&server->expander, &setup->pins, &server->canvas);
-
-	if (getrandom(random, sizeof(random), 0) != sizeof(random))
-		fail("cannot get random numbers: %m");
-	snprintf(server->name, sizeof(server->name), "textlcd-adopt/%016llx", random[0]);
-	snprintf(server->token, sizeof(server->token), "%016llx%016llx", random[1], random[2]);
-
-	server->openings = socket(AF_UNIX, SOCK_DGRAM | SOCK_CLOEXEC, 0);
-	if (server->openings < 0 || bind(server->openings, (struct sockaddr *)&address,
-					 abstract_address(&address, server->name)))
-		fail("cannot make a local socket: %m");
+	listen_for_openings(server);
 	return server;
 }
 
@@ -133,6 +141,15 @@ static bool is_backpack_address(int address)
 	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
 }
 
+static const char *advice_for(int bus_error)
+{
+	if (bus_error == ENOENT)
+		return "; run: sudo modprobe i2c-dev";
+	if (bus_error == EACCES)
+		return "; the user must be in its group";
+	return "";
+}
+
 /* For a file with no real bus: tells the user why, and returns minus an errno for the program. */
 static int report_no_real_bus(struct server *server, const struct bus_file *file, int address)
 {
@@ -144,9 +161,7 @@ static int report_no_real_bus(struct server *server, const struct bus_file *file
 		return -ENXIO;
 	if (!server->real_bus_error_reported)
 		complain("the program cannot reach 0x%02x: /dev/i2c-%d: %s%s", address, bus,
-			 strerror(file->bus_error),
-			 file->bus_error == ENOENT ? "; run: sudo modprobe i2c-dev" :
-			 file->bus_error == EACCES ? "; the user must be in its group" : "");
+			 strerror(file->bus_error), advice_for(file->bus_error));
 	server->real_bus_error_reported = true;
 	return file->bus_error == ENOENT ? -ENXIO : -file->bus_error;
 }
@@ -212,8 +227,11 @@ static void take_plain_write(struct server *server, struct bus_file *file, const
 	if (file->address == server->setup.address) {
 		expander_write(&server->expander, bytes, count);
 		charge_bus_time(server, 1 + count);
-	} else if (!check_real_bus(server, file, file->address) &&
-		   write(file->real_bus, bytes, count) < 0 && !server->real_bus_error_reported) {
+		return;
+	}
+	if (check_real_bus(server, file, file->address))
+		return;
+	if (write(file->real_bus, bytes, count) < 0 && !server->real_bus_error_reported) {
 		complain("the program's write to 0x%02x failed: %m", file->address);
 		server->real_bus_error_reported = true;
 	}

@@ -105,6 +105,13 @@ static void add_second_enable(struct pin_map *pins, u8 pin)
 	pins->backlight &= ~pin;
 }
 
+/* The one pin that a backpack can do without is that of R/W, wired or not. */
+static u8 spare_pin(const struct pin_map *pins)
+{
+	return ~(pins->rs | pins->enables[0] | pins->backlight | pins->data[0] | pins->data[1] |
+		 pins->data[2] | pins->data[3]);
+}
+
 /* The directory of a device on I2C is named for its bus and address, as in 1-0027. */
 static bool read_bus_and_address(const char *device, struct adopt_setup *setup)
 {
@@ -228,14 +235,8 @@ struct adopt_setup setup_find(const struct display *display, const struct setup_
 	if (options->board)
 		setup.pins = board_pins(find_board(options->board));
 
-	if (setup.geometry.controllers > 1 && !setup.pins.enables[1]) {
-		struct pin_map *pins = &setup.pins;
-		u8 taken = pins->rs | pins->enables[0] | pins->backlight | pins->data[0] |
-			   pins->data[1] | pins->data[2] | pins->data[3];
-
-		/* The one pin that is left is that of R/W, wired or not. */
-		add_second_enable(pins, ~taken);
-	}
+	if (setup.geometry.controllers > 1 && !setup.pins.enables[1])
+		add_second_enable(&setup.pins, spare_pin(&setup.pins));
 	setup.bus_hz = dt_cell(format("/sys/bus/i2c/devices/i2c-%d/of_node", setup.bus),
 			       "clock-frequency") ?: USUAL_HZ;
 	return setup;

@@ -17,15 +17,6 @@
 #define FILE_PREFIX	"textlcd-adopted-file/"
 #define HIGHEST_ADDRESS	0x3ff
 
-ssize_t close_and_return(int fd, ssize_t result)
-{
-	int error = errno;
-
-	close(fd);
-	errno = error;
-	return result;
-}
-
 static int name_file(int fd, const struct server *server)
 {
 	struct sockaddr_un address;
@@ -38,25 +29,29 @@ static int name_file(int fd, const struct server *server)
 	return bind(fd, (struct sockaddr *)&address, abstract_address(&address, name));
 }
 
-static int announce_file(const struct server *server, int servers_end, int real_bus)
+static int announce_file(const struct server *server, int servers_end, int real_bus, int bus_error)
 {
 	struct adopt_opening opening;
 	struct iovec part = { &opening, sizeof(opening) };
 	struct packet packet = { &part, 1, { servers_end, real_bus } };
 	int fd = socket(AF_UNIX, SOCK_DGRAM | SOCK_CLOEXEC, 0);
 	struct sockaddr_un address;
+	int result = 0;
 
 	if (fd < 0)
 		return -1;
 	memset(&opening, 0, sizeof(opening));
 	memcpy(opening.token, server->token, sizeof(opening.token));
-	opening.bus_error = real_bus < 0 ? -real_bus : 0;
+	opening.bus_error = bus_error;
 	if (connect(fd, (struct sockaddr *)&address, abstract_address(&address, server->name)))
-		return close_and_return(fd, fail_with(ENODEV));
-	return close_and_return(fd, packet_send(fd, &packet, 0) < 0 ? -1 : 0);
+		result = fail_with(ENODEV);
+	else if (packet_send(fd, &packet, 0) < 0)
+		result = -1;
+	close_keeping_errno(fd);
+	return result;
 }
 
-int client_open(const struct server *server, int real_bus)
+int client_open(const struct server *server, int real_bus, int bus_error)
 {
 	int ends[2], result;
 
@@ -66,9 +61,13 @@ int client_open(const struct server *server, int real_bus)
 	shutdown(ends[0], SHUT_RD);
 	result = name_file(ends[0], server);
 	if (!result)
-		result = announce_file(server, ends[1], real_bus);
-	close_and_return(ends[1], 0);
-	return result ? close_and_return(ends[0], -1) : ends[0];
+		result = announce_file(server, ends[1], real_bus, bus_error);
+	close_keeping_errno(ends[1]);
+	if (result) {
+		close_keeping_errno(ends[0]);
+		return -1;
+	}
+	return ends[0];
 }
 
 int client_backpack_address(int fd)
@@ -96,10 +95,11 @@ static int ask(int fd, struct packet *question, struct packet *answer, int *real
 	if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends))
 		return -1;
 	question->fds[0] = ends[1];
-	length = close_and_return(ends[1], packet_send(fd, question, 0));
+	length = packet_send(fd, question, 0);
+	close_keeping_errno(ends[1]);
 	if (length >= 0)
 		length = packet_receive(ends[0], answer, 0);
-	close_and_return(ends[0], 0);
+	close_keeping_errno(ends[0]);
 
 	if (length < 0 && (errno == EFAULT || errno == EMFILE))
 		return -1;

@@ -9,9 +9,13 @@
 
 #define PLAIN_FUNCTIONS	(I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL)
 
+/* Closes @real_bus. */
 static int on_real_bus(int real_bus, unsigned long request, const void *argument)
 {
-	return close_and_return(real_bus, adopt_ioctl(real_bus, request, argument));
+	int result = adopt_ioctl(real_bus, request, argument);
+
+	close_keeping_errno(real_bus);
+	return result;
 }
 
 static int call_smbus(int fd, const struct i2c_smbus_ioctl_data *call)
@@ -49,7 +53,9 @@ static int send_run(int fd, struct i2c_msg *messages, size_t count, int backpack
 	if (is_for(messages, backpack))
 		return client_transfer(fd, backpack, messages, count, &real_bus);
 	real_bus = client_get_real_bus(fd, messages->addr);
-	return real_bus < 0 ? -1 : on_real_bus(real_bus, I2C_RDWR, &run);
+	if (real_bus < 0)
+		return -1;
+	return on_real_bus(real_bus, I2C_RDWR, &run);
 }
 
 static int send_messages(int fd, const struct i2c_rdwr_ioctl_data *call, int backpack)

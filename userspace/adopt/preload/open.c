@@ -22,30 +22,26 @@ static int adopted_bus_behind(int fd)
 	return minor(status.st_rdev);
 }
 
-/* Closes @real_bus, which is a descriptor or minus an errno. The innermost server comes last. */
-static int open_at_servers(int bus, int real_bus)
+/*
+ * Returns a socket to the server of @bus, or -1, and closes @real_bus. With one adopt inside
+ * another, the socket to the outer server becomes the real bus of the inner one.
+ */
+static int open_at_servers(int bus, int real_bus, int bus_error)
 {
 	for (const struct server *server = servers(); *server->name; server++) {
 		int file;
 
 		if (server->bus != bus)
 			continue;
-		file = client_open(server, real_bus);
+		file = client_open(server, real_bus, bus_error);
 		if (real_bus >= 0)
-			close_and_return(real_bus, 0);
+			close_keeping_errno(real_bus);
 		if (file < 0)
 			return -1;
 		real_bus = file;
+		bus_error = 0;
 	}
 	return real_bus;
-}
-
-/* The program itself opens the real bus, so it can reach nothing there that it could not before. */
-static int open_real_bus(const char *path)
-{
-	int fd = libc()->openat64(AT_FDCWD, path, O_RDWR | O_CLOEXEC);
-
-	return fd < 0 ? -errno : fd;
 }
 
 /*
@@ -54,10 +50,13 @@ static int open_real_bus(const char *path)
  */
 static bool adopt_descriptor(int fd, const char *path)
 {
-	int bus = adopted_bus_at(path), real_bus, file, flags;
+	int bus = adopted_bus_at(path), bus_error = 0, real_bus, file, flags, result;
 
 	if (bus >= 0) {
-		real_bus = open_real_bus(path);
+		/* Opened here, not by the server, so the program gains no access that it lacked. */
+		real_bus = libc()->openat64(AT_FDCWD, path, O_RDWR | O_CLOEXEC);
+		if (real_bus < 0)
+			bus_error = errno;
 	} else {
 		bus = adopted_bus_behind(fd);
 		if (bus < 0)
@@ -67,11 +66,13 @@ static bool adopt_descriptor(int fd, const char *path)
 			return false;
 	}
 
-	file = open_at_servers(bus, real_bus);
+	file = open_at_servers(bus, real_bus, bus_error);
 	if (file < 0)
 		return false;
 	flags = fcntl(fd, F_GETFD) & FD_CLOEXEC ? O_CLOEXEC : 0;
-	return close_and_return(file, dup3(file, fd, flags)) >= 0;
+	result = dup3(file, fd, flags);
+	close_keeping_errno(file);
+	return result >= 0;
 }
 
 static FILE *finish_fopen(FILE *stream, const char *path)
@@ -94,9 +95,13 @@ static int open_with(typeof(adopt_openat) *next, int directory, const char *path
 	mode_t mode = has_mode ? va_arg(arguments, mode_t) : 0;
 	int fd = next(directory, path_or_placeholder(path), flags, mode);
 
-	if (fd < 0 || flags & O_PATH || adopt_descriptor(fd, path))
+	if (fd < 0 || flags & O_PATH)
 		return fd;
-	return close_and_return(fd, -1);
+	if (!adopt_descriptor(fd, path)) {
+		close_keeping_errno(fd);
+		return -1;
+	}
+	return fd;
 }
 
 int adopt_open(const char *path, int flags, ...)

@@ -12,6 +12,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <sys/types.h>
+#include <unistd.h>
 
 #include "../protocol.h"
 #include "libc.h"
@@ -20,6 +21,14 @@ static inline int fail_with(int error)
 {
 	errno = error;
 	return -1;
+}
+
+static inline void close_keeping_errno(int fd)
+{
+	int error = errno;
+
+	close(fd);
+	errno = error;
 }
 
 /* servers.c */
@@ -44,8 +53,8 @@ const char *path_or_placeholder(const char *path);
 /* Returned in place of a result: the call is to be made on *@real_bus, which is then closed. */
 #define ON_REAL_BUS	(-2)
 
-/* Makes a file of @server's. @real_bus is the real one, or minus the error of opening that. */
-int client_open(const struct server *server, int real_bus);
+/* Returns a new socket to @server, or -1. If @real_bus is -1, @bus_error says why. */
+int client_open(const struct server *server, int real_bus, int bus_error);
 /* The address of the backpack behind @fd, or -1 if it is any other file. Keeps errno. */
 int client_backpack_address(int fd);
 int client_select(int fd, unsigned long address, bool force);
@@ -54,8 +63,6 @@ int client_transfer(int fd, int address, const struct i2c_msg *messages, size_t 
 		    int *real_bus);
 /* Returns the real bus, on which the caller means to reach @address, or -1. */
 int client_get_real_bus(int fd, int address);
-/* Closes @fd and returns @result, keeping errno. */
-ssize_t close_and_return(int fd, ssize_t result);
 
 /* smbus.c */
 

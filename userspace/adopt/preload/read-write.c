@@ -9,27 +9,40 @@ static bool is_adopted(int fd)
 	return client_backpack_address(fd) >= 0;
 }
 
-static ssize_t carry(int fd, const void *bytes, size_t count, int flags)
+/* @flags is I2C_M_RD to read from the selected address, or 0 to write to it. */
+static ssize_t transfer(int fd, const void *bytes, size_t count, int flags)
 {
 	struct i2c_msg message = { 0, flags, MIN(count, ADOPT_MESSAGE_BYTES), (void *)bytes };
 	int real_bus, result = client_transfer(fd, ADOPT_SELECTED, &message, 1, &real_bus);
+	ssize_t length;
 
+	if (!result)
+		return message.len;
 	if (result != ON_REAL_BUS)
-		return result ?: message.len;
+		return -1;
+
 	if (flags & I2C_M_RD)
-		return close_and_return(real_bus, adopt_read(real_bus, message.buf, count));
-	return close_and_return(real_bus, adopt_write(real_bus, bytes, count));
+		length = adopt_read(real_bus, message.buf, count);
+	else
+		length = adopt_write(real_bus, bytes, count);
+	close_keeping_errno(real_bus);
+	return length;
 }
 
-static ssize_t carry_each(int fd, const struct iovec *parts, int count, int flags)
+static ssize_t transfer_each(int fd, const struct iovec *parts, int count, int flags)
 {
 	ssize_t total = 0;
 
 	for (const struct iovec *part = parts; part < parts + count; part++) {
-		ssize_t done = part->iov_len ? carry(fd, part->iov_base, part->iov_len, flags) : 0;
+		ssize_t done;
 
+		if (!part->iov_len)
+			continue;
+		done = transfer(fd, part->iov_base, part->iov_len, flags);
+		if (done < 0 && !total)
+			return -1;
 		if (done < 0)
-			return total ?: -1;
+			break;
 		total += done;
 		if ((size_t)done < part->iov_len)
 			break;
@@ -39,7 +52,9 @@ static ssize_t carry_each(int fd, const struct iovec *parts, int count, int flag
 
 ssize_t adopt_read(int fd, void *bytes, size_t count)
 {
-	return is_adopted(fd) ? carry(fd, bytes, count, I2C_M_RD) : libc()->read(fd, bytes, count);
+	if (is_adopted(fd))
+		return transfer(fd, bytes, count, I2C_M_RD);
+	return libc()->read(fd, bytes, count);
 }
 
 /* What read() becomes under _FORTIFY_SOURCE. On an overflow, the C library's own aborts. */
@@ -52,20 +67,22 @@ ssize_t adopt_read_chk(int fd, void *bytes, size_t count, size_t room)
 
 ssize_t adopt_write(int fd, const void *bytes, size_t count)
 {
-	return is_adopted(fd) ? carry(fd, bytes, count, 0) : libc()->write(fd, bytes, count);
+	if (is_adopted(fd))
+		return transfer(fd, bytes, count, 0);
+	return libc()->write(fd, bytes, count);
 }
 
 ssize_t adopt_readv(int fd, const struct iovec *parts, int count)
 {
 	if (is_adopted(fd))
-		return carry_each(fd, parts, count, I2C_M_RD);
+		return transfer_each(fd, parts, count, I2C_M_RD);
 	return libc()->readv(fd, parts, count);
 }
 
 ssize_t adopt_writev(int fd, const struct iovec *parts, int count)
 {
 	if (is_adopted(fd))
-		return carry_each(fd, parts, count, 0);
+		return transfer_each(fd, parts, count, 0);
 	return libc()->writev(fd, parts, count);
 }
 
@@ -73,7 +90,7 @@ ssize_t adopt_writev(int fd, const struct iovec *parts, int count)
 ssize_t adopt_pread64(int fd, void *bytes, size_t count, long long at)
 {
 	if (is_adopted(fd))
-		return carry(fd, bytes, count, I2C_M_RD);
+		return transfer(fd, bytes, count, I2C_M_RD);
 	return libc()->pread64(fd, bytes, count, at);
 }
 
@@ -85,7 +102,7 @@ ssize_t adopt_pread(int fd, void *bytes, size_t count, long at)
 ssize_t adopt_pwrite64(int fd, const void *bytes, size_t count, long long at)
 {
 	if (is_adopted(fd))
-		return carry(fd, bytes, count, 0);
+		return transfer(fd, bytes, count, 0);
 	return libc()->pwrite64(fd, bytes, count, at);
 }
 

@@ -50,17 +50,24 @@ static int plan(const struct i2c_smbus_ioctl_data *call, struct exchange *exchan
 	bool reads = call->read_write == I2C_SMBUS_READ;
 	bool has_data = call->size != I2C_SMBUS_QUICK && (call->size != I2C_SMBUS_BYTE || reads);
 
-	*exchange = (struct exchange){ { call->command }, {}, 1, NO_MESSAGE };
+	/* Most calls begin by writing the command byte. */
+	*exchange = (struct exchange){
+		.written = { call->command },
+		.write_length = 1,
+		.read_length = NO_MESSAGE,
+	};
 	if (call->read_write > I2C_SMBUS_READ || call->size > I2C_SMBUS_I2C_BLOCK_DATA ||
 	    (has_data && !call->data))
 		return -EINVAL;
 
 	switch (call->size) {
 	case I2C_SMBUS_QUICK:
+		exchange->write_length = reads ? NO_MESSAGE : 0;
+		exchange->read_length = reads ? 0 : NO_MESSAGE;
+		return 0;
 	case I2C_SMBUS_BYTE:
-		exchange->write_length = NO_MESSAGE;
-		*(reads ? &exchange->read_length : &exchange->write_length) =
-			call->size == I2C_SMBUS_BYTE;
+		exchange->write_length = reads ? NO_MESSAGE : 1;
+		exchange->read_length = reads ? 1 : NO_MESSAGE;
 		return 0;
 	case I2C_SMBUS_BYTE_DATA:
 		if (reads)

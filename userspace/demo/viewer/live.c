@@ -171,12 +171,16 @@ int live_run(const struct panel *panel, const char *state, const char *device, c
 	cfmakeraw(&raw);
 	tcsetattr(STDIN_FILENO, TCSANOW, &raw);
 
-	do {
+	for (;;) {
 		if (now_ms() >= next_frame && output_can_be_interrupted(&session.output)) {
 			refresh(&session);
 			next_frame = now_ms() + FRAME_MS;
 		}
-	} while (relay(&session) && !waitpid(child, &status, WNOHANG));
+		if (!relay(&session))
+			break;
+		if (waitpid(child, &status, WNOHANG))
+			break;
+	}
 	pass_output(&session);
 
 	printf(ORIGIN_MODE_OFF NO_SCROLL_REGION GO_TO_LINE "\r\n", session.terminal.ws_row);
