@@ -5,7 +5,7 @@
 O ?= ../build/userspace
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
-# The tool looks for its library here, from its own place.
+# The tool looks for its library in ../lib/textlcd, relative to its own directory.
 preload_dir := $(shell dirname "$(BINDIR)")/lib/textlcd
 MANDIR ?= $(PREFIX)/share/man
 COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
@@ -21,7 +21,8 @@ LIBRARY_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null)
 # libunistring has no file for pkg-config.
 LIBRARY_LIBS ?= $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null && echo -lunistring)
 
-# Empty without the header. Asking the compiler is right for cross builds too.
+# libgpiod's major version, 1 or 2, or empty without gpiod.h. The compiler is asked
+# and not pkg-config, so that a cross build gets the target's version.
 gpiod_api := $(shell $(CC) $(GPIOD_CFLAGS) $(CPPFLAGS) -E -include gpiod.h - </dev/null 2>/dev/null | \
 	awk '/gpiod_chip_request_lines/ { api = 2 } /gpiod_line_set_config/ { api = 1 } END { print api }')
 

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The driver's base/portable.h in userspace: what its layers without I/O use of the kernel. */
+/*
+ * The kernel's types and helpers, written for userspace. The driver's base/portable.h includes
+ * this outside the kernel, so that tools and fuzzers can run the layers that do no I/O.
+ */
 #ifndef TEXTLCD_HOST_H
 #define TEXTLCD_HOST_H
 
@@ -59,6 +62,7 @@ static inline bool host_next_bit(unsigned int *bit, const bool *map, unsigned in
 	return *bit < bits;
 }
 
+/* @at_ points to the caller's @bit, so that the macros expand that argument only once. */
 #define for_each_set_bit_from(bit, map, bits) \
 	for (unsigned int *at_ = &(bit); host_next_bit(at_, map, bits); ++*at_)
 #define for_each_set_bit(bit, map, bits) \
@@ -89,7 +93,7 @@ static inline int hex2bin(u8 *bytes, const char *hex, size_t count)
 	return 0;
 }
 
-/* Any hash will do. */
+/* Not the kernel's jhash2(): the driver only compares the results, so any hash will do. */
 static inline u32 jhash2(const u32 *words, size_t count, u32 hash)
 {
 	while (count--)

@@ -14,7 +14,7 @@ $(host_library): $(host_objects)
 	rm -f $@
 	$(AR) rcs $@ $^
 
-# As in the kernel, whose min() and loops mix signs freely.
+# These flags follow the kernel's, since the driver's code is written for them.
 $(O)/driver/%.o: $(driver)/%.c
 	@mkdir -p $(@D)
 	$(CC) -std=gnu11 -funsigned-char -fno-strict-aliasing -Wall -Wextra -Wno-sign-compare \

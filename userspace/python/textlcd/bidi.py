@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     import ctypes
 
-# From fribidi-bidi-types.h: let the text decide, and the bit of the answer.
-_PARAGRAPH_UNDECIDED = 0x40
-_RIGHT_TO_LEFT = 0x01
+# From fribidi-bidi-types.h.
+_PARAGRAPH_UNDECIDED = 0x40  # the text's own letters choose the direction
+_RIGHT_TO_LEFT = 0x01        # the bit that is set in the direction chosen
 
 
 @functools.cache
@@ -24,7 +24,7 @@ def _library() -> ctypes.CDLL | None:
 
 
 def reorder(line: str) -> tuple[str, bool]:
-    """`line` from its left end, and whether it is read from the right.
+    """`line` in the order of the cells, and whether it reads right to left.
 
     Without FriBiDi the line stays in the order in which it was written.
     """

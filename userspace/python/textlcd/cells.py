@@ -54,7 +54,7 @@ def spell(text: str, control: str = "?") -> str:
     """`text` in characters that each take one cell or none.
 
     A control character becomes `control`, so text cannot command the display.
-    Those that stand for the program's own glyphs stay.
+    Codes 0 to 7 stay, since they show the program's own glyphs.
     """
     spelled: list[str] = []
     for char in unicodedata.normalize("NFC", "".join(map(_fold, text))):

@@ -47,7 +47,7 @@ class Device:
             if not (stat.S_ISCHR(node.st_mode) and self.has("columns")):
                 raise OSError(errno.ENODEV, "not a display that textlcd runs")
             self._file = open(self.path, "r+b", buffering=0)
-        # Many programs never call close(), and Python would warn of the file.
+        # Many programs never call close(). This spares them a ResourceWarning.
         self.close = weakref.finalize(self, self._file.close)
         self.columns = int(self.attribute("columns"))
         self.rows = int(self.attribute("rows"))

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The package's own interface to a display."""
+"""Display, the class for writing text, glyphs and pages to a display."""
 from __future__ import annotations
 
 import operator
@@ -134,7 +134,7 @@ class Display:
         return chr(slot)
 
     def settings(self) -> dict[str, int | str]:
-        """Those that this display has, named as `textlcd set` names them."""
+        """This display's settings, named as `textlcd set` names them."""
         return settings.read(self._device)
 
     def set(self, **changes: int | str | Sequence[int]) -> None:
@@ -169,7 +169,7 @@ class Display:
     def page(self, light: bool | None = True) -> Iterator[Display]:
         """A blank page on top of what other programs show, for a while.
 
-        `light` is as for hold_light(), so the page is lit unless you say.
+        `light` is as for hold_light(), so by default the page is lit.
         """
         with Display(self._device.path) as page:
             page._device.send(sequences.OPEN_PAGE)

@@ -54,7 +54,7 @@ def change(device: Device, wanted: Mapping[str, object]) -> None:
             raise ValueError(f"this display has no setting {name!r}, "
                              f"only {', '.join(before)}")
 
-    # Only the driver knows a good value, so a bad one undoes the others.
+    # Only the driver can check a value, so after a bad one the rest are undone.
     changed: list[str] = []
     try:
         for name, value in wanted.items():

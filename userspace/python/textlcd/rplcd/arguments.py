@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The arguments of RPLCD's three classes, which one class takes here."""
+"""Names the arguments of RPLCD's I2C, GPIO and pigpio classes for CharLCD."""
 from __future__ import annotations
 
 from collections.abc import Sequence
@@ -24,7 +24,11 @@ _DEFAULTS = {
 
 
 def by_name(given: Sequence[Any], named: dict[str, Any]) -> dict[str, Any]:
-    """All the arguments. The type of the first says whose order they have."""
+    """All the arguments by name, with the defaults filled in.
+
+    Each class has its own order, and the first argument tells them apart: an
+    expander's name, a pin numbering mode, or a connection to pigpio.
+    """
     first = given[0] if given else None
     if isinstance(first, str):
         order = _I2C

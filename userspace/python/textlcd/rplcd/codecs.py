@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The twin of RPLCD.codecs: from a string to what each cell shows.
+"""Replaces RPLCD.codecs: from a string to what each cell shows.
 
 RPLCD turns text into the codes of one character ROM. Here it stays Unicode,
 since the driver knows the ROM and draws what that lacks. So the three codecs
@@ -16,8 +16,9 @@ LF = -2
 
 # RPLCD's usual codec sends a Latin-1 character as its own number, and most
 # displays have the A00 ROM. So programs write chr(223), which is ß, to get the
-# degree sign that A00 has there. Each rule has such a letter, what it stands
-# for, and patterns for the text before and after it where it is no letter.
+# degree sign that A00 has there. "Straße" must keep its ß, so the text around
+# decides. Each row of _SIGNS has the letter, the sign that A00 shows for it,
+# and patterns for the text before and after it that mean the sign.
 _LETTER = r"[^\W\d_ßÿÛ]"
 _NO_LETTER_BEFORE = rf"(?<!{_LETTER})"
 _NO_LETTER_AFTER = rf"(?!{_LETTER})"
@@ -35,6 +36,7 @@ _SIGNS = (
     ("ä", "µ", _NO_LETTER_BEFORE, "g/m|Sv/h"),
     ("ô", "Ω", r"\d ?[kmM]?", _NO_LETTER_AFTER),
 )
+# How many characters on each side the patterns get to see.
 _CONTEXT = 8
 
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The twin of RPLCD.common: its names for the HD44780's instructions."""
+"""Replaces RPLCD.common: its names for the HD44780's instructions."""
 import enum
 import time
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The twin of RPLCD.contextmanagers. Neither undoes anything at its end."""
+"""Replaces RPLCD.contextmanagers. As there, neither has a step on exit."""
 from __future__ import annotations
 
 from collections.abc import Iterator

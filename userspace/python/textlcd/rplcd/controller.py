@@ -43,12 +43,14 @@ class Controller:
         self._cells: dict[Address, int] = {}
         self._address: Address = (0, 0)
         self._glyphs: dict[int, list[int]] = {}
+        # While this is set, data goes to the glyphs and not to the text.
         self._glyph_address: int | None = None
+        # The cells written since the last paint(), and the shift at that time.
         self._unsent: set[Address] = set()
         self._sent_shift = 0
 
-        self.shift = 0
-        self.step = 1
+        self.shift = 0  # cells to the left
+        self.step = 1   # how a write moves the cursor: 1 or -1
         self.shifts_on_write = False
         self.underline = self.blink = False
         self.display_on = True
@@ -58,7 +60,7 @@ class Controller:
         laps, cell = divmod(cell, self._line_length)
         if self._line_length == _MEMORY_CELLS:
             return 0, cell
-        return line ^ laps % 2, cell
+        return line ^ (laps % 2), cell
 
     def go_to(self, row: int, column: int) -> None:
         if row >= 2 and self._rows_share_lines:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The twin of RPLCD.gpio. CharLCD knows these arguments when it sees them."""
+"""Replaces RPLCD.gpio. The one CharLCD takes this class's arguments too."""
 from .lcd import CharLCD
 
 __all__ = ["CharLCD"]

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The twin of RPLCD.i2c."""
+"""Replaces RPLCD.i2c, with the order of arguments of old releases too."""
 from __future__ import annotations
 
 from typing import Any

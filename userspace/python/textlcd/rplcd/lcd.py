@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The twin of RPLCD.lcd: the class with RPLCD's calls and properties."""
+"""Replaces RPLCD.lcd: the class with RPLCD's calls and properties."""
 from __future__ import annotations
 
 import enum
@@ -67,8 +67,9 @@ class CharLCD:
         self.contrast_mode = arguments["contrast_mode"]
         self._contrast: float = arguments["contrast"]
         self._has_contrast_pin = arguments["pin_contrast"] is not None
-        self._dimmed_to: float = True
-        # RPLCD's own count, which raw commands do not change.
+        # What backlight_enabled was last set to: a bool, or a level up to 1.
+        self._light_level: float = True
+        # RPLCD tracks the cursor itself, and command() does not change that.
         self._cursor_pos = (0, 0)
 
         self._device = Device(device or wiring.find_display(arguments))
@@ -228,10 +229,12 @@ class CharLCD:
     def _get_backlight_enabled(self) -> float:
         """True or False, or with pigpio's backlight_pwm a level up to 1."""
         if not self._device.has("backlight"):
-            return self._dimmed_to
+            return self._light_level
         if not self._device.light:
             return False
-        return (self.backlight_pwm and self._dimmed_to) or True
+        if self.backlight_pwm and self._light_level:
+            return self._light_level
+        return True
 
     def _set_backlight_enabled(self, value: float) -> None:
         if self.backlight_pwm and not 0 <= value <= 1:
@@ -242,7 +245,7 @@ class CharLCD:
             self._device.store("backlight", max(percent, 1))
         else:
             self._device.light = bool(value)
-        self._dimmed_to = value if self.backlight_pwm else bool(value)
+        self._light_level = value if self.backlight_pwm else bool(value)
 
     def _get_contrast(self) -> float:
         """From 0 to 1, as in RPLCD's pigpio class."""

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The twin of RPLCD.pigpio. CharLCD knows these arguments when it sees them.
+"""Replaces RPLCD.pigpio. The one CharLCD takes this class's arguments too.
 
 The display is this machine's, even if the pigpio connection is to another.
 """

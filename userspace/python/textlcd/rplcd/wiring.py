@@ -69,7 +69,7 @@ def find_display(arguments: Mapping[str, Any]) -> str | None:
 
 
 def set_pin_numbering(arguments: Mapping[str, Any]) -> None:
-    """Do this for RPi.GPIO as RPLCD does: programs' own pins rely on it."""
+    """Set RPi.GPIO's numbering as RPLCD does, for the program's other pins."""
     gpio = sys.modules.get("RPi.GPIO")
     mode = arguments.get("numbering_mode")
     if gpio and mode in (_BOARD, _BCM) and gpio.getmode() is None:
