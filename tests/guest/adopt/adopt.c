@@ -1,6 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <sys/wait.h>
-
 #include "adopt.h"
 
 #define PATIENCE_MS	5000
@@ -19,27 +17,6 @@ void part_add(const char *part, void (*run)(const void *row), const void *row, c
 {
 	if (!strcmp(getenv("PART") ?: "", part))
 		test_add(run, row, "adopt/%s", name);
-}
-
-char *shell_at(const char *file, int line, int status, const char *command)
-{
-	int result = system(text_of("exec </dev/null >/tmp/output 2>&1; %s", command));
-	char *output = read_file("/tmp/output");
-
-	if (!WIFEXITED(result) || WEXITSTATUS(result) != status)
-		fail_at(file, line, "%s\nended with %#x, not status %d:\n%s", command, result,
-			status, output);
-	return output;
-}
-
-void set_number(const char *variable, int value)
-{
-	MUST(setenv(variable, text_of("%d", value), true));
-}
-
-int get_number(const char *variable, int fallback)
-{
-	return getenv(variable) ? atoi(getenv(variable)) : fallback;
 }
 
 int await_glass(const struct rig *rig, const char *expected)

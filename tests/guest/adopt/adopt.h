@@ -29,17 +29,9 @@ void part_add(const char *part, void (*run)(const void *row), const void *row, c
 /* The test's first rig, for a program that looks at the simulated panel itself. */
 #define FIRST_RIG	(&(const struct rig){ .name = "lcd" })
 
-/* Expects the exit status, and returns standard output and error together. */
-char *shell_at(const char *file, int line, int status, const char *command);
-#define SHELL(status, ...)	shell_at(__FILE__, __LINE__, status, text_of(__VA_ARGS__))
-
 /* Runs a PROGRAM() with the tool's @options, and expects success and silence. */
 #define ADOPT(options, program) \
 	CHECK_TEXT(SHELL(0, "PROGRAM=" #program " textlcd adopt %s tests", options), "")
-
-/* For passing a number to a program. */
-void set_number(const char *variable, int value);
-int get_number(const char *variable, int fallback);
 
 /* A panel with no driver on bus 0, and one with the driver, whose program gets bus 1. */
 struct pair {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ways in which a program can open the bus and call it, and what else is on the bus. */
+/* Tests textlcd adopt with each way to open and call an I2C bus, and with other devices on it. */
 #include <fcntl.h>
 #include <pthread.h>
 #include <sys/ioctl.h>
@@ -93,7 +93,7 @@ static void make_plain_calls(int fd, int address)
 PROGRAM(every_call)
 {
 	static const int addresses[] = { 0x20, SENSOR, NOBODY };
-	int fd = MUST(open(text_of("/dev/i2c-%d", get_number("BUS", 0)), O_RDWR | O_NONBLOCK));
+	int fd = MUST(open(text_of("/dev/i2c-%ld", env_number("BUS", 0)), O_RDWR | O_NONBLOCK));
 	unsigned long functions = 0;
 
 	REPORT(ioctl(fd, I2C_FUNCS, &functions));
@@ -183,7 +183,7 @@ static void test_missing_bus(const void *row)
 {
 	struct rig *rig = rig_open(row);
 
-	set_number("BUS", 1);
+	env_set_number("BUS", 1);
 	ADOPT("", on_a_missing_bus);
 	CHECK_GLASS(rig, "|No bus");
 	CHECK_ERRNO(access("/dev/i2c-1", F_OK), ENOENT);

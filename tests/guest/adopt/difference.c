@@ -143,15 +143,15 @@ static void take_step(struct lcd *lcd)
 
 PROGRAM(random_program)
 {
-	const struct wiring *wiring = comparisons[get_number("COMPARISON", 0)].wiring;
+	const struct wiring *wiring = comparisons[env_number("COMPARISON", 0)].wiring;
 	struct lcd lcd = lcd_open(wiring);
 
-	random_seed(get_number("SEED", 0));
+	random_seed(env_number("SEED", 0));
 	lcd_reset(&lcd);
 	lcd.call = BY_LONG_WRITE;
 	write_glyph_rows(&lcd, 0, 64);
 	lcd_command(&lcd, LCD_DDRAM);
-	for (int step = 0; step < get_number("STEPS", STEPS); step++)
+	for (int step = 0; step < env_number("STEPS", STEPS); step++)
 		take_step(&lcd);
 }
 
@@ -161,13 +161,13 @@ static void test_same_as_bare(const void *row)
 	struct pair pair = pair_open(&comparison->bare, &comparison->adopted);
 	int index = comparison - comparisons;
 
-	set_number("COMPARISON", index);
+	env_set_number("COMPARISON", index);
 	MUST(setenv("PROGRAM", "random_program", true));
 	/* The pins are all high at power-on, and the first write ends that read badly. */
 	SHELL(0, "BUS=0 STEPS=0 tests");
 	sim_do(pair.bare, "zero");
 
-	for (int seed = 1; seed <= get_number("SEEDS", QUICK_SEEDS); seed++) {
+	for (int seed = 1; seed <= env_number("SEEDS", QUICK_SEEDS); seed++) {
 		pair_compare(&pair, comparison->options ?: "",
 			     text_of("env SEED=%d tests", 1000 * index + seed));
 		CHECK_EQ(sim_value(pair.bare, "breaches"), 0);

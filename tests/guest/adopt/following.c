@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* When the display follows the program, and what that costs. The guest's clock is counted. */
-#include <linux/perf_event.h>
 #include <signal.h>
-#include <sys/syscall.h>
 
 #include "adopt.h"
 
@@ -19,7 +17,7 @@
 static void draw_clock(struct lcd *lcd, int seconds)
 {
 	lcd_command(lcd, LCD_CLEAR);
-	sleep_ms(get_number("AFTER_CLEAR_MS", 0));
+	sleep_ms(env_number("AFTER_CLEAR_MS", 0));
 	lcd_text(lcd, 0x00, "Living room, kitchen");
 	lcd_text(lcd, 0x40, text_of("The time is 12:%02d:%02d", 48 + seconds / 60, seconds % 60));
 	lcd_text(lcd, 0x14, THIRD_ROW);
@@ -28,27 +26,21 @@ static void draw_clock(struct lcd *lcd, int seconds)
 
 static long long count_instructions(void)
 {
-	struct perf_event_attr event = {
-		.size = sizeof(event),
-		.type = PERF_TYPE_HARDWARE,
-		.config = PERF_COUNT_HW_INSTRUCTIONS,
-	};
 	static int counter;
-	long long count;
 
-	counter = counter ?: MUST(syscall(SYS_perf_event_open, &event, -1, 0, -1, 0));
-	MUST(read(counter, &count, sizeof(count)));
-	return count;
+	if (!counter)
+		counter = instruction_counter_open(WHOLE_GUEST);
+	return instruction_counter_read(counter);
 }
 
 /* Prints the nanoseconds that it took to draw, and the whole guest's instructions, per tick. */
 PROGRAM(wall_clock)
 {
-	int ticks = get_number("TICKS", QUICK_TICKS);
+	int ticks = env_number("TICKS", QUICK_TICKS);
 	long long drawing_ns = 0, instructions;
 	struct lcd lcd = lcd_start();
 
-	lcd.nibble_us = get_number("NIBBLE_US", 0);
+	lcd.nibble_us = env_number("NIBBLE_US", 0);
 	draw_clock(&lcd, 0);
 	sleep_ms(1000);
 	sim_do(FIRST_RIG, "zero");
@@ -176,7 +168,7 @@ static void bench_row(const char *name, const struct rig *rig, const char *tool)
 
 	CHECK_NO_BREACH(rig);
 	printf("| %s | %.1f | %.1f | %.1f | %.1f |\n", name, drawing_ns / 1e6,
-	       (instructions << get_number("ICOUNT_SHIFT", 0)) / 1e6,
+	       (instructions << env_number("ICOUNT_SHIFT", 0)) / 1e6,
 	       (double)sim_value(rig, "i2c-bytes") / BENCH_TICKS,
 	       (double)sim_value(rig, "blankings") / BENCH_TICKS);
 }

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Drives an HD44780 through /dev/i2c-N, as the programs that "textlcd adopt" runs do. */
 #include <fcntl.h>
 #include <sys/ioctl.h>
 
@@ -87,7 +88,7 @@ struct lcd lcd_open(const struct wiring *wiring)
 {
 	struct lcd lcd = {
 		.wiring = *wiring,
-		.fd = MUST(open(text_of("/dev/i2c-%d", get_number("BUS", 0)), O_RDWR)),
+		.fd = MUST(open(text_of("/dev/i2c-%ld", env_number("BUS", 0)), O_RDWR)),
 		.enables = wiring->enables[0] | wiring->enables[1],
 		.light = true,
 	};

@@ -1,16 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The program's signals, status and files are its own; and the programs that cannot be served. */
 #include <fcntl.h>
-#include <grp.h>
 #include <pty.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <sys/wait.h>
 
 #include "adopt.h"
-
-#define VIDEO_GROUP	44
-#define USER		1000
 
 static void test_status_and_files(const void *unused)
 {
@@ -164,9 +160,7 @@ static void test_children_share(const void *unused)
 
 static void as_a_user(void *unused)
 {
-	MUST(setgroups(1, (gid_t[]){ VIDEO_GROUP }));
-	MUST(setgid(USER));
-	MUST(setuid(USER));
+	become_user(true);
 	CHECK_TEXT(SHELL(0, "PROGRAM=one_letter LETTER=u textlcd adopt tests"), "");
 	CHECK_HAS(SHELL(1, "textlcd adopt i2cget -y 0 0x62 2"),
 		  "cannot reach 0x62: /dev/i2c-0: Permission denied");

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* textlcd beside mainline on a 20x4. Documentation/performance.md has the method. */
 #include <fcntl.h>
-#include <linux/perf_event.h>
-#include <sys/syscall.h>
 
 #include "bench.h"
 
@@ -31,7 +29,7 @@ static const struct setup setups[] = {
 	{ "PCF8574, 100 kHz", PCF8574, 190, NULL, 4 * I2C_BYTE_NS },
 	{ "gpio-pcf857x, 100 kHz", GPIO_PCF857X, 190, NULL, 4 * I2C_TRANSFER_NS },
 	{ "4-bit GPIO, 270 kHz", GPIO_4BIT, 270, "textlcd,oscillator-hz = <270000>;", 0 },
-	{ "4-bit GPIO, 270 kHz, busy flag", GPIO_4BIT, 270, "textlcd,busy-flag;", 0 },
+	{ "4-bit GPIO, 270 kHz, busy flag", GPIO_4BIT, 270, BUSY_FLAG, 0 },
 };
 
 static const struct setup other_machines[] = {
@@ -44,40 +42,18 @@ static const struct setup other_machines[] = {
 
 enum { DONE, CPU, IN_WRITE, BYTES, FIGURES };
 
-static int instruction_counter, hog_counters[4], hog_count, shift;
+static int guest_counter, hog_counters[4], hog_count, shift;
 static long long breaches;
-
-/* Of one process, or with -1 of the whole guest. */
-static int count_instructions(pid_t pid)
-{
-	struct perf_event_attr event = {
-		.size = sizeof(event),
-		.type = PERF_TYPE_HARDWARE,
-		.config = PERF_COUNT_HW_INSTRUCTIONS,
-		/* A hog's own loop, and not the interrupts that fall in it. */
-		.exclude_kernel = pid >= 0,
-	};
-
-	return MUST(syscall(SYS_perf_event_open, &event, pid, 0, -1, 0));
-}
-
-static long long read_counter(int counter)
-{
-	long long count;
-
-	MUST(read(counter, &count, sizeof(count)));
-	return count;
-}
 
 long long cpu_ns(void)
 {
 	long long count;
 
-	if (!instruction_counter)
-		instruction_counter = count_instructions(-1);
-	count = read_counter(instruction_counter);
+	if (!guest_counter)
+		guest_counter = instruction_counter_open(WHOLE_GUEST);
+	count = instruction_counter_read(guest_counter);
 	for (int i = 0; i < hog_count; i++)
-		count -= read_counter(hog_counters[i]);
+		count -= instruction_counter_read(hog_counters[i]);
 	return count << shift;
 }
 
@@ -179,7 +155,7 @@ static void race(const struct setup *setup, bool every_cell)
 	spec.node = setup->node;
 	rig = rig_open(&spec);
 	while (hog_count < setup->hogs)
-		hog_counters[hog_count++] = count_instructions(spawn(spin, NULL));
+		hog_counters[hog_count++] = instruction_counter_open(spawn(spin, NULL));
 	measure(mainline, true, every_cell, theirs);
 	measure(rig, false, every_cell, ours);
 
@@ -277,7 +253,7 @@ static void add_other_machines(void)
 /* A slower CPU takes a boot of its own, which adds its rows to the last table. */
 REGISTER_TESTS()
 {
-	shift = atoi(getenv("ICOUNT_SHIFT") ?: "0");
+	shift = env_number("ICOUNT_SHIFT", 0);
 	if (shift) {
 		add_other_machines();
 		return;

@@ -11,7 +11,6 @@
 #define MOST_DISPLAYS	4
 #define WRITERS		100
 #define OPENERS		20
-#define LED		"/sys/class/leds/lcd::backlight/"
 
 enum { SLIDES = 1, OFF = 2, REPAIRS = 4, BLINKS = 8, UNPLUGGED = 16 };
 
@@ -51,9 +50,9 @@ static struct rig *start(const struct load *load)
 	lcd_show(rig, load->greed & OFF ? "\033[Ld" : "");
 
 	if (load->greed & BLINKS) {
-		MUST(write_file(LED "trigger", "timer"));
-		MUST(write_file(LED "delay_on", "1"));
-		MUST(write_file(LED "delay_off", "1"));
+		MUST(write_file(LED_DIR "trigger", "timer"));
+		MUST(write_file(LED_DIR "delay_on", "1"));
+		MUST(write_file(LED_DIR "delay_off", "1"));
 	}
 	if (load->greed & UNPLUGGED)
 		sim_do(rig, "plug 0");

@@ -62,8 +62,7 @@ static void test_reset_on_i2c(const void *unused)
 	CHECK_GLASS(rig, "stays");
 	rig_driver_do(rig, "bind");
 	CHECK_EQ(sim_value(rig, "power-ons"), 1);
-	close(rig->fd);
-	rig->fd = MUST(rig_open_node(rig, O_RDWR));
+	rig_reopen(rig);
 	lcd_show(rig, "again");
 	CHECK_GLASS(rig, "again");
 }

@@ -6,7 +6,6 @@
 		"pwms = <&PANEL 0 50000 0>, <&PANEL 1 50000 0>;" \
 		"pwm-names = \"backlight\", \"contrast\";"
 #define SENSOR	"io-channels = <&PANEL 1>; io-channel-names = \"temperature\";"
-#define LED	"/sys/class/leds/lcd::backlight/"
 #define SENSOR_PERIOD_MS	6000
 
 static int light(struct rig *rig)
@@ -51,7 +50,7 @@ static void test_only_what_is_wired(const void *unused)
 	CHECK_ERRNO(access(attribute_path(rig, "backlight"), F_OK), ENOENT);
 	CHECK_ERRNO(access(attribute_path(rig, "backlight_timeout_s"), F_OK), ENOENT);
 	CHECK_ERRNO(access(attribute_path(rig, "contrast"), F_OK), ENOENT);
-	CHECK_ERRNO(access(LED, F_OK), ENOENT);
+	CHECK_ERRNO(access(LED_DIR, F_OK), ENOENT);
 	lcd_show(rig, "\033[L+\033[L*ok");
 	CHECK_GLASS(rig, "ok");
 }
@@ -139,14 +138,14 @@ static void test_led(const void *unused)
 	struct rig *rig = RIG(.node = PWMS);
 	int lit = 0;
 
-	CHECK_TEXT(read_file(LED "max_brightness"), "100\n");
-	MUST(write_file(LED "brightness", "40"));
+	CHECK_TEXT(read_file(LED_DIR "max_brightness"), "100\n");
+	MUST(write_file(LED_DIR "brightness", "40"));
 	CHECK_EQ(light(rig), 40);
 	CHECK_TEXT(attribute(rig, "backlight"), "40");
 	lcd_put(rig, "\033[L-");
-	CHECK_TEXT(read_file(LED "brightness"), "0\n");
+	CHECK_TEXT(read_file(LED_DIR "brightness"), "0\n");
 
-	MUST(write_file(LED "trigger", "timer"));
+	MUST(write_file(LED_DIR "trigger", "timer"));
 	for (int i = 0; i < 100; i++)
 		lit += light(rig) > 0;
 	CHECK_RANGE(lit, 30, 70);

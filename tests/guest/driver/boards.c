@@ -4,7 +4,6 @@
 
 #define POSTED		"posted-writes;"
 #define SLOW_EDGES	"rise-ns = <1000>;"
-#define BUSY_FLAG	"textlcd,busy-flag;"
 
 struct board {
 	const char *name;

@@ -4,7 +4,6 @@
 
 #define LONG_ROWS	"The quick brown fox jumps over the lazy dog\n" \
 			"Pack my box with five dozen liquor jugs"
-#define LED		"/sys/class/leds/lcd::backlight/"
 
 static void start_sliding(struct rig *rig)
 {
@@ -63,9 +62,9 @@ static void test_writes_leave_no_debt(const void *unused)
 	long repairs;
 
 	attribute_set(rig, "refresh_ms", "1000");
-	MUST(write_file(LED "trigger", "timer"));
-	MUST(write_file(LED "delay_on", "10"));
-	MUST(write_file(LED "delay_off", "10"));
+	MUST(write_file(LED_DIR "trigger", "timer"));
+	MUST(write_file(LED_DIR "delay_on", "10"));
+	MUST(write_file(LED_DIR "delay_off", "10"));
 	for (int frame = 0; frame < 400; frame++) {
 		lcd_put(rig, "\f");
 		for (int row = 0; row < 4; row++)
@@ -80,11 +79,8 @@ static void test_writes_leave_no_debt(const void *unused)
 
 static void check_colour(struct rig *rig, const char *levels)
 {
-	struct glass glass;
-
 	sleep_ms(100);
-	sim_look(rig, &glass);
-	CHECK_HAS(glass.text, text_of("\ncolour %s\n", levels));
+	CHECK_TEXT(sim_colour(rig), levels);
 }
 
 static void test_colour_keeps_the_setting(const void *unused)
@@ -93,14 +89,14 @@ static void test_colour_keeps_the_setting(const void *unused)
 
 	lcd_show(rig, "quiet\033[L-");
 	lcd_put(rig, "\f\033[L+ALARM");
-	MUST(write_file(LED "multi_intensity", "100 0 0"));
+	MUST(write_file(LED_DIR "multi_intensity", "100 0 0"));
 	check_colour(rig, "255 0 0");
 
 	lcd_put(rig, "\f\033[L-quiet");
-	MUST(write_file(LED "multi_intensity", "0 100 0"));
+	MUST(write_file(LED_DIR "multi_intensity", "0 100 0"));
 	check_colour(rig, "0 0 0");
 
-	MUST(write_file(LED "multi_intensity", "0 0 100"));
+	MUST(write_file(LED_DIR "multi_intensity", "0 0 100"));
 	lcd_put(rig, "\033[L+");
 	check_colour(rig, "0 0 255");
 }

@@ -6,7 +6,6 @@
 #include "rig.h"
 
 #define REPAIR_MS	300
-#define LED		"/sys/class/leds/lcd::backlight/"
 
 /* Fills every cell with a letter, and returns the glass that it should make. */
 static char *fill(struct rig *rig, int first)
@@ -27,11 +26,8 @@ static char *fill(struct rig *rig, int first)
 
 static void check_colour(struct rig *rig, const char *levels)
 {
-	struct glass glass;
-
 	MUST(fsync(rig->fd));
-	sim_look(rig, &glass);
-	CHECK_HAS(glass.text, text_of("\ncolour %s\n", levels));
+	CHECK_TEXT(sim_colour(rig), levels);
 }
 
 static void check_text(struct rig *rig)
@@ -60,16 +56,16 @@ static void check_light(struct rig *rig, const struct product *product)
 	lcd_show(rig, "\033[L-");
 	CHECK_EQ(sim_value(rig, "backlight"), 0);
 	lcd_show(rig, "\033[L+");
-	CHECK_EQ(!access(LED "multi_intensity", F_OK), product->has_colour);
+	CHECK_EQ(!access(LED_DIR "multi_intensity", F_OK), product->has_colour);
 	if (!product->has_colour)
 		return;
 
-	CHECK_TEXT(read_file(LED "multi_index"), "red green blue\n");
-	MUST(write_file(LED "multi_intensity", "100 0 0"));
+	CHECK_TEXT(read_file(LED_DIR "multi_index"), "red green blue\n");
+	MUST(write_file(LED_DIR "multi_intensity", "100 0 0"));
 	check_colour(rig, "255 0 0");
-	MUST(write_file(LED "multi_intensity", "0 0 100"));
+	MUST(write_file(LED_DIR "multi_intensity", "0 0 100"));
 	check_colour(rig, "0 0 255");
-	MUST(write_file(LED "multi_intensity", "0 100 100"));
+	MUST(write_file(LED_DIR "multi_intensity", "0 100 100"));
 	check_colour(rig, "0 255 255");
 }
 

@@ -2,8 +2,6 @@
 /* What textlcd,busy-flag allows: pacing by the flag, and repair by reading back. */
 #include "rig.h"
 
-#define BUSY_FLAG	"textlcd,busy-flag;"
-
 static struct rig *readable_rig(const void *bus, const char *panel)
 {
 	bool adafruit = (uintptr_t)bus == MCP23008;

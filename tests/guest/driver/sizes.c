@@ -96,7 +96,7 @@ static void test_module(const void *row)
 	for (size_t i = 0; i < ARRAY_SIZE(rates); i++) {
 		/* As it comes, told its oscillator, and paced by its busy flag. */
 		const char *told = text_of("textlcd,oscillator-hz = <%d>;", rates[i]);
-		const char *const nodes[3] = { "", told, "textlcd,busy-flag;" };
+		const char *const nodes[3] = { "", told, BUSY_FLAG };
 
 		for (size_t j = 0; j < ARRAY_SIZE(nodes); j++)
 			fill(RIG(.bus = (i + j) % 2 ? GPIO_8BIT : GPIO_4BIT,

@@ -94,6 +94,17 @@ long long sim_value(const struct rig *rig, const char *name)
 	return glass_value(&glass, name);
 }
 
+char *sim_colour(const struct rig *rig)
+{
+	struct glass glass;
+	char *levels;
+
+	sim_look(rig, &glass);
+	levels = find_line(&glass, "colour", -1);
+	CHECK(levels);
+	return strndup(levels, strcspn(levels, "\n"));
+}
+
 static int glyph_height(const struct glass *glass)
 {
 	return glass->modes[0].tall ? 11 : 8;

@@ -70,6 +70,26 @@ void sleep_ms(unsigned int ms);
 pid_t spawn(void (*run)(void *argument), void *argument);
 void join(pid_t pid);
 
+/* Runs a shell command, expects that exit status, and returns its output and errors together. */
+char *shell_at(const char *file, int line, int status, const char *command);
+#define SHELL(status, ...)	shell_at(__FILE__, __LINE__, status, text_of(__VA_ARGS__))
+
+/* The group that the udev rule gives the display to. */
+#define VIDEO_GROUP		44
+
+/* Gives up root for good, so call it in a process from spawn(). */
+void become_user(bool in_video_group);
+
+/* Returns the number in an environment variable, or @fallback if that is unset or empty. */
+long env_number(const char *variable, long fallback);
+void env_set_number(const char *variable, int value);
+
+#define WHOLE_GUEST		(-1)
+
+/* Starts counting the instructions of a process, or of WHOLE_GUEST. Returns a file descriptor. */
+int instruction_counter_open(pid_t pid);
+long long instruction_counter_read(int counter);
+
 /* A seeded generator, the same on every machine. */
 void random_seed(unsigned long long seed);
 unsigned int random_below(unsigned int limit);

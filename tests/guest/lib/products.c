@@ -41,7 +41,7 @@ const struct product products[] = {
 	{ "ws0010", { GPIO_4BIT, 16, 2, "ws0010" }, true },
 	{ "ws0010-8bit", { GPIO_8BIT, 20, 4, "ws0010" }, true },
 	{ "ws0010-backpack", { PCF8574, 20, 2, "ws0010" }, true },
-	{ "ks0073", { GPIO_4BIT, 20, 4, "ks0073", .node = "textlcd,busy-flag;" }, true },
+	{ "ks0073", { GPIO_4BIT, 20, 4, "ks0073", .node = BUSY_FLAG }, true },
 	{ "us2066-16x2", { OWN_I2C, 16, 2, "us2066" } },
 	{ "us2066-20x4", { OWN_I2C, 20, 4, "us2066", "five-volts;",
 			   .node = "textlcd,five-volts;" } },

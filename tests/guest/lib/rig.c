@@ -220,6 +220,12 @@ int rig_open_node(const struct rig *rig, int flags)
 	return open(path, flags | O_CLOEXEC);
 }
 
+void rig_reopen(struct rig *rig)
+{
+	close(rig->fd);
+	rig->fd = MUST(rig_open_node(rig, O_RDWR));
+}
+
 struct rig *rig_open(const struct rig_spec *spec)
 {
 	struct rig *rig = rig_bind(spec);

@@ -52,7 +52,11 @@ struct rig {
 	int fd;			/* its node, open for reading and writing */
 };
 
+/* The driver's statistics, for all displays. */
 #define COUNTERS	"/sys/kernel/debug/textlcd"
+/* The first display's backlight. */
+#define LED_DIR		"/sys/class/leds/lcd::backlight/"
+/* In place of a code, for a cell that the controller does not drive. */
 #define DARK		(-1)
 
 struct glass_modes {
@@ -70,7 +74,10 @@ struct glass {
 };
 
 #define RIG(...)	rig_open(&(struct rig_spec){ __VA_ARGS__ })
+
+/* Properties for the display's node. A display whose node names its ROM starts in UTF-8. */
 #define UTF8		"textlcd,character-rom = \"a00\";"
+#define BUSY_FLAG	"textlcd,busy-flag;"
 
 /* Applies the overlay, and loads nothing. It goes when the test ends. */
 struct rig *rig_apply(const struct rig_spec *spec);
@@ -87,7 +94,10 @@ bool rig_is_on_i2c(const struct rig *rig);
 const char *rig_bus_type(const struct rig *rig);
 /* Finds the display's name. Returns false if it is not bound. */
 bool rig_find(struct rig *rig);
+/* Opens the display's file in /dev once more, and returns what open() does. */
 int rig_open_node(const struct rig *rig, int flags);
+/* Replaces @rig->fd, which stays dead after an unbind even if the driver binds again. */
+void rig_reopen(struct rig *rig);
 /* Writes the device's name to "bind" or "unbind" of the driver. */
 void rig_driver_do(const struct rig *rig, const char *action);
 
@@ -105,6 +115,8 @@ __printf(2, 3) void sim_do(const struct rig *rig, const char *command, ...);
 void sim_look(const struct rig *rig, struct glass *glass);
 long long glass_value(const struct glass *glass, const char *name);
 long long sim_value(const struct rig *rig, const char *name);
+/* The levels of the backlight's red, green and blue, such as "255 0 0". */
+char *sim_colour(const struct rig *rig);
 
 /* The dots that a cell shows from CGRAM, or NULL if it holds a code of the ROM. */
 const unsigned char *glass_glyph(const struct glass *glass, int row, int column);

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Files, modules, processes, time and chance. */
 #include <fcntl.h>
+#include <grp.h>
+#include <linux/perf_event.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <sys/prctl.h>
@@ -9,6 +11,8 @@
 #include <time.h>
 
 #include "harness.h"
+
+#define ORDINARY_USER	1000
 
 static unsigned long long random_state;
 
@@ -120,6 +124,59 @@ void join(pid_t pid)
 
 	MUST(waitpid(pid, &status, 0));
 	CHECK_EQ(status, 0);
+}
+
+char *shell_at(const char *file, int line, int status, const char *command)
+{
+	int result = system(text_of("exec </dev/null >/tmp/output 2>&1; %s", command));
+	char *output = read_file("/tmp/output");
+
+	if (!WIFEXITED(result) || WEXITSTATUS(result) != status)
+		fail_at(file, line, "%s\nended with %#x, not status %d:\n%s", command, result,
+			status, output);
+	return output;
+}
+
+void become_user(bool in_video_group)
+{
+	gid_t video = VIDEO_GROUP;
+
+	MUST(setgroups(in_video_group ? 1 : 0, &video));
+	MUST(setgid(ORDINARY_USER));
+	MUST(setuid(ORDINARY_USER));
+}
+
+long env_number(const char *variable, long fallback)
+{
+	const char *value = getenv(variable);
+
+	return value && *value ? (long)strtoul(value, NULL, 10) : fallback;
+}
+
+void env_set_number(const char *variable, int value)
+{
+	MUST(setenv(variable, text_of("%d", value), true));
+}
+
+int instruction_counter_open(pid_t pid)
+{
+	struct perf_event_attr event = {
+		.size = sizeof(event),
+		.type = PERF_TYPE_HARDWARE,
+		.config = PERF_COUNT_HW_INSTRUCTIONS,
+		/* The interrupts that fall in a process's time are not its own work. */
+		.exclude_kernel = pid != WHOLE_GUEST,
+	};
+
+	return MUST(syscall(SYS_perf_event_open, &event, pid, 0, -1, 0));
+}
+
+long long instruction_counter_read(int counter)
+{
+	long long count;
+
+	MUST(read(counter, &count, sizeof(count)));
+	return count;
 }
 
 void random_seed(unsigned long long seed)

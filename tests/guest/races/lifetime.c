@@ -16,8 +16,7 @@ static void wait_for_display(struct rig *rig)
 {
 	while (!rig_find(rig) || !strstr(read_file(COUNTERS), text_of("%s:", rig->name)))
 		sleep_ms(10);
-	close(rig->fd);
-	rig->fd = MUST(rig_open_node(rig, O_RDWR));
+	rig_reopen(rig);
 	attribute_set(rig, "refresh_ms", "0");
 }
 

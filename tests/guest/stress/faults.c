@@ -102,8 +102,7 @@ static void test_starts_clean(const void *row)
 		sim_do(rig, "zero");
 
 		rig_driver_do(rig, "bind");
-		close(rig->fd);
-		rig->fd = MUST(rig_open_node(rig, O_RDWR));
+		rig_reopen(rig);
 		lcd_show(rig, "clean\nstart");
 		/* The stray instruction may be an address that does not exist. */
 		CHECK_EQ(sim_value(rig, "breaches"), 0);

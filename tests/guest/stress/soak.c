@@ -2,7 +2,7 @@
 /* Random streams and random faults, with the glass checked against a read after each. */
 #include "stress.h"
 
-#define REFRESH_MS	atoi(getenv("REFRESH_MS") ?: "600")
+#define REFRESH_MS	((int)env_number("REFRESH_MS", 600))
 #define REFRESH_NS	(REFRESH_MS * 1000000LL)
 #define SHORT_RUN	60
 /* Each of the other displays gets one fault for every this many. */
@@ -10,13 +10,6 @@
 #define WS0010_DEAF_MS	500
 
 enum { STRAY, LOST, POWER, UNPLUG, FAULT_KINDS };
-
-static unsigned long setting(const char *name, unsigned long otherwise)
-{
-	const char *value = getenv(name);
-
-	return value && *value ? strtoul(value, NULL, 10) : otherwise;
-}
 
 /* A raw read has a look-alike for a drawn glyph, so those cells are left to the twin. */
 static bool glass_matches_read(struct rig *rig, const struct glass *glass)
@@ -111,7 +104,7 @@ static int choose_fault(const struct rig *rig)
 /* @twin gets the same bytes with no faults: what the dots, the cursor and the modes should be. */
 static void endure(struct rig *rig, struct rig *twin, const char *name, unsigned long faults)
 {
-	unsigned long seed = setting("SEED", 1), harmful = 0, mixed = seed;
+	unsigned long seed = env_number("SEED", 1), harmful = 0, mixed = seed;
 
 	alarm(0);
 	for (const char *letter = name; *letter; letter++)
@@ -148,7 +141,7 @@ static void test_soak(const void *row)
 	struct rig *twin = RIG(.bus = setup->bus == GPIO_8BIT ? GPIO_8BIT : GPIO_4BIT, .node = UTF8,
 			       .columns = 12, .rows = 4);
 
-	endure(rig, twin, setup->name, howmany(setting("FAULTS", SHORT_RUN), ALL_SETUPS));
+	endure(rig, twin, setup->name, howmany(env_number("FAULTS", SHORT_RUN), ALL_SETUPS));
 }
 
 static void test_product(const void *name)
@@ -156,7 +149,7 @@ static void test_product(const void *name)
 	const struct rig_spec *spec = &product_named(name)->spec;
 	struct rig *rig = rig_open(spec);
 
-	endure(rig, rig_open(spec), name, howmany(setting("FAULTS", SHORT_RUN), PRODUCT_SHARE));
+	endure(rig, rig_open(spec), name, howmany(env_number("FAULTS", SHORT_RUN), PRODUCT_SHARE));
 }
 
 REGISTER_TESTS()

@@ -5,9 +5,9 @@ const struct setup setups[ALL_SETUPS] = {
 	{ "4bit", GPIO_4BIT, UTF8 },
 	{ "8bit", GPIO_8BIT, UTF8 },
 	{ "pcf8574", PCF8574, UTF8 },
-	{ "4bit-with-reads", GPIO_4BIT, UTF8 "textlcd,busy-flag;" },
-	{ "8bit-with-reads", GPIO_8BIT, UTF8 "textlcd,busy-flag;" },
-	{ "pcf8574-with-reads", PCF8574, UTF8 "textlcd,busy-flag;" },
+	{ "4bit-with-reads", GPIO_4BIT, UTF8 BUSY_FLAG },
+	{ "8bit-with-reads", GPIO_8BIT, UTF8 BUSY_FLAG },
+	{ "pcf8574-with-reads", PCF8574, UTF8 BUSY_FLAG },
 };
 
 bool glass_is_restored(const struct glass *now, const struct glass *good)

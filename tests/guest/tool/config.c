@@ -43,15 +43,6 @@ static const char *const files[][4] = {
 	  "[all]\r\ndtoverlay=textlcd\r\n", "[all]\r\n" },
 };
 
-/* Only its label marks a chip as a Pi's header. */
-static void make_pi(void)
-{
-	rig_bind(&(struct rig_spec){
-		.no_display = true,
-		.root = "pinctrl-bcm2711 { compatible = \"textlcd,simulator\"; gpio-controller;"
-			"#gpio-cells = <2>; columns = <16>; rows = <2>; };" });
-}
-
 static void start_afresh(const char *config)
 {
 	QUIETLY("rm -rf /boot; mkdir -p " BOOT);
@@ -72,7 +63,7 @@ static void check_file(const char *path, const char *before, const char *after)
 /* @step is 1 for every file, or more for a sample of them. */
 static void test_files(const void *step)
 {
-	make_pi();
+	add_pi_header();
 	for (size_t i = 0; i < ARRAY_SIZE(files); i += (long)step) {
 		const char *const *file = files[i];
 
@@ -89,7 +80,7 @@ static void test_files(const void *step)
 
 static void test_answers(const void *unused)
 {
-	make_pi();
+	add_pi_header();
 	start_afresh("dtoverlay=textlcd,rom=a02,display_height=4\n");
 	CHECK_HAS(SHELL(1, "printf 'y\\nn\\n' | " SAVE),
 		  "- dtoverlay=textlcd,rom=a02,display_height=4\n+ " OURS "\nWrite it?");
@@ -121,7 +112,7 @@ static void test_errors(const void *unused)
 {
 	char *output;
 
-	make_pi();
+	add_pi_header();
 	start_afresh("x=1\n");
 	CHECK_HAS(SHELL(1, "textlcd wiring --save --chip panel0 " PINS), "nothing was saved");
 	CHECK_HAS(SHELL(1, SAVE " --config /boot/none"), "there is no /boot/none");
@@ -148,7 +139,7 @@ static void test_errors(const void *unused)
 /* A parameter that the tool did not know would be left behind, for the wrong overlay. */
 static void test_knows_every_parameter(const void *unused)
 {
-	make_pi();
+	add_pi_header();
 	start_afresh("[pi4]\ndtoverlay=textlcd\n");
 	QUIETLY("cd /dts; for file in textlcd-overlay.dts textlcd-i2c-overlay.dts %s; do %s; done",
 		"textlcd-common.dtsi textlcd-backpacks.dtsi",

@@ -1,12 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Each cause that textlcd doctor names, really set up; and its remedy where that can run. */
 #include <fcntl.h>
-#include <grp.h>
 
 #include "tool.h"
-
-#define VIDEO 44
-#define USER 1000
 
 static char *check_only_problem_at(int line, const char *problem)
 {
@@ -166,7 +162,7 @@ static void test_products(const void *unused)
 
 static void test_busy_for_ever(const void *unused)
 {
-	struct rig *rig = RIG(.node = "textlcd,busy-flag;");
+	struct rig *rig = RIG(.node = BUSY_FLAG);
 
 	sim_do(rig, "stick-busy 1");
 	CHECK_HAS(SHELL(1, "textlcd print hello"), "the display does not answer");
@@ -253,11 +249,8 @@ struct as_user {
 static void run_as_user(void *argument)
 {
 	const struct as_user *user = argument;
-	gid_t video = VIDEO;
 
-	MUST(setgroups(user->in_video, &video));
-	MUST(setgid(USER));
-	MUST(setuid(USER));
+	become_user(user->in_video);
 	if (user->advice)
 		CHECK_HAS(ONLY_PROBLEM("no permission to use /dev/lcd"), user->advice);
 	else
@@ -267,7 +260,7 @@ static void run_as_user(void *argument)
 static void test_permission(const void *unused)
 {
 	RIG();
-	QUIETLY("mkdir -p /etc; echo video:x:%d: >/etc/group; chmod 666 /tmp/output", VIDEO);
+	QUIETLY("mkdir -p /etc; echo video:x:%d: >/etc/group; chmod 666 /tmp/output", VIDEO_GROUP);
 	QUIETLY("chmod 755 / /tmp");
 	join(spawn(run_as_user, &(struct as_user){ true, "udev rule" }));
 	QUIETLY("chgrp video /dev/lcd; chmod 660 /dev/lcd");

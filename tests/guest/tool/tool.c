@@ -40,17 +40,6 @@ void single_test_add(void (*run)(const void *row), const void *row, const char *
 	add((struct versioned){ run, row, 1 }, name, is_slow);
 }
 
-char *shell_at(const char *file, int line, int status, const char *command)
-{
-	int result = system(text_of("exec </dev/null >/tmp/output 2>&1; %s", command));
-	char *output = read_file("/tmp/output");
-
-	if (!WIFEXITED(result) || WEXITSTATUS(result) != status)
-		fail_at(file, line, "%s\nended with %#x, not status %d:\n%s", command, result,
-			status, output);
-	return output;
-}
-
 static void become(void *command)
 {
 	setpgid(0, 0);
@@ -122,6 +111,14 @@ struct rig *bare_panel(int columns, int rows, const char *panel)
 {
 	return rig_bind(&(struct rig_spec){
 		.columns = columns, .rows = rows, .panel = panel, .no_display = true });
+}
+
+void add_pi_header(void)
+{
+	rig_bind(&(struct rig_spec){
+		.no_display = true,
+		.root = "pinctrl-bcm2711 { compatible = \"textlcd,simulator\"; gpio-controller;"
+			"#gpio-cells = <2>; columns = <16>; rows = <2>; };" });
 }
 
 void check_pattern(const struct rig *rig, const char *expected)

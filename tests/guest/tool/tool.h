@@ -30,10 +30,6 @@ void single_test_add(void (*run)(const void *row), const void *row, const char *
 #define quick_test_add(run, row, name)	single_test_add(run, row, name, false)
 #define long_test_add(run, row, name)	single_test_add(run, row, name, true)
 
-/* Expects the exit status, and returns standard output and error together. */
-char *shell_at(const char *file, int line, int status, const char *command);
-#define SHELL(status, ...)	shell_at(__FILE__, __LINE__, status, text_of(__VA_ARGS__))
-
 /* For a command that should succeed and say nothing. */
 #define QUIETLY(...)		CHECK_TEXT(SHELL(0, __VA_ARGS__), "")
 
@@ -67,6 +63,9 @@ void type(int keyboard, const char *keys);
 
 /* A panel with no display node, and so no driver. */
 struct rig *bare_panel(int columns, int rows, const char *panel);
+
+/* Adds a GPIO chip that the tool takes for a Pi's header, which it knows only by its label. */
+void add_pi_header(void);
 
 /* Not CHECK_GLASS(), since probing for faults may set an address that does not exist. */
 void check_pattern(const struct rig *rig, const char *expected);

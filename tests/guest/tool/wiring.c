@@ -54,15 +54,13 @@ static void test_pattern(const void *argument)
 	check_overlay_takes(output);
 }
 
-/* Only its label marks a chip as a Pi's header. This one has too few lines for most defaults. */
+/* The simulated header has too few lines for most of the defaults. */
 static void test_pi_defaults(const void *unused)
 {
-	rig_bind(&(struct rig_spec){
-		.no_display = true,
-		.root = "pinctrl-bcm2711 { compatible = \"textlcd,simulator\"; gpio-controller;"
-			"#gpio-cells = <2>; columns = <16>; rows = <2>; };" });
-	char *output = SHELL(0, "textlcd wiring --rs 8 --en 10 --d6 4 --d7 5");
+	char *output;
 
+	add_pi_header();
+	output = SHELL(0, "textlcd wiring --rs 8 --en 10 --d6 4 --d7 5");
 	CHECK_TEXT(strstr(output, "dtoverlay="),
 		   "dtoverlay=textlcd,pin_en=10,pin_rs=8,pin_d6=4,pin_d7=5\n");
 	CHECK_HAS(SHELL(2, "textlcd wiring"), "--en takes a whole number from 0 to 14, not '21'");
