@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Stands in for the end of a process: exit comes back here, and all is freed. */
+/*
+ * Lets a fuzzer run code of the tool, which exits on bad input, many times in one process:
+ * exit() jumps back here, and what the code has allocated is freed.
+ */
 #include <setjmp.h>
 #include <stdarg.h>
 
@@ -64,6 +67,7 @@ void kept_free(void *block)
 
 int try_command(void (*command)(const u8 *data, size_t size), const u8 *data, size_t size)
 {
+	/* 0 at first, and 1 more than the exit status if end_command() jumps back. */
 	int ended;
 
 	running = true;

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The instructions and addresses are written out again, so that a slip in the driver shows. */
+/*
+ * Plays the driver's instructions on a model of the controller, and checks that the result
+ * shows the driver's screen. The instruction codes and addresses are not taken from the
+ * driver's headers, or a mistake there would pass.
+ */
 #include "fuzz.h"
 #include "model.h"
 

@@ -116,7 +116,7 @@ static void compare(struct display *one, struct display *other)
 
 static void check_cuts_and_work(const struct choices *choices, const u8 *bytes, size_t size)
 {
-	unsigned long dear_bytes = 1;
+	unsigned long slow_bytes = 1;
 	struct display whole, cut;
 
 	open_display(&whole, choices);
@@ -124,8 +124,8 @@ static void check_cuts_and_work(const struct choices *choices, const u8 *bytes, 
 	work = 0;
 	put(&whole, bytes, size);
 	if (whole.terminal.sniffer.misses || whole.terminal.sniffer.has_utf8)
-		dear_bytes += SNIFFED_CHARACTERS;
-	if (work > dear_bytes * MOST_WORK_FOR_ONE + WORK_PER_BYTE * size)
+		slow_bytes += SNIFFED_CHARACTERS;
+	if (work > slow_bytes * MOST_WORK_FOR_ONE + WORK_PER_BYTE * size)
 		finding("the input took too much work");
 	for (size_t i = 0; i < size; i++) {
 		work = 0;
@@ -143,7 +143,7 @@ static void check_cuts_and_work(const struct choices *choices, const u8 *bytes, 
 	close_display(&cut);
 }
 
-/* What else happens to a display between two writes. Returns how far to trust it then. */
+/* What else happens to a display between two writes. Returns the kind of flush to follow. */
 static enum textlcd_flush_kind meddle(struct display *display, struct model *model)
 {
 	static const char page[] = "\033[?1049h\033[LG11f;\001ж\033[Lw2;page";

@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * Counts the branches that the driver takes, as a measure of time that is the same on every
+ * machine, and reports findings.
+ */
 #include <sanitizer/common_interface_defs.h>
 
 #include "fuzz.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The driver's screen and parser in an ordinary program, and a check of their cells. */
 #include "lcd.h"
 #include "text/page.h"
 

@@ -1,5 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Running parts of this test program under textlcd adopt. */
+/*
+ * What the tests of "textlcd adopt" share. That command runs a program that was written for
+ * /dev/i2c-N on a display that the driver owns. The programs under test are parts of this same
+ * executable, made with PROGRAM().
+ */
 #ifndef ADOPT_H
 #define ADOPT_H
 
@@ -20,7 +24,7 @@
 
 void run_if_chosen(void (*program)(void), const char *name);
 
-/* A run has the tests of the part that $PART names: quick, slow, clients or bench. */
+/* Adds the test only if $PART names its @part: quick, slow, clients or bench. */
 void part_add(const char *part, void (*run)(const void *row), const void *row, const char *name);
 
 #define quick_test_add(run, row, name)	part_add("quick", run, row, name)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the program's codes mean, and how it shares the display with other programs. */
+/* Tests how textlcd adopt shows a program's character codes, and shares the display with others. */
 #include "adopt.h"
 
 #define QUICK_SAMPLES	2

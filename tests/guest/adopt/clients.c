@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Debian's own clients, bare and adopted. Their programs are in tests/clients/. */
+/*
+ * Runs the programs of tests/clients/, which use Debian's own I2C libraries and tools, on a
+ * bare panel and under textlcd adopt. Both must show the same.
+ */
 #include "adopt.h"
 
 #define COMMON_20X4	{ PCF8574, 20, 4 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A program runs once on a bare simulated panel and once adopted. It must leave the same
- * cells, glyphs, cursor and light, and read the same answers. These programs are random.
+ * Runs random programs once on a bare simulated panel and once under textlcd adopt. Each must
+ * leave the same cells, glyphs, cursor and backlight on both, and read the same answers.
  */
 #include "adopt.h"
 
@@ -163,7 +163,7 @@ static void test_same_as_bare(const void *row)
 
 	env_set_number("COMPARISON", index);
 	MUST(setenv("PROGRAM", "random_program", true));
-	/* The pins are all high at power-on, and the first write ends that read badly. */
+	/* At power-on all pins are high, as in a read, so the first write is always a breach. */
 	SHELL(0, "BUS=0 STEPS=0 tests");
 	sim_do(pair.bare, "zero");
 

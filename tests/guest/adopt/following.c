@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* When the display follows the program, and what that costs. The guest's clock is counted. */
+/*
+ * Tests how soon the display shows what an adopted program draws, and measures what that
+ * costs. The guest's clock counts instructions, so a busy host does not change these times.
+ */
 #include <signal.h>
 
 #include "adopt.h"
@@ -9,7 +12,7 @@
 #define BENCH_TICKS	20
 #define SECOND_NS	1000000000LL
 
-/* What the clock's own transfers put on a bus each second: 85 bytes of six writes of two. */
+/* The clock's bus bytes per second when not adopted: 85 bytes, each as 6 writes of 2. */
 #define CLOCK_BYTES	(85 * 6 * 2)
 #define THIRD_ROW	"Inside 21, outside 9"
 #define FOURTH_ROW	"Address 192.168.1.23"
@@ -115,7 +118,7 @@ static void test_promise(const void *unused)
 	ADOPT("", within_the_promise);
 }
 
-/* How often the server and the process above it have been woken. */
+/* How often the tool's two processes, our parent and its parent, have been woken. */
 static long count_wakings(void)
 {
 	char *status = read_file(text_of("/proc/%d/status", getppid()));
@@ -143,7 +146,7 @@ static void test_idle(const void *unused)
 	CHECK_TEXT(SHELL(0, "PROGRAM=idle textlcd adopt tests"), "0\n");
 }
 
-/* A second of a 100 kHz bus, of which the program may be a quarter ahead. */
+/* Writes what takes a second at 100 kHz. The tool lets a program run up to 250 ms ahead. */
 PROGRAM(flood)
 {
 	struct lcd lcd = lcd_open(&common_backpack);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A one-file library for a backpack, of the kind that people's programs carry. */
+/* A small LCD library for an I2C backpack, like those that people copy into their programs. */
 #ifndef LIBRARY_H
 #define LIBRARY_H
 
@@ -37,12 +37,12 @@ struct lcd {
 struct lcd lcd_open(const struct wiring *wiring);
 /* The reset by instruction, and then a blank display in two-line mode. */
 void lcd_reset(struct lcd *lcd);
-/* Both of those, on the common backpack. */
+/* lcd_open() and lcd_reset(), on the common backpack. */
 struct lcd lcd_start(void);
 
 void lcd_command(struct lcd *lcd, __u8 instruction);
 void lcd_data(struct lcd *lcd, __u8 byte);
-/* From RAM, or else the status. */
+/* Reads a byte of RAM if @data, and otherwise the busy flag and address. */
 __u8 lcd_fetch(struct lcd *lcd, bool data);
 void lcd_light(struct lcd *lcd, bool on);
 void lcd_text(struct lcd *lcd, int address, const char *text);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The program's signals, status and files are its own; and the programs that cannot be served. */
+/*
+ * Tests that textlcd adopt leaves a program's signals, exit status and files as they would be
+ * without it, and that it says why when it cannot run a program.
+ */
 #include <fcntl.h>
 #include <pty.h>
 #include <signal.h>

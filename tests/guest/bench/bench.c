@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd beside mainline on a 20x4. Documentation/performance.md has the method. */
+/*
+ * The benchmark's main tables: this driver beside mainline's on a 20x4, its memory, and long
+ * writes. Documentation/performance.md has the method.
+ */
 #include <fcntl.h>
 
 #include "bench.h"
@@ -59,7 +62,7 @@ long long cpu_ns(void)
 
 static void spin(void *unused)
 {
-	/* Or it would keep the displays open. */
+	/* A child that kept the inherited files would keep the displays open. */
 	closefrom(3);
 	for (;;)
 		;

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* What the files of the benchmark share. Each add_ function adds one file's table. */
 #ifndef BENCH_H
 #define BENCH_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The dearest 4 KiB of input: each pattern is repeated to fill one write, in every mode. */
+/* Finds the slowest write of 4 KiB: each pattern is repeated to fill one, in every mode. */
 #include <limits.h>
 #include <sched.h>
 
@@ -76,7 +76,7 @@ static void bench_kind(const void *row)
 {
 	struct rig *rig = RIG(.columns = 40, .rows = 4, .node = UTF8);
 	const struct kind *kind = row;
-	long long dearest = 0;
+	long long slowest = 0;
 
 	attribute_set(rig, "backlight_timeout_s", "10");
 	for (int pattern = 0; kind->patterns[pattern]; pattern++) {
@@ -86,11 +86,11 @@ static void bench_kind(const void *row)
 
 			if (took > LIMIT_NS)
 				printf("# pattern %d in mode %zu: %lld ns\n", pattern, mode, took);
-			dearest = MAX(dearest, took);
+			slowest = MAX(slowest, took);
 		}
 	}
-	printf("| %s | %.2f |\n", kind->name, dearest / 1e6);
-	CHECK(dearest <= LIMIT_NS);
+	printf("| %s | %.2f |\n", kind->name, slowest / 1e6);
+	CHECK(slowest <= LIMIT_NS);
 }
 
 static void print_heading(const void *unused)

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the driver takes from its neighbours: the bus, the CPU, and other devices' opens. */
+/*
+ * Measures what the driver takes from the rest of the system: bus time and CPU time while no
+ * program writes, and how long another device's open() must wait.
+ */
 #include <fcntl.h>
 #include <sched.h>
 #include <signal.h>
@@ -12,12 +15,13 @@
 #define WRITERS		100
 #define OPENERS		20
 
+/* What the display is set up to do while it is watched. */
 enum { SLIDES = 1, OFF = 2, REPAIRS = 4, BLINKS = 8, UNPLUGGED = 16 };
 
 struct load {
 	const char *name;
 	struct rig_spec spec;
-	int greed;
+	int flags;
 	int displays;
 };
 
@@ -40,21 +44,21 @@ static struct rig *start(const struct load *load)
 {
 	struct rig *rig = rig_open(&load->spec);
 
-	attribute_set(rig, "refresh_ms", load->greed & REPAIRS ? "1" : "5000");
-	if (load->greed & SLIDES) {
+	attribute_set(rig, "refresh_ms", load->flags & REPAIRS ? "1" : "5000");
+	if (load->flags & SLIDES) {
 		attribute_set(rig, "overflow", "marquee");
 		attribute_set(rig, "marquee_ms", "1");
 	}
 	for (int cell = 0; cell < 200 * rig->spec.rows; cell++)
 		lcd_put(rig, text_of("%s%c", cell && cell % 200 == 0 ? "\n" : "", 'a' + cell % 26));
-	lcd_show(rig, load->greed & OFF ? "\033[Ld" : "");
+	lcd_show(rig, load->flags & OFF ? "\033[Ld" : "");
 
-	if (load->greed & BLINKS) {
+	if (load->flags & BLINKS) {
 		MUST(write_file(LED_DIR "trigger", "timer"));
 		MUST(write_file(LED_DIR "delay_on", "1"));
 		MUST(write_file(LED_DIR "delay_off", "1"));
 	}
-	if (load->greed & UNPLUGGED)
+	if (load->flags & UNPLUGGED)
 		sim_do(rig, "plug 0");
 	return rig;
 }

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A full frame on the other displays, beside the least that each one's protocol allows. */
+/*
+ * Times a full frame on each display of products[], and compares its bytes on the bus with the
+ * fewest that its protocol allows.
+ */
 #include "bench.h"
 
 #define RUNS	5

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The driver as built with CONFIG_TEXTLCD_CHARLCD. */
+/*
+ * Tests the driver as built with CONFIG_TEXTLCD_CHARLCD. The kernel's charlcd core then owns
+ * /dev/lcd, and the driver is its backend.
+ */
 #include <fcntl.h>
 
 #include "cases.h"

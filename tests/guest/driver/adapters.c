@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Adapters with limits of their own, buses that are too fast, and displays that share pins. */
+/* Tests I2C adapters with limits, buses that are too fast, and displays that share pins. */
 #include <fcntl.h>
 
 #include "rig.h"
 
-/* It says neither how fast it runs nor that it refuses more than 61 bytes. */
+/* This USB adapter says neither how fast it runs nor that it refuses more than 61 bytes. */
 #define CP2112		"/delete-property/ clock-frequency; refuses-over = <61>;"
 #define ROW		"0123456789abcdefghij"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* sysfs, and behind it the backlight, its LED and the contrast. */
+/* Tests the sysfs attributes, and the backlight, LED and contrast that they control. */
 #include "rig.h"
 
 #define PWMS	"/delete-property/ backlight-gpios;" \

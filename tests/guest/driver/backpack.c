@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* I2C backpacks: clock rates, limited adapters and other pin orders. */
+/* Tests I2C backpacks at each clock rate, on limited adapters and with other pin orders. */
 #include "rig.h"
 
 #define ROWS	"The quick brown fox\njumps over the lazy\ndog, 0123456789 and\nback again once more"

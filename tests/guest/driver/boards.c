@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Boards less kind than an ideal one: posted writes, slow edges, an expander with a cache. */
+/*
+ * Tests the flaws of real boards: GPIO writes that arrive late (posted writes), slow edges,
+ * and an expander whose driver caches registers that a loss of power resets.
+ */
 #include "rig.h"
 
 #define POSTED		"posted-writes;"
@@ -43,7 +46,7 @@ static void test_board(const void *row)
 	}
 }
 
-/* A hazard that the driver which works there today fails on would be no fair one. */
+/* Mainline works on real boards, so a flaw that it failed on would be simulated too harshly. */
 static void test_mainline(const void *row)
 {
 	const struct board *board = row;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* write, fsync, read and close. */
+/* Tests the file operations of /dev/lcd: write, fsync, read and close. */
 #include <fcntl.h>
 #include <sys/mman.h>
 #include <sys/uio.h>

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What reaches the controller between two frames, and what a repair may send. */
+/*
+ * Tests that a change of text sends only the difference, and never blanks the panel. A repair,
+ * the driver's periodic rewrite of the whole panel, must not be visible either.
+ */
 #include "rig.h"
 
 static long long bytes_sent(struct rig *rig)

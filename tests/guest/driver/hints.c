@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Text in the wrong encoding: the hint in sysfs and the log, and what is no cause for one. */
+/* Tests that text in the wrong encoding gives a hint in sysfs and the log, and other text none. */
 #include <fcntl.h>
 
 #include "rig.h"

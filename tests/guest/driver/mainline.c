@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Mainline's driver on the same simulator, as the reference. */
+/* Sends the same bytes to mainline's hd44780 driver and to this one, and expects the same glass. */
 #include "cases.h"
 
 #define STEPS	500

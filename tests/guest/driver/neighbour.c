@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the driver does unasked, and whom it keeps waiting. The figures are the benchmark's. */
+/*
+ * Tests the pacing of what the driver does by itself (sliding text, repairs, a blinking
+ * backlight): it must stop when not needed, and starve nothing. bench/neighbour.c measures
+ * what it costs.
+ */
 #include "rig.h"
 
 #define LONG_ROWS	"The quick brown fox jumps over the lazy dog\n" \
@@ -55,7 +59,7 @@ static void test_all_get_their_turn(const void *unused)
 	}
 }
 
-/* What a program asks for is free, so a busy one must not put the repairs off. */
+/* A program's writes do not count against the driver's share of the bus, so repairs go on. */
 static void test_writes_leave_no_debt(const void *unused)
 {
 	struct rig *rig = RIG(.bus = PCF8574, .columns = 20, .rows = 4);

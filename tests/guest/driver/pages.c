@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A page on top of the shared screen. */
+/* Tests pages: private screens that an open file lays over the shared one with ESC[?1049h. */
 #include <fcntl.h>
 #include <signal.h>
 #include <sys/ioctl.h>
@@ -44,7 +44,7 @@ static void test_stack(const void *unused)
 	lcd_show(alarm, LEAVE);
 	CHECK_GLASS(clock, "ding dong");
 
-	/* One from the middle goes unseen, and asking again makes a blank one on top. */
+	/* Entering again gives a blank page on top. Closing a covered page changes nothing. */
 	lcd_show(alarm, ENTER "fire");
 	lcd_show(bell, ENTER "again");
 	CHECK_GLASS(clock, "again");
@@ -89,7 +89,7 @@ static void test_settings(const void *unused)
 	CHECK_GLASS(rig, "<b0>1234567");
 }
 
-/* Even where the text comes in a write of its own. */
+/* A new page must not blank the panel, even if its text comes in a later write. */
 static void test_no_flicker(const void *unused)
 {
 	struct rig *rig = RIG(), *page = another_file(rig);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Nodes that are wrong, and what a display is like when it has just been bound. */
+/*
+ * Tests probing: each wrong device-tree node is refused with a reason, and a display that has
+ * just been bound has the right name, greeting and settings.
+ */
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The other displays: each has all that the HD44780 has, and some have more. */
+/*
+ * Tests each display of products[] for all that an HD44780 does, and then for what is special
+ * to it, such as contrast, colour or buttons.
+ */
 #include <fcntl.h>
 #include <linux/input.h>
 

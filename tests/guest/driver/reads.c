@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What textlcd,busy-flag allows: pacing by the flag, and repair by reading back. */
+/* Tests what textlcd,busy-flag allows: pacing by the flag, and finding damage by reading back. */
 #include "rig.h"
 
 static struct rig *readable_rig(const void *bus, const char *panel)
@@ -48,7 +48,7 @@ static void test_healthy_is_not_rewritten(const void *bus)
 	CHECK_GLASS(rig, "caf{a}|fine");
 }
 
-/* The pins behind the driver's back: an address, a byte, then the counter as it was. */
+/* Damages a byte of RAM through the pins, and restores the address so that only a read tells. */
 static void test_damage_is_found(const void *address)
 {
 	struct rig *rig = readable_rig((void *)GPIO_8BIT, NULL);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The judge on trial: bad hosts must be reported, and real captures must show their screens. */
+/*
+ * Tests the simulator itself, since every other test relies on it. It must report a host that
+ * breaks the datasheet's rules, and show the right text for recordings of real buses.
+ */
 #include "rig.h"
 
 #define RS	0x100

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Every cell of every size, and of each module at each of its datasheet's extremes. */
+/* Fills every cell of every size of display, and of each module at the limits of its datasheet. */
 #include "rig.h"
 
 struct size {

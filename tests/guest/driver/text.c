@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Text on the glass: real programs' output, a change of ROM, fonts, entry modes, the marquee. */
+/* Tests text: real programs' output, a change of ROM, fonts, entry modes and the marquee. */
 #include "rig.h"
 
 #define TITLE	"A title too long to fit"
@@ -161,7 +161,7 @@ static void test_marquee(const void *rewrite)
 	CHECK_EQ(sim_value(rig, "strobes"), 0);
 }
 
-/* As a music player writes it. */
+/* A music player rewrites its title with each new time, and the title must keep sliding. */
 static void test_ticking_time(const void *format)
 {
 	struct rig *rig = start_marquee();

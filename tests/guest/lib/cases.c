@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Reads the table cases.tsv, whose first lines describe its columns and escapes. */
 #include "cases.h"
 
 static unsigned int take_hex(char **at, int digits)
@@ -9,27 +10,40 @@ static unsigned int take_hex(char **at, int digits)
 	return value;
 }
 
-/* In place; returns the length. */
+/* Encodes U+0080 to U+FFFF, and returns the end of what it wrote. */
+static char *put_utf8(char *to, unsigned int ch)
+{
+	if (ch < 0x800) {
+		*to++ = 0xc0 | ch >> 6;
+	} else {
+		*to++ = 0xe0 | ch >> 12;
+		*to++ = 0x80 | (ch >> 6 & 0x3f);
+	}
+	*to++ = 0x80 | (ch & 0x3f);
+	return to;
+}
+
+/* Replaces the escapes in place. Returns the new length, since the text may now hold a NUL. */
 static size_t unescape(char *text)
 {
 	static const char letters[] = "enrfbt\\", bytes[] = "\033\n\r\f\b\t\\";
-	char *from = text, *to = text;
-	unsigned int ch;
+	char *from = text, *to = text, letter;
 
 	while (*from) {
-		if (*from++ != '\\') {
-			*to++ = from[-1];
-		} else if (*from++ == 'x') {
+		if (*from != '\\') {
+			*to++ = *from++;
+			continue;
+		}
+
+		letter = from[1];
+		from += 2;
+		if (letter == 'x') {
 			*to++ = take_hex(&from, 2);
-		} else if (from[-1] == 'u') {
-			ch = take_hex(&from, 4);
-			if (ch >= 0x800)
-				*to++ = 0xe0 | ch >> 12;
-			*to++ = ch >= 0x800 ? 0x80 | (ch >> 6 & 0x3f) : 0xc0 | ch >> 6;
-			*to++ = 0x80 | (ch & 0x3f);
+		} else if (letter == 'u') {
+			to = put_utf8(to, take_hex(&from, 4));
 		} else {
-			CHECK(strchr(letters, from[-1]));
-			*to++ = bytes[strchr(letters, from[-1]) - letters];
+			CHECK(letter && strchr(letters, letter));
+			*to++ = bytes[strchr(letters, letter) - letters];
 		}
 	}
 	return to - text;

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The rows of cases.tsv. */
+/*
+ * The table tests/cases.tsv, in which each row has some bytes and what the panel must show for
+ * them.
+ */
 #ifndef CASES_H
 #define CASES_H
 

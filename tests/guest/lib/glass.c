@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Talking to a rig's simulator, and judging what its glass shows. */
+/* Sends commands to a rig's simulator, and reads and compares what its panel shows (the glass). */
 #include <ctype.h>
 #include <fcntl.h>
 #include <stdarg.h>

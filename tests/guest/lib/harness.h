@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Runs each test in a process of its own, with no module loaded but the overlay
- * loader. A test fails if the kernel logs a warning that it has not taken with
- * log_take(), or if a module cannot be unloaded afterwards. $ONLY picks tests.
+ * The test runner's interface: adding tests, checks, and helpers for files and processes. Each
+ * test runs in a process of its own, with no module loaded but the overlay loader. It fails if
+ * the kernel logs a warning that the test has not collected with log_take(), or if a module
+ * cannot be unloaded afterwards. $ONLY picks tests by a part of their name.
  */
 #ifndef HARNESS_H
 #define HARNESS_H
@@ -25,6 +26,7 @@
 /* The block that follows runs before main(), to call test_add(). */
 #define REGISTER_TESTS() static ATTRIBUTE(constructor) void register_tests(void)
 
+/* Adds a test that calls @run with @row, which is usually a row of a table of cases. */
 __printf(3, 4) void test_add(void (*run)(const void *row), const void *row, const char *name, ...);
 
 __noreturn __printf(3, 4) void fail_at(const char *file, int line, const char *why, ...);
@@ -56,9 +58,10 @@ int write_file(const char *path, const char *text);
 
 /* The kernel's messages since the last call, a line each. A stack trace fails the test. */
 char *log_take(void);
+/* How often @part occurs in @text. */
 int count_of(const char *text, const char *part);
 
-/* From /modules. Loading one that is loaded does nothing. */
+/* Loads /modules/@name.ko, unless it is loaded. The other two return -1 on failure. */
 void module_load(const char *name, const char *parameters);
 int module_unload(const char *name);
 int module_force_out(const char *name);

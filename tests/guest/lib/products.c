@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The other displays, each as its overlay describes it. */
+/*
+ * Rigs for the displays that are more than an HD44780 on a plain bus, as their overlays have
+ * them.
+ */
 #include "rig.h"
 
 #define OWN_LAMP(chip)	{ OWN_I2C, 16, 2, "aip31068", .i2c = "lamp = \"" #chip "\";", \

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Building a rig, and talking to its driver. */
+/* Writes and applies the overlay of a rig (see rig.h), and uses the display that results. */
 #include <fcntl.h>
 #include <glob.h>
 #include <spawn.h>
@@ -12,6 +12,7 @@ const char *const bus_names[] = {
 
 static struct rig rigs[64];
 static int rig_count;
+/* The test's own process. Its children inherit the rigs, but must not remove them. */
 static pid_t owner;
 
 bool rig_is_on_i2c(const struct rig *rig)
@@ -29,16 +30,20 @@ const char *rig_bus_type(const struct rig *rig)
 
 static int address_on(enum bus bus)
 {
-	return bus == OWN_I2C ? 0x3e : bus == MCP23008 || bus == PLATE ? 0x20 : 0x27;
+	if (bus == OWN_I2C)
+		return 0x3e;
+	return bus == MCP23008 || bus == PLATE ? 0x20 : 0x27;
 }
 
 static char *compatible(const struct rig_spec *spec)
 {
-	if (spec->bus >= OWN_I2C)
-		return text_of("%s,%s", *spec->controller == 's' ? "sitronix" : "textlcd",
-			       spec->controller);
-	return spec->bus == PLATE ? "textlcd,mcp23017-plate" :
-				    text_of("textlcd,%s-backpack", bus_names[spec->bus]);
+	if (spec->bus == PLATE)
+		return "textlcd,mcp23017-plate";
+	if (spec->bus < OWN_I2C)
+		return text_of("textlcd,%s-backpack", bus_names[spec->bus]);
+	if (!strncmp(spec->controller, "st", 2))
+		return text_of("sitronix,%s", spec->controller);
+	return text_of("textlcd,%s", spec->controller);
 }
 
 static void print_pins(FILE *dts, const struct rig_spec *spec)
@@ -125,7 +130,7 @@ static void print_overlay(FILE *dts, const struct rig *rig)
 		fprintf(dts, "&display { %s };\n", spec->node);
 }
 
-/* Nodes close first: mainline's driver does not survive being unbound while open. */
+/* Each file is closed first, since mainline's driver does not survive an unbind while open. */
 static void remove_rigs(void)
 {
 	for (int i = rig_count - 1; getpid() == owner && i >= 0; i--) {
@@ -174,7 +179,10 @@ void rig_remove(struct rig *rig)
 	rig->overlay = -1;
 }
 
-/* Returns the last part of the last path that matches, or NULL. A lamp's address is lower. */
+/*
+ * Returns the file name of the last path that matches, or NULL. The last is taken because a
+ * backlight chip may match too, and its I2C address is lower than the display's.
+ */
 static char *find_name(const char *pattern)
 {
 	glob_t found;

@@ -1,13 +1,23 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A simulated panel with the driver bound to it, by a run-time overlay. */
+/*
+ * A rig is a simulated panel with the driver bound to it, made by a device-tree overlay at run
+ * time. The lcd_ and attribute functions use it as a program does, through /dev and sysfs. The
+ * sim_ and glass_ functions look from the other side. The glass is what the panel shows, and a
+ * breach is a violation of the datasheet, such as of its timing, that the simulator has
+ * counted.
+ */
 #ifndef RIG_H
 #define RIG_H
 
 #include "harness.h"
 
+/*
+ * How the display is attached. GPIO_PCF857X is a PCF8574 that the kernel's gpio-pcf857x
+ * drives, PLATE is Adafruit's MCP23017 board, and OWN_ is a controller's own serial port.
+ */
 enum bus { GPIO_4BIT, GPIO_8BIT, PCF8574, MCP23008, GPIO_PCF857X, PLATE, OWN_I2C, OWN_SPI };
 
-/* The first few carry an HD44780 and a backlight pin, and nothing else. */
+/* The number of buses, from the first, that carry only an HD44780 and a backlight pin. */
 #define PLAIN_BUSES	PLATE
 
 extern const char *const bus_names[OWN_SPI + 1];
@@ -38,15 +48,15 @@ struct product {
 	bool has_colour;
 };
 
-/* Ends with one that has no name. */
+/* The last entry has no name. */
 extern const struct product products[];
 
 const struct product *product_named(const char *name);
 
 struct rig {
 	struct rig_spec spec;
-	int number;
-	int overlay;
+	int number;		/* counts the test's rigs from 0; the panel is "panel<number>" */
+	int overlay;		/* the overlay stays for as long as this file is open */
 	char *device;		/* the bound device's name */
 	char *name;		/* "lcd", "lcd1" and so on */
 	int fd;			/* its node, open for reading and writing */
@@ -70,7 +80,7 @@ struct glass {
 	unsigned char cgram[2][64];
 	struct glass_modes modes[2];
 	int cursors, cursor_row, cursor_column, underline, blink;
-	char text[4096];
+	char text[4096];	/* the simulator's state file, for glass_value() */
 };
 
 #define RIG(...)	rig_open(&(struct rig_spec){ __VA_ARGS__ })
@@ -79,7 +89,7 @@ struct glass {
 #define UTF8		"textlcd,character-rom = \"a00\";"
 #define BUSY_FLAG	"textlcd,busy-flag;"
 
-/* Applies the overlay, and loads nothing. It goes when the test ends. */
+/* Applies the overlay, and loads no module. The overlay is removed when the test ends. */
 struct rig *rig_apply(const struct rig_spec *spec);
 /* Loads the simulator and the driver, then applies the overlay. */
 struct rig *rig_bind(const struct rig_spec *spec);
@@ -101,18 +111,27 @@ void rig_reopen(struct rig *rig);
 /* Writes the device's name to "bind" or "unbind" of the driver. */
 void rig_driver_do(const struct rig *rig, const char *action);
 
+/* Writes, and does not wait for the panel. */
 void lcd_put(const struct rig *rig, const char *text);
 /* Writes, then waits with fsync. */
 void lcd_show(const struct rig *rig, const char *text);
 char *lcd_read(const struct rig *rig);
+/* One of the display's figures in COUNTERS, such as "repairs". */
 long lcd_counter(const struct rig *rig, const char *name);
 
+/* The display's attributes in sysfs. A value is read without its newline. */
 char *attribute_path(const struct rig *rig, const char *name);
 char *attribute(const struct rig *rig, const char *name);
 void attribute_set(const struct rig *rig, const char *name, const char *value);
 
+/*
+ * Sends a command of Documentation/simulator.md. Two are common: "zero" resets the counters,
+ * breaches too, and "pins" takes pairs of a mask in hex and the nanoseconds to hold it for.
+ * In a mask, 0xff is D0 to D7, 0x100 is RS, 0x200 is R/W and 0x400 is E.
+ */
 __printf(2, 3) void sim_do(const struct rig *rig, const char *command, ...);
 void sim_look(const struct rig *rig, struct glass *glass);
+/* The number on the state file's line @name. sim_value() takes a fresh look first. */
 long long glass_value(const struct glass *glass, const char *name);
 long long sim_value(const struct rig *rig, const char *name);
 /* The levels of the backlight's red, green and blue, such as "255 0 0". */
@@ -120,7 +139,11 @@ char *sim_colour(const struct rig *rig);
 
 /* The dots that a cell shows from CGRAM, or NULL if it holds a code of the ROM. */
 const unsigned char *glass_glyph(const struct glass *glass, int row, int column);
-/* In the notation of cases.tsv. */
+/*
+ * Returns the cells as text, in the notation that the checks use too. A | parts the rows, and
+ * blanks at a row's end are left out. <df> is a code of the ROM, and {1f00...} is a glyph from
+ * CGRAM, by its rows of dots. In an expectation, {a} to {z} each stand for any one glyph.
+ */
 char *glass_describe(const struct glass *glass);
 /* The state file down to the counters, for a failure's message. */
 char *glass_picture(const struct glass *glass);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The list of tests, the kernel's log, and main(). */
+/*
+ * main() of every test program: runs each test, then checks the kernel's log and unloads
+ * modules.
+ */
 #include <fcntl.h>
 #include <fnmatch.h>
 #include <stdarg.h>
@@ -9,7 +12,7 @@
 
 #define SKIPPED		77
 #define KERN_WARNING	4
-/* Of the guest's time, which an idle guest gets through in moments. */
+/* In the guest's time. QEMU skips idle time, so a test that hangs does not take that long. */
 #define TEST_TIMEOUT_S	600
 
 struct test {
@@ -74,13 +77,18 @@ char *log_take(void)
 	return text;
 }
 
-/* The host kept QEMU waiting; a module was forced out; the board's own button has no driver. */
+/*
+ * These warnings are not the driver's fault. In order, they say that the host kept QEMU
+ * waiting, that unload_modules() used force, and that the button of QEMU's board has no
+ * driver.
+ */
 static bool is_noise(const char *message)
 {
 	return strstr(message, "hrtimer: interrupt took") || strstr(message, "to kernel taint") ||
 	       strstr(message, "platform gpio-keys: deferred probe");
 }
 
+/* Fails at the first warning, and prints the log from there on. */
 static bool log_is_clean(void)
 {
 	bool clean = true;
@@ -104,7 +112,7 @@ static bool unload_modules(void)
 	};
 	bool unloaded = true;
 
-	/* On the charlcd core the driver stays for good, but each test wants a fresh core. */
+	/* On the charlcd core the driver refuses to unload, but each test needs a fresh core. */
 	if (!access("/sys/module/charlcd/holders/textlcd", F_OK))
 		module_force_out("textlcd");
 
@@ -134,9 +142,13 @@ static void run_test(const struct test *test)
 	if (WIFSIGNALED(status))
 		printf("# %s\n", strsignal(WTERMSIG(status)));
 	clean = unload_modules();
-	clean = log_is_clean() && clean;
-	if (!clean || !WIFEXITED(status) || WEXITSTATUS(status) != SKIPPED)
-		printf("%s %s\n", clean && !status ? "ok" : "not ok", test->name);
+	if (!log_is_clean())
+		clean = false;
+
+	/* A test that was skipped has printed its own line. */
+	if (clean && WIFEXITED(status) && WEXITSTATUS(status) == SKIPPED)
+		return;
+	printf("%s %s\n", clean && !status ? "ok" : "not ok", test->name);
 }
 
 int main(void)

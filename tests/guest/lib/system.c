@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Files, modules, processes, time and chance. */
+/* The harness's helpers for files, modules, processes, time and random numbers. */
 #include <fcntl.h>
 #include <grp.h>
 #include <linux/perf_event.h>
@@ -50,13 +50,17 @@ char *read_file(const char *path)
 int write_file(const char *path, const char *text)
 {
 	int fd = open(path, O_WRONLY);
-	int result = fd < 0 || write(fd, text, strlen(text)) < 0 ? -1 : 0;
-	int error = errno;
+	ssize_t written;
+	int error;
 
-	if (fd >= 0)
-		close(fd);
+	if (fd < 0)
+		return -1;
+
+	written = write(fd, text, strlen(text));
+	error = errno;
+	close(fd);
 	errno = error;
-	return result;
+	return written < 0 ? -1 : 0;
 }
 
 int count_of(const char *text, const char *part)

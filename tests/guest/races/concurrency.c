@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Many writers, and writers that never stop. */
+/* Tests many writers at once, and writers that never stop. */
 #include <fcntl.h>
 #include <signal.h>
 #include <sys/mman.h>

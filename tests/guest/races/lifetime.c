@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display that goes away or sleeps while it is in use. */
+/* Tests a display that is removed or suspended while it is in use. */
 #include <fcntl.h>
 #include <sys/mman.h>
 #include <sys/wait.h>

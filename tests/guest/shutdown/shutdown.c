@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Each of these ends the guest; scripts/suites/shutdown judges what the simulator logs. */
+/*
+ * Halts or reboots the guest while three displays are being written to. The checks are in
+ * tests/suites/shutdown, which reads what the simulator logs as the guest ends.
+ */
 #include <sys/klog.h>
 #include <sys/reboot.h>
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Faults on the panel's side, which must be mended with no help from the program. */
+/* Tests that the driver mends stray and lost pulses, lost power and a pulled cable by itself. */
 #include <fcntl.h>
 #include <poll.h>
 
@@ -31,7 +31,7 @@ static bool check_mended_in_time(struct rig *rig, const struct glass *good, long
 		usleep(MAX(fault_at / 1000 + quarter * REFRESH_MS * 250 - now_ns() / 1000, 0));
 		sim_look(rig, &now);
 		if (glass_is_restored(&now, good))
-			return quarter;
+			return quarter > 0;
 	}
 	check_restored(&now, good, fault);
 	return true;

@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Random streams and random faults, with the glass checked against a read after each. */
+/*
+ * The soak: random text and random faults, for as long as $FAULTS says. After each fault the
+ * panel must come to match both a read of /dev/lcd and a twin, a second panel that gets the
+ * same text and no faults.
+ */
 #include "stress.h"
 
 #define REFRESH_MS	((int)env_number("REFRESH_MS", 600))
 #define REFRESH_NS	(REFRESH_MS * 1000000LL)
 #define SHORT_RUN	60
-/* Each of the other displays gets one fault for every this many. */
+/* Each display of products[] that is soaked gets $FAULTS divided by this. */
 #define PRODUCT_SHARE	20
 #define WS0010_DEAF_MS	500
 
@@ -102,7 +106,7 @@ static int choose_fault(const struct rig *rig)
 }
 
 /* @twin gets the same bytes with no faults: what the dots, the cursor and the modes should be. */
-static void endure(struct rig *rig, struct rig *twin, const char *name, unsigned long faults)
+static void soak(struct rig *rig, struct rig *twin, const char *name, unsigned long faults)
 {
 	unsigned long seed = env_number("SEED", 1), harmful = 0, mixed = seed;
 
@@ -141,7 +145,7 @@ static void test_soak(const void *row)
 	struct rig *twin = RIG(.bus = setup->bus == GPIO_8BIT ? GPIO_8BIT : GPIO_4BIT, .node = UTF8,
 			       .columns = 12, .rows = 4);
 
-	endure(rig, twin, setup->name, howmany(env_number("FAULTS", SHORT_RUN), ALL_SETUPS));
+	soak(rig, twin, setup->name, howmany(env_number("FAULTS", SHORT_RUN), ALL_SETUPS));
 }
 
 static void test_product(const void *name)
@@ -149,7 +153,7 @@ static void test_product(const void *name)
 	const struct rig_spec *spec = &product_named(name)->spec;
 	struct rig *rig = rig_open(spec);
 
-	endure(rig, rig_open(spec), name, howmany(env_number("FAULTS", SHORT_RUN), PRODUCT_SHARE));
+	soak(rig, rig_open(spec), name, howmany(env_number("FAULTS", SHORT_RUN), PRODUCT_SHARE));
 }
 
 REGISTER_TESTS()

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* What the fault tests and the soak share: wirings, a comparison of panels, and random input. */
 #include "stress.h"
 
 const struct setup setups[ALL_SETUPS] = {

@@ -12,7 +12,7 @@ struct setup {
 	const char *node;
 };
 
-/* The first three have no reads. */
+/* The first PLAIN_SETUPS do not read from the controller, and the rest do. */
 #define PLAIN_SETUPS	3
 #define ALL_SETUPS	6
 extern const struct setup setups[ALL_SETUPS];

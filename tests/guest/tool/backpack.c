@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd wiring --i2c, with a user who looks at the glass. */
+/* Tests textlcd wiring --i2c, answering its questions by looking at the simulated panel. */
 #include "tool.h"
 
 #define LOW	"backlight-active-low;"

@@ -154,9 +154,9 @@ static void test_knows_every_parameter(const void *unused)
 REGISTER_TESTS()
 {
 	quick_test_add(test_files, (void *)7, "save-understands-some-real-files");
-	long_test_add(test_files, (void *)1, "save-understands-real-files");
-	long_test_add(test_answers, NULL, "save-follows-the-answers");
-	long_test_add(test_backpack, NULL, "save-picks-the-backpack-by-address");
-	long_test_add(test_errors, NULL, "save-leaves-the-file-whole");
+	slow_test_add(test_files, (void *)1, "save-understands-real-files");
+	slow_test_add(test_answers, NULL, "save-follows-the-answers");
+	slow_test_add(test_backpack, NULL, "save-picks-the-backpack-by-address");
+	slow_test_add(test_errors, NULL, "save-leaves-the-file-whole");
 	quick_test_add(test_knows_every_parameter, NULL, "save-knows-every-parameter");
 }

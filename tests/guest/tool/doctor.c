@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Each cause that textlcd doctor names, really set up; and its remedy where that can run. */
+/* Sets up each problem that textlcd doctor can name, and follows its advice where that can run. */
 #include <fcntl.h>
 
 #include "tool.h"
@@ -296,7 +296,7 @@ REGISTER_TESTS()
 	tool_test_add(test_newer_grove, NULL, "doctor-names-the-newer-grove");
 	tool_test_add(test_leads_to_adopt, NULL, "doctor-leads-to-adopt");
 	tool_test_add(test_encodings, NULL, "doctor-wrong-encoding");
-	slow_test_add(test_charlcd_backend, NULL, "doctor-on-the-charlcd-backend");
+	slow_gpio_test_add(test_charlcd_backend, NULL, "doctor-on-the-charlcd-backend");
 	tool_test_add(test_permission, NULL, "doctor-no-permission");
 	tool_test_add(test_device_file, NULL, "doctor-device-file");
 }

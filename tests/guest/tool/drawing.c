@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd bar, big and glyph, and what all drawing commands promise. */
+/* Tests textlcd bar, big, glyph and reset, and that no drawing command disturbs other text. */
 #include <signal.h>
 #include <sys/ptrace.h>
 #include <sys/syscall.h>

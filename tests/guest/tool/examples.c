@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The programs in userspace/examples. */
+/* Tests the programs in userspace/examples. */
 #include "tool.h"
 
 static void test_status(const void *unused)

@@ -4,7 +4,10 @@
 
 static int diagnoses;
 
-/* The controller is in turn fresh from power-up, in 4-bit mode, and as the last fault left it. */
+/*
+ * Makes the fault, and returns what the tool says. From call to call, the tool meets a
+ * controller that is fresh from power-up, in 4-bit mode, or as the last call left it.
+ */
 static char *diagnose(struct rig *rig, const char *pins, const char *fault)
 {
 	sim_do(rig, "rewire");
@@ -121,10 +124,10 @@ REGISTER_TESTS()
 {
 	gpio_test_add(test_dead_lines, PINS, "wiring-names-stuck-and-open-4bit");
 	tool_test_add(test_dead_lines, PINS8, "wiring-names-stuck-and-open-8bit");
-	slow_test_add(test_dead_lines_from_other_states, PINS, "wiring-from-each-state-4bit");
-	slow_test_add(test_dead_lines_from_other_states, PINS8, "wiring-from-each-state-8bit");
+	slow_gpio_test_add(test_dead_lines_from_other_states, PINS, "wiring-from-each-state-4bit");
+	slow_gpio_test_add(test_dead_lines_from_other_states, PINS8, "wiring-from-each-state-8bit");
 	gpio_test_add(test_swaps, PINS, "wiring-names-each-swap-4bit");
-	slow_test_add(test_swaps, PINS8, "wiring-names-each-swap-8bit");
+	slow_gpio_test_add(test_swaps, PINS8, "wiring-names-each-swap-8bit");
 	tool_test_add(test_some_swaps, NULL, "wiring-names-a-swap-8bit");
 	tool_test_add(test_other_orders, NULL, "wiring-names-rotated-and-reversed");
 	tool_test_add(test_control_lines, PINS, "wiring-blames-control-lines-4bit");

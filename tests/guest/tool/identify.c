@@ -136,5 +136,5 @@ REGISTER_TESTS()
 		single_test_add(test_identify, &displays[i],
 				text_of("wiring-identifies-%s", displays[i].name),
 				!strstr(displays[i].name, "cyrillic"));
-	long_test_add(test_without_answers, NULL, "wiring-without-answers");
+	slow_test_add(test_without_answers, NULL, "wiring-without-answers");
 }

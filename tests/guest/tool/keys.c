@@ -33,12 +33,12 @@ static void test_notify(const void *unused)
 	pid_t first, second;
 
 	lcd_show(rig, "12:00\033[L-");
-	first = begin("textlcd notify -s 2 Someone is at the door: 3°C");
+	first = start_shown("textlcd notify -s 2 Someone is at the door: 3°C");
 	lcd_show(rig, "\f12:01");
 	CHECK_GLASS(rig, "Someone is at|the door: 3<df>C");
 	CHECK_EQ(sim_value(rig, "backlight"), 100);
 
-	second = begin("textlcd notify -s 60 \"$(printf 'x\\033[Ldy')\"");
+	second = start_shown("textlcd notify -s 60 \"$(printf 'x\\033[Ldy')\"");
 	CHECK_EQ(status_of(first), 0);
 	sleep_ms(400);
 	CHECK_GLASS(rig, "x?[Ldy");
@@ -55,9 +55,10 @@ static void test_notify(const void *unused)
 static void test_long_notice(const void *unused)
 {
 	struct rig *rig = RIG();
-	pid_t pid = begin("textlcd notify The washing machine has finished, so hang it all out");
 	bool end_seen = false;
+	pid_t pid;
 
+	pid = start_shown("textlcd notify The washing machine has finished, so hang it all out");
 	CHECK_GLASS(rig, "The washing|machine has fini");
 	while (!waitpid(pid, NULL, WNOHANG)) {
 		end_seen |= !!strstr(lcd_read(rig), "it all out");
@@ -78,7 +79,7 @@ static void test_notice_layouts(const void *unused)
 	struct rig *rig = RIG(.columns = 8, .rows = 4);
 
 	for (size_t i = 0; i < ARRAY_SIZE(rows); i++) {
-		pid_t pid = begin(text_of("textlcd notify %s", rows[i][0]));
+		pid_t pid = start_shown(text_of("textlcd notify %s", rows[i][0]));
 
 		CHECK_GLASS(rig, rows[i][1]);
 		stop(pid);
@@ -88,14 +89,15 @@ static void test_notice_layouts(const void *unused)
 static void test_fractions_of_seconds(const void *unused)
 {
 	struct rig *rig = RIG();
-	pid_t pid = begin("textlcd notify -s 0,7 hi");
+	pid_t pid = start_shown("textlcd notify -s 0,7 hi");
 
 	CHECK_GLASS(rig, "hi");
 	sleep_ms(500);
 	CHECK(!is_running(pid));
 
 	QUIETLY(": >/tmp/runs");
-	pid = begin("textlcd pages -s 1.5 --refresh .25 --timeout .2 'echo >>/tmp/runs' 'sleep 9'");
+	pid = start_shown(text_of("textlcd pages -s 1.5 --refresh .25 --timeout .2 %s",
+				  "'echo >>/tmp/runs' 'sleep 9'"));
 	sleep_ms(1500);
 	CHECK_GLASS(rig, "No answer:|sleep 9");
 	/* One run at the start and each quarter second, for as long as it was in view. */
@@ -106,13 +108,13 @@ static void test_fractions_of_seconds(const void *unused)
 static void test_menu_options(const void *unused)
 {
 	struct rig *rig = RIG(.panel = BUTTONS, .root = KEYS);
-	pid_t pid = begin("textlcd menu --start 3 --index --timeout 1.5 a b c d");
+	pid_t pid = start_shown("textlcd menu --start 3 --index --timeout 1.5 a b c d");
 
 	CHECK_GLASS(rig, " b|>c");
 	sleep_ms(800);
-	push(rig, DOWN);
+	press_button(rig, DOWN);
 	sleep_ms(800);
-	push(rig, SELECT);
+	press_button(rig, SELECT);
 	CHECK_EQ(status_of(pid), 0);
 	CHECK_TEXT(read_file("/tmp/out"), "4\n");
 
@@ -126,9 +128,9 @@ static void test_pages_in_turn(const void *unused)
 	pid_t pid;
 
 	QUIETLY("echo 1 >/tmp/count");
-	pid = begin(text_of("textlcd pages -s 2 --timeout 3 '%s' '%s' '%s' '%s' '%s'",
-			    "echo $COLUMNS; cat /tmp/count", "sleep 99", "exit 3",
-			    "printf \"x\\033[Ld\\n3°C\"", "printf \"\\377\\376a\""));
+	pid = start_shown(text_of("textlcd pages -s 2 --timeout 3 '%s' '%s' '%s' '%s' '%s'",
+				  "echo $COLUMNS; cat /tmp/count", "sleep 99", "exit 3",
+				  "printf \"x\\033[Ld\\n3°C\"", "printf \"\\377\\376a\""));
 	CHECK_GLASS(rig, "16|1");
 	QUIETLY("echo 2 >/tmp/count");
 	sleep_ms(1000);
@@ -152,18 +154,18 @@ static void test_pages_in_turn(const void *unused)
 static void test_pages_with_keys(const void *unused)
 {
 	struct rig *rig = RIG(.panel = BUTTONS, .root = KEYS);
-	pid_t pid = begin("textlcd pages -s 0 --light 2 'echo one' 'echo two' 'seq 9999'");
+	pid_t pid = start_shown("textlcd pages -s 0 --light 2 'echo one' 'echo two' 'seq 9999'");
 
-	push(rig, RIGHT);
+	press_button(rig, RIGHT);
 	CHECK_GLASS(rig, "two");
-	push(rig, UP);
+	press_button(rig, UP);
 	CHECK_GLASS(rig, "one");
 	sleep_ms(1300);
 	CHECK_EQ(sim_value(rig, "backlight"), 100);
 	sleep_ms(1000);
 	CHECK_EQ(sim_value(rig, "backlight"), 0);
 
-	push(rig, DOWN);
+	press_button(rig, DOWN);
 	CHECK_EQ(sim_value(rig, "backlight"), 100);
 	CHECK_GLASS(rig, "one");
 	MUST(kill(pid, SIGINT));
@@ -176,33 +178,33 @@ static void test_menu(const void *on_plate)
 	pid_t pid;
 
 	lcd_show(rig, "clock");
-	pid = begin("textlcd menu Radio Podcasts 'Off\tnow'");
+	pid = start_shown("textlcd menu Radio Podcasts 'Off\tnow'");
 	CHECK_GLASS(rig, ">Radio| Podcasts");
-	push(rig, DOWN);
+	press_button(rig, DOWN);
 	CHECK_GLASS(rig, " Radio|>Podcasts");
-	push(rig, DOWN);
+	press_button(rig, DOWN);
 	CHECK_GLASS(rig, " Podcasts|>Off now");
-	push(rig, SELECT);
+	press_button(rig, SELECT);
 	CHECK_EQ(status_of(pid), 0);
 	CHECK_TEXT(read_file("/tmp/out"), "Off\tnow\n");
 	CHECK_GLASS(rig, "clock");
 
 	QUIETLY("printf 'one\\r\\n\\r\\ncaf\\351\\r\\n' >/tmp/items");
-	pid = begin("textlcd menu --title Pick </tmp/items");
-	push(rig, UP);
+	pid = start_shown("textlcd menu --title Pick </tmp/items");
+	press_button(rig, UP);
 	CHECK_GLASS(rig, "Pick|>caf{a}");
-	push(rig, RIGHT);
+	press_button(rig, RIGHT);
 	CHECK_EQ(status_of(pid), 0);
 	CHECK_TEXT(read_file("/tmp/out"), "caf\351\n");
 
 	QUIETLY("printf 'one\\0caf\\351\\ntwo\\0' >/tmp/items");
-	pid = begin("textlcd menu --start 2 </tmp/items");
-	push(rig, SELECT);
+	pid = start_shown("textlcd menu --start 2 </tmp/items");
+	press_button(rig, SELECT);
 	CHECK_EQ(status_of(pid), 0);
 	CHECK_TEXT(read_file("/tmp/out"), "caf\351\ntwo\n");
 
-	pid = begin("textlcd menu a b");
-	push(rig, LEFT);
+	pid = start_shown("textlcd menu a b");
+	press_button(rig, LEFT);
 	CHECK_EQ(status_of(pid), 1);
 	CHECK_TEXT(read_file("/tmp/out"), "");
 }
@@ -210,7 +212,7 @@ static void test_menu(const void *on_plate)
 static void test_encoder(const void *node)
 {
 	struct rig *rig = RIG(.columns = 8, .rows = 4, .panel = BUTTONS, .root = node);
-	pid_t pid = begin("textlcd menu a b c d");
+	pid_t pid = start_shown("textlcd menu a b c d");
 
 	turn(rig, ENCODER_A, ENCODER_B);
 	CHECK_GLASS(rig, " a|>b| c| d");
@@ -235,9 +237,9 @@ static void test_menu_at_a_terminal(const void *unused)
 		if (!pid)
 			MUST(execlp("sh", "sh", "-c", "seq 3 | textlcd menu >/tmp/out", NULL));
 		sleep_ms(500);
-		type(keyboard, "\033[B\033OB\033[Ax");
+		type_keys(keyboard, "\033[B\033OB\033[Ax");
 		CHECK_GLASS(rig, ">2| 3");
-		type(keyboard, cancels ? "\033" : "\r");
+		type_keys(keyboard, cancels ? "\033" : "\r");
 		CHECK_EQ(status_of(pid), cancels);
 		CHECK_TEXT(read_file("/tmp/out"), cancels ? "" : "2\n");
 	}

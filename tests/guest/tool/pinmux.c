@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Pins with another function, written as Raspberry Pi's trees write them. */
+/*
+ * Tests that doctor and wiring notice a pin that the device tree gives to another function,
+ * such as a UART. The nodes are written as Raspberry Pi's trees have them.
+ */
 #include "tool.h"
 
 /* The simulator is no pin controller, so a device must be told not to wait for one. */

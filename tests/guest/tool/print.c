@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd print and show. */
+/* Tests textlcd print and textlcd show. */
 #include "tool.h"
 
 #define OLD "\fabcdefghijklmnop\nABCDEFGHIJKLMNOP"

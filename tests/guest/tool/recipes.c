@@ -62,7 +62,7 @@ static void prepare(void)
 }
 
 /* Runs it until it ends, or for long enough to draw. Returns what the display then has. */
-static char *try(const struct rig *rig, const char *command, bool *stays)
+static char *run_and_read(const struct rig *rig, const char *command, bool *stays)
 {
 	pid_t pid = start(text_of("exec </dev/null >/tmp/out 2>/tmp/errors; %s", command));
 	char *shown;
@@ -86,7 +86,7 @@ static void check_recipe(const struct rig *rig, const struct recipe *recipe, con
 
 	lcd_show(rig, "\033c");
 	setenv("title", title, true);
-	CHECK_HAS(try(rig, command_of(recipe), &stays), text_of(recipe->shows, shown_as));
+	CHECK_HAS(run_and_read(rig, command_of(recipe), &stays), text_of(recipe->shows, shown_as));
 	CHECK_EQ(stays, recipe->stays);
 }
 
@@ -165,7 +165,7 @@ static void check_examples(const struct rig *rig, char *lines, int fewest)
 	for (char *line; (line = strsep(&lines, "\n"));) {
 		if (!strstr(line, "textlcd ") || strstr(line, "wiring") || strstr(line, "adopt"))
 			continue;
-		try(rig, line, &stays);
+		run_and_read(rig, line, &stays);
 		count++;
 	}
 	CHECK(count >= fewest);
@@ -190,11 +190,11 @@ REGISTER_TESTS()
 
 		for (char *blank; (blank = strchr(name, ' '));)
 			*blank = '-';
-		long_test_add(test_recipe, &recipes[i], name);
+		slow_test_add(test_recipe, &recipes[i], name);
 	}
-	long_test_add(test_romanised, NULL, "recipe-Romanise-five-scripts");
+	slow_test_add(test_romanised, NULL, "recipe-Romanise-five-scripts");
 	quick_test_add(test_each_once, NULL, "recipe-each-once");
 	quick_test_add(test_none_is_left_out, NULL, "recipe-none-is-left-out");
 	quick_test_add(test_unit, NULL, "recipe-unit-for-adopt");
-	long_test_add(test_examples, NULL, "recipe-examples-in-help-and-manual");
+	slow_test_add(test_examples, NULL, "recipe-examples-in-help-and-manual");
 }

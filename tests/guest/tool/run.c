@@ -71,14 +71,14 @@ static void test_shell(const void *unused)
 	}
 	MUST(tcgetattr(keyboard, &before));
 	sleep_ms(1000);
-	type(keyboard, "sleep 99\r");
-	type(keyboard, "\003");
-	type(keyboard, "echo hxllo\033[D\033[D\033[D\177e\r");
+	type_keys(keyboard, "sleep 99\r");
+	type_keys(keyboard, "\003");
+	type_keys(keyboard, "echo hxllo\033[D\033[D\033[D\177e\r");
 	CHECK_GLASS(rig, "^C|$ echo hello|hello|$");
 	sim_look(rig, &glass);
 	CHECK(glass.underline && glass.cursor_row == 3 && glass.cursor_column == 2);
 
-	type(keyboard, "exit 3\r");
+	type_keys(keyboard, "exit 3\r");
 	MUST(waitpid(pid, &status, 0));
 	CHECK_EQ(WEXITSTATUS(status), 3);
 	MUST(tcgetattr(keyboard, &after));

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The tool under nohup, job control and pipes, and what it leaves when it ends. */
+/* Tests the tool under nohup, job control and pipes, and that it leaves nothing when it ends. */
 #include <fcntl.h>
 #include <pty.h>
 #include <signal.h>
@@ -11,7 +11,7 @@
 /* What nohup does. The guest's BusyBox does not have it. */
 #define NOHUP "sh -c 'trap \"\" HUP; exec \"$@\"' sh "
 
-static const char *const staying[] = {
+static const char *const long_running[] = {
 	"textlcd pages 'echo hi'",
 	"textlcd pages --light 9 'echo hi'",
 	"textlcd notify -s 99 hi",
@@ -38,13 +38,13 @@ static void test_nohup(const void *unused)
 {
 	RIG(.panel = BUTTONS, .root = KEYS);
 	open_fifo();
-	for (size_t i = 0; i < ARRAY_SIZE(staying); i++) {
-		pid_t pid = begin(text_of(NOHUP "%s", staying[i]));
+	for (size_t i = 0; i < ARRAY_SIZE(long_running); i++) {
+		pid_t pid = start_shown(text_of(NOHUP "%s", long_running[i]));
 
 		MUST(kill(pid, SIGHUP));
 		sleep_ms(300);
 		if (!is_running(pid))
-			FAIL("%s has ended", staying[i]);
+			FAIL("%s has ended", long_running[i]);
 		/* Only a death by the signal ends a shell's loop, and is clean to systemd. */
 		MUST(kill(pid, SIGTERM));
 		CHECK_EQ(status_of(pid), -SIGTERM);
@@ -57,13 +57,13 @@ static void test_unbind(const void *unused)
 	struct rig *rig = RIG(.panel = BUTTONS, .root = KEYS);
 
 	open_fifo();
-	for (size_t i = 0; i < ARRAY_SIZE(staying); i++) {
-		pid_t pid = begin(staying[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(long_running); i++) {
+		pid_t pid = start_shown(long_running[i]);
 
 		rig_driver_do(rig, "unbind");
 		sleep_ms(500);
 		if (is_running(pid))
-			FAIL("%s hangs", staying[i]);
+			FAIL("%s hangs", long_running[i]);
 		CHECK_EQ(status_of(pid), 1);
 		CHECK_HAS(read_file("/tmp/errors"), "run: textlcd doctor");
 		check_nothing_is_left();
@@ -79,7 +79,7 @@ static void test_same_status(const void *unused)
 		"textlcd notify hi", "textlcd menu a", "textlcd pages date", "textlcd run echo b",
 	};
 	struct rig *rig = RIG(PCF8574, .panel = BUTTONS, .root = KEYS);
-	pid_t pages = begin("textlcd pages --refresh 0.2 'cat /proc/uptime'");
+	pid_t pages = start_shown("textlcd pages --refresh 0.2 'cat /proc/uptime'");
 
 	/* A loose cable must not end a status screen that has been working. */
 	sim_do(rig, "plug 0");
@@ -126,7 +126,7 @@ static void test_pages_shows_output(const void *unused)
 	struct rig *rig = RIG();
 
 	for (size_t i = 0; i < ARRAY_SIZE(rows); i++) {
-		pid_t pid = begin(text_of("textlcd pages --timeout 0.2 '%s'", rows[i][0]));
+		pid_t pid = start_shown(text_of("textlcd pages --timeout 0.2 '%s'", rows[i][0]));
 
 		CHECK_GLASS(rig, rows[i][1]);
 		stop(pid);
@@ -136,8 +136,9 @@ static void test_pages_shows_output(const void *unused)
 static void test_pages_leaves_nothing(const void *signal)
 {
 	struct rig *rig = RIG();
-	pid_t pid = begin("textlcd pages -s 0 'sleep 100 & setsid sleep 100 & echo " LONG_LINE "'");
+	pid_t pid;
 
+	pid = start_shown("textlcd pages -s 0 'sleep 100 & setsid sleep 100 & echo " LONG_LINE "'");
 	sleep_ms(2000);
 	SHELL(1, "pidof sleep");
 	CHECK(!strstr(lcd_read(rig), "0123"));
@@ -148,7 +149,7 @@ static void test_pages_leaves_nothing(const void *signal)
 		CHECK_GLASS(rig, "0123456789abcdef");
 	}
 
-	pid = begin("textlcd pages 'trap \"\" TERM HUP; setsid sleep 100 & sleep 100'");
+	pid = start_shown("textlcd pages 'trap \"\" TERM HUP; setsid sleep 100 & sleep 100'");
 	SHELL(0, "pidof sleep");
 	MUST(kill(-pid, (long)signal));
 	CHECK_EQ(status_of(pid), -(long)signal);
@@ -166,7 +167,7 @@ static void test_run_leaves_nothing(const void *signal)
 	QUIETLY("textlcd run printf '\\033[1mone\\ntwo\\n\\033[0m'");
 	CHECK_GLASS(rig, "two");
 
-	pid = begin(NOHUP "textlcd run sh -c 'printf hi; sleep 99' </dev/null");
+	pid = start_shown(NOHUP "textlcd run sh -c 'printf hi; sleep 99' </dev/null");
 	sim_look(rig, &glass);
 	CHECK(glass.underline);
 	MUST(kill(-pid, (long)signal));
@@ -203,31 +204,31 @@ static void test_job_control(const void *unused)
 	int keyboard;
 	pid_t shell = open_shell(&keyboard, NULL);
 
-	type(keyboard, "textlcd menu a b c >/tmp/out\r");
-	type(keyboard, "\032");
+	type_keys(keyboard, "textlcd menu a b c >/tmp/out\r");
+	type_keys(keyboard, "\032");
 	CHECK(echoes(keyboard));
-	push(rig, SELECT);
-	type(keyboard, "bg\r");
-	type(keyboard, "jobs >/tmp/jobs\r");
+	press_button(rig, SELECT);
+	type_keys(keyboard, "bg\r");
+	type_keys(keyboard, "jobs >/tmp/jobs\r");
 	CHECK_HAS(read_file("/tmp/jobs"), "Running");
 	CHECK(echoes(keyboard));
-	type(keyboard, "fg\r");
+	type_keys(keyboard, "fg\r");
 	CHECK(!echoes(keyboard));
-	type(keyboard, "\033[B");
+	type_keys(keyboard, "\033[B");
 	CHECK_GLASS(rig, " a|>b");
-	type(keyboard, "\r");
+	type_keys(keyboard, "\r");
 	CHECK_TEXT(read_file("/tmp/out"), "b\n");
 	CHECK(echoes(keyboard));
 
 	/* What is typed for the shell must not stop a job in the background. */
-	type(keyboard, "textlcd run sleep 99 & textlcd pages date &\r");
-	type(keyboard, "sleep 0.7\r");
-	type(keyboard, "jobs >/tmp/jobs; kill $(jobs -p)\r");
+	type_keys(keyboard, "textlcd run sleep 99 & textlcd pages date &\r");
+	type_keys(keyboard, "sleep 0.7\r");
+	type_keys(keyboard, "jobs >/tmp/jobs; kill $(jobs -p)\r");
 	CHECK_EQ(count_of(read_file("/tmp/jobs"), "Running"), 2);
 
-	type(keyboard, "while :; do textlcd notify hi; done\r");
-	type(keyboard, "\003");
-	type(keyboard, "exit 5\r");
+	type_keys(keyboard, "while :; do textlcd notify hi; done\r");
+	type_keys(keyboard, "\003");
+	type_keys(keyboard, "exit 5\r");
 	CHECK_EQ(status_of(shell), 5);
 	check_nothing_is_left();
 }
@@ -240,7 +241,7 @@ static void test_script_keeps_its_terminal(const void *unused)
 	RIG();
 	shell = open_shell(&keyboard, "textlcd pages date & sleep 2; read -r a; kill $!; exit $a");
 	CHECK(echoes(keyboard));
-	type(keyboard, "7\r");
+	type_keys(keyboard, "7\r");
 	sleep_ms(2000);
 	CHECK(!is_running(shell));
 	CHECK_EQ(status_of(shell), 7);
@@ -253,14 +254,14 @@ static void test_follow(const void *unused)
 	pid_t pid;
 
 	lcd_show(rig, "title");
-	pid = begin("textlcd print --follow --row 2 --file /tmp/fifo");
-	type(fifo, "one\r");
+	pid = start_shown("textlcd print --follow --row 2 --file /tmp/fifo");
+	type_keys(fifo, "one\r");
 	CHECK_GLASS(rig, "title|one");
-	type(fifo, "\n\033[31mtwo\033[m\nth");
+	type_keys(fifo, "\n\033[31mtwo\033[m\nth");
 	CHECK_GLASS(rig, "title|one|two");
-	type(fifo, "ree\n3\260C \201\n");
+	type_keys(fifo, "ree\n3\260C \201\n");
 	CHECK_GLASS(rig, "title|two|three|3<df>C ?");
-	type(fifo, "last");
+	type_keys(fifo, "last");
 	close(fifo);
 	CHECK_EQ(status_of(pid), 0);
 	CHECK_GLASS(rig, "title|three|3<df>C ?|last");
@@ -276,15 +277,15 @@ static void test_follow(const void *unused)
 REGISTER_TESTS()
 {
 	quick_test_add(test_nohup, NULL, "script-nohup-and-sigterm");
-	long_test_add(test_unbind, NULL, "script-unbind-ends-every-command");
-	long_test_add(test_same_status, NULL, "script-same-status-for-the-same-trouble");
-	long_test_add(test_pipes, NULL, "script-full-and-closed-pipes");
-	long_test_add(test_pages_shows_output, NULL, "script-pages-prefers-output-to-failure");
-	long_test_add(test_pages_leaves_nothing, (void *)SIGTERM, "script-pages-ended");
+	slow_test_add(test_unbind, NULL, "script-unbind-ends-every-command");
+	slow_test_add(test_same_status, NULL, "script-same-status-for-the-same-trouble");
+	slow_test_add(test_pipes, NULL, "script-full-and-closed-pipes");
+	slow_test_add(test_pages_shows_output, NULL, "script-pages-prefers-output-to-failure");
+	slow_test_add(test_pages_leaves_nothing, (void *)SIGTERM, "script-pages-ended");
 	quick_test_add(test_pages_leaves_nothing, (void *)SIGKILL, "script-pages-killed");
-	long_test_add(test_run_leaves_nothing, (void *)SIGTERM, "script-run-ended");
+	slow_test_add(test_run_leaves_nothing, (void *)SIGTERM, "script-run-ended");
 	quick_test_add(test_run_leaves_nothing, (void *)SIGKILL, "script-run-killed");
 	quick_test_add(test_job_control, NULL, "script-job-control");
-	long_test_add(test_script_keeps_its_terminal, NULL, "script-keeps-its-terminal");
+	slow_test_add(test_script_keeps_its_terminal, NULL, "script-keeps-its-terminal");
 	quick_test_add(test_follow, NULL, "script-print-follows");
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd set. That real udev obeys its rules is for the udev suite. */
+/* Tests textlcd set. tests/slow-suites/udev checks that real udev obeys the rules that it saves. */
 #include "tool.h"
 
 #define RULES	"/etc/udev/rules.d/61-textlcd-settings.rules"

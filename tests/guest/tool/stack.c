@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Several programs at once: the keys and the light belong to the one in view. */
+/* Tests several commands on one display at once: keys and backlight belong to the one in view. */
 #include <pty.h>
 #include <signal.h>
 
@@ -10,19 +10,19 @@
 static void test_key_dismisses_notice(const void *on_plate)
 {
 	struct rig *rig = on_plate ? RIG(.bus = PLATE) : RIG(.panel = BUTTONS, .root = KEYS);
-	pid_t menu = begin("textlcd menu Shutdown Cancel");
-	pid_t notice = begin("textlcd notify -s 60 Door");
+	pid_t menu = start_shown("textlcd menu Shutdown Cancel");
+	pid_t notice = start_shown("textlcd notify -s 60 Door");
 
 	/* The menu reads the press only after the notice has gone. */
 	MUST(kill(menu, SIGSTOP));
-	push(rig, SELECT);
+	press_button(rig, SELECT);
 	CHECK_EQ(status_of(notice), 0);
 	MUST(kill(menu, SIGCONT));
 	sleep_ms(300);
 	CHECK_GLASS(rig, ">Shutdown| Cancel");
 
 	/* A key that is held on repeats, and is still the notice's. */
-	notice = begin("textlcd notify -s 60 Door");
+	notice = start_shown("textlcd notify -s 60 Door");
 	sim_do(rig, "press %d", DOWN);
 	for (int i = 0; i < 20; i++) {
 		sleep_ms(50);
@@ -42,12 +42,12 @@ static void test_typed_keys(const void *unused)
 	if (!menu)
 		MUST(execlp("sh", "sh", "-c", "textlcd menu Shutdown Cancel >/tmp/choice", NULL));
 	sleep_ms(500);
-	notice = begin("textlcd notify -s 1.5 Door");
-	type(keyboard, "\r");
+	notice = start_shown("textlcd notify -s 1.5 Door");
+	type_keys(keyboard, "\r");
 	CHECK_EQ(status_of(notice), 0);
 	sleep_ms(300);
 	CHECK_GLASS(rig, ">Shutdown| Cancel");
-	type(keyboard, "\033[B\r");
+	type_keys(keyboard, "\033[B\r");
 	CHECK_EQ(status_of(menu), 0);
 	CHECK_TEXT(read_file("/tmp/choice"), "Cancel\n");
 }
@@ -55,7 +55,7 @@ static void test_typed_keys(const void *unused)
 static void test_over_dark_pages(const void *unused)
 {
 	struct rig *rig = RIG(.panel = BUTTONS, .root = KEYS);
-	pid_t menu, pages = begin("textlcd pages -s 0 --light 2 'echo one' 'echo two'");
+	pid_t menu, pages = start_shown("textlcd pages -s 0 --light 2 'echo one' 'echo two'");
 
 	sleep_ms(2000);
 	CHECK(!LIT(rig));
@@ -63,10 +63,10 @@ static void test_over_dark_pages(const void *unused)
 		  "backlight=100\n");
 	SHELL(0, "grep -F 'ATTR{backlight}=\"100\"' /etc/udev/rules.d/*");
 
-	menu = begin("textlcd menu a b");
+	menu = start_shown("textlcd menu a b");
 	sleep_ms(3000);
 	CHECK(LIT(rig));
-	push(rig, SELECT);
+	press_button(rig, SELECT);
 	CHECK_EQ(status_of(menu), 0);
 	sleep_ms(1500);
 	CHECK(LIT(rig));
@@ -206,7 +206,7 @@ static void press_one(void)
 	model.woken_at_ms = now_ms();
 	for (int i = 0; i < model.depth; i++)
 		model.stack[i].key_at_ms = now_ms();
-	push(model.rig, button);
+	press_button(model.rig, button);
 
 	if (top->kind == NOTICE)
 		end_top(0, "");
@@ -298,8 +298,8 @@ static void test_random_stack(const void *seed)
 REGISTER_TESTS()
 {
 	quick_test_add(test_key_dismisses_notice, NULL, "stack-key-dismisses-only-the-notice");
-	long_test_add(test_key_dismisses_notice, "", "stack-key-dismisses-on-the-plate");
-	long_test_add(test_typed_keys, NULL, "stack-covered-menu-drops-typed-keys");
+	slow_test_add(test_key_dismisses_notice, "", "stack-key-dismisses-on-the-plate");
+	slow_test_add(test_typed_keys, NULL, "stack-covered-menu-drops-typed-keys");
 	quick_test_add(test_over_dark_pages, NULL, "stack-menu-over-dark-pages");
 	for (long seed = 1; seed <= 6; seed++)
 		single_test_add(test_random_stack, (void *)seed,

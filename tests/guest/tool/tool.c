@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Helpers for the tests of the textlcd tool. tool.h describes each. */
 #include <signal.h>
 #include <sys/wait.h>
 
@@ -40,7 +41,7 @@ void single_test_add(void (*run)(const void *row), const void *row, const char *
 	add((struct versioned){ run, row, 1 }, name, is_slow);
 }
 
-static void become(void *command)
+static void become_shell(void *command)
 {
 	setpgid(0, 0);
 	MUST(execl("/bin/sh", "sh", "-c", command, NULL));
@@ -48,7 +49,7 @@ static void become(void *command)
 
 pid_t start(const char *command)
 {
-	return spawn(become, (void *)command);
+	return spawn(become_shell, (void *)command);
 }
 
 void stop(pid_t pid)
@@ -56,11 +57,11 @@ void stop(pid_t pid)
 	CHECK_EQ(waitpid(pid, NULL, WNOHANG), 0);
 	MUST(kill(-pid, SIGKILL));
 	MUST(waitpid(pid, NULL, 0));
-	/* For its children to go too. */
+	/* Its children cannot be waited for, so give them time to die. */
 	sleep_ms(50);
 }
 
-pid_t begin(const char *command)
+pid_t start_shown(const char *command)
 {
 	pid_t pid = start(text_of("exec %s >/tmp/out 2>/tmp/errors", command));
 
@@ -84,7 +85,7 @@ bool is_running(pid_t pid)
 	return !ended.si_pid;
 }
 
-void push(const struct rig *rig, enum button button)
+void press_button(const struct rig *rig, enum button button)
 {
 	sim_do(rig, "press %d", button);
 	sleep_ms(60);
@@ -101,7 +102,7 @@ void put_file(const char *path, const char *text)
 	MUST(fclose(file));
 }
 
-void type(int keyboard, const char *keys)
+void type_keys(int keyboard, const char *keys)
 {
 	MUST(write(keyboard, keys, strlen(keys)));
 	sleep_ms(500);

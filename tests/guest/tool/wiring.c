@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd wiring, but for the faults that it finds by reading. */
+/* Tests textlcd wiring on GPIO lines. faults.c has the miswirings that it finds by reading. */
 #include "tool.h"
 
 #define RW_LINE 9
