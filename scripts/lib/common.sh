@@ -22,6 +22,7 @@ export root scripts helpers build cache guest cross
 # The caller's make variables are not meant for the builds started here.
 unset MAKEFLAGS MAKELEVEL MFLAGS MAKEOVERRIDES
 
+# Messages go to standard error, since many scripts print a path as their result.
 say() {
 	printf '%s\n' "$*" >&2
 }

@@ -6,14 +6,14 @@
 . "$(dirname "${BASH_SOURCE[0]}")/suite.sh"
 
 bindings=$root/Documentation/devicetree/bindings
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+make_work_directory
 
 # rows FILE: a table in tests/devicetree/, without its comments.
 rows() {
 	grep -v '^#' "$root/tests/devicetree/$1"
 }
 
+# Puts dt-validate on the PATH. Debian 13 has no package of it.
 need_validator() {
 	if grep -qx VERSION_CODENAME=bookworm /etc/os-release; then
 		"$helpers/debian/install-packages" dt-schema
@@ -22,7 +22,7 @@ need_validator() {
 	fi
 }
 
-# complaints DTB...: what the binding has against the displays in these trees.
+# complaints DTB...: prints each way in which a display in these trees breaks the binding.
 complaints() {
 	local report
 

@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# QEMU's Raspberry Pis with Debian's kernel, the board's device tree and our overlay.
-# That display is judged by what the chip's GPIO block was told. QEMU's Pis have nothing
-# on I2C, so a second display is on the simulator's backpack.
+# Boots QEMU's Raspberry Pis with Debian's kernel, the board's device tree and our overlay.
+# No panel is attached to the overlay's pins, so the text is decoded from a trace of the
+# writes to the GPIO registers. QEMU's Pis have nothing on I2C either, so a second display
+# is on the simulator's backpack.
 
 # shellcheck source=tests/lib/suite.sh
 . "$(dirname "${BASH_SOURCE[0]}")/suite.sh"
@@ -12,16 +13,16 @@
 # boot_pi raspi0|raspi3b VERSION DIR: has that board write two rows with that kernel, and
 # leaves in DIR/decoded what gpio-trace makes of its pins.
 boot_pi() {
-	local board=$1 version=$2 dir=$3 files=$3/files arch tree words kernel modules
+	local board=$1 version=$2 dir=$3 files=$3/files arch tree cmdline kernel modules
 
 	case $board in
 	# Two of this kernel's own drivers crash on registers and clocks that QEMU lacks.
 	raspi0)
 		arch=armel tree=bcm2835-rpi-zero.dtb
-		words=initcall_blacklist=bcm2835_power_driver_init,bcm2835_i2c_driver_init
+		cmdline=initcall_blacklist=bcm2835_power_driver_init,bcm2835_i2c_driver_init
 		;;
 	# The first UART belongs to Bluetooth, so the console is the second.
-	raspi3b) arch=arm64 tree=broadcom/bcm2837-rpi-3-b.dtb words=console=ttyS1 ;;
+	raspi3b) arch=arm64 tree=broadcom/bcm2837-rpi-3-b.dtb cmdline=console=ttyS1 ;;
 	esac
 	"$helpers/debian/install-packages" device-tree-compiler kmod
 	kernel=$("$scripts/stock-kernel" "$version" $arch)
@@ -53,7 +54,7 @@ boot_pi() {
 	} | dtc -q -I dts -O dtb -o "$dir/board.dtb"
 	fdtoverlay -i "$dir/board.dtb" -o "$dir/pi.dtb" "$dir/textlcd.dtbo"
 	TEXTLCD_GUEST=$arch timeout 600 "$helpers/guest/boot" --board "$board" \
-		--append "$words cryptomgr.notests" "$kernel/Image" "$files" \
+		--append "$cmdline cryptomgr.notests" "$kernel/Image" "$files" \
 		-dtb "$dir/pi.dtb" -serial "file:$dir/console" -trace memory_region_ops_write \
 		-D "$dir/trace" </dev/null >"$dir/first-console"
 	cat "$dir/first-console" >>"$dir/console"

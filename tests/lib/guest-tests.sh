@@ -39,7 +39,8 @@ write_job() {
 	chmod +x "$files/job"
 }
 
-# boot_guest icount|realtime CPUS: prints the console.
+# boot_guest icount|realtime CPUS: boots it and prints its console. With icount the guest's
+# clock counts instructions, so that timing does not depend on the host.
 boot_guest() {
 	local clock=() console qemu line
 
@@ -51,7 +52,7 @@ boot_guest() {
 	qemu=$!
 	while IFS= read -r -u "$console" line; do
 		printf '%s\n' "${line%$'\r'}"
-		# A halted machine stays on.
+		# QEMU does not end when the guest only halts.
 		[[ $line != *"reboot: System halted"* ]] || kill "$qemu"
 	done
 	exec {console}<&-

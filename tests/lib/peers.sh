@@ -1,19 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154 # common.sh has been read
-# The demo with other people's drivers in it, from Debian's packages.
+# Runs the demo with peers in it: other people's drivers for these displays, from Debian.
 
 peer_packages='lcdproc lcdproc-extra-drivers python3-luma.lcd python3-luma.oled'
 peer_files=$root/tests/peers
 
-# with_peers COMMAND: takes the demo's settings from the environment. The
+# with_peers COMMAND: runs it in the demo, whose settings come from the environment. The
 # oscillator is the typical one, since LCDproc outruns the slowest.
 with_peers() {
 	PACKAGES=$peer_packages FILES=$peer_files CLOCK=counted OSCILLATOR=270000 \
 		PNG=$build/peers.png DEMO_RUN=$1 "$scripts/demo" </dev/null
 }
 
-# peer_gives COMMAND TEXT...: with our driver unbound, each TEXT is in what the
-# guest prints, which ends with a picture of the display.
+# peer_gives COMMAND TEXT...: runs COMMAND with our driver unbound. Each TEXT must be in
+# what the guest prints, which ends with a picture of the display.
 peer_gives() {
 	local output text
 

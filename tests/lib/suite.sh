@@ -1,10 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# For the scripts in suites/. Each prints a line for each of its tests:
-# "ok NAME", "not ok NAME" or "skip NAME # REASON".
+# What all scripts in suites/ and slow-suites/ share. Each prints a line for each
+# of its tests: "ok NAME", "not ok NAME" or "skip NAME # REASON".
 
 # shellcheck source=scripts/lib/common.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../../scripts/lib/common.sh"
+
+# Sets $work to a new directory, which is removed when the suite ends.
+make_work_directory() {
+	work=$(mktemp -d)
+	trap 'rm -rf "$work"' EXIT
+}
 
 # wanted NAME: whether the shell pattern in $ONLY, if any, occurs in NAME.
 wanted() {
@@ -37,7 +43,16 @@ skip() {
 	! wanted "$1" || echo "skip $1 # $2"
 }
 
-# same GOT EXPECTED
+# same GOT EXPECTED: fails unless they are equal. A command that fails inside
+# "$(...)" here goes unnoticed, so assign its output first if EXPECTED is empty.
 same() {
 	[[ $1 == "$2" ]] || die "expected:"$'\n'"$2"$'\n'"got:"$'\n'"$1"
+}
+
+# refused MESSAGE COMMAND...: COMMAND must fail, and print MESSAGE.
+refused() {
+	local said
+
+	said=$("${@:2}" 2>&1 </dev/null) && die "accepted: ${*:2}"
+	[[ $said == *"$1"* ]] || die "expected '$1' in: $said"
 }

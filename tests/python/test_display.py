@@ -1,4 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
+"""In the demo's guest: tests of textlcd.Display on a 20x4 backpack."""
 import os
 import subprocess
 import time

@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""With REAL_RPLCD set, Programs runs on RPLCD, once textlcd is unbound."""
+"""In the demo's guest: tests of textlcd.rplcd, the stand-in for RPLCD.
+
+With REAL_RPLCD set and the driver unbound, the class Programs runs on RPLCD
+itself, which shows that its expectations are true to the original.
+"""
 import os
 import struct
 import sys

@@ -7,7 +7,7 @@
 
 state=/sys/kernel/debug/textlcd-sim/panel/state
 
-# serve COMMAND...: starts LCDd by that, and sets $server.
+# serve COMMAND...: starts LCDd by that, sets $server, and waits for port 13666 (0x3562).
 serve() {
 	"$@" </dev/null &
 	server=$!
