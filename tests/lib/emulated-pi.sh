@@ -60,7 +60,7 @@ boot_pi() {
 	cat "$dir/first-console" >>"$dir/console"
 	cat "$dir/console"
 	grep -q '^guest-status 0' "$dir/console"
-	same "$(grep -E 'WARNING:|BUG:|Unable to handle|Alignment trap' "$dir/console")" ""
+	same "$(grep -aE 'WARNING:|BUG:|Unable to handle|Alignment trap' "$dir/console")" ""
 	"$root/tests/lib/gpio-trace" 20 21 6 13 19 26 <"$dir/trace" >"$dir/decoded"
 }
 

@@ -61,3 +61,9 @@ class PanelTest(unittest.TestCase):
 
     def assertGlass(self, expected):
         self.assertEqual(glass().rstrip("|"), expected)
+
+    def assertSoon(self, condition):
+        deadline = time.monotonic() + 60
+        while not condition():
+            self.assertLess(time.monotonic(), deadline, "it never came true")
+            time.sleep(0.01)

@@ -97,8 +97,7 @@ class DisplayTest(PanelTest):
         self.lcd.set(marquee_ms=20)
         self.addCleanup(self.lcd.set, marquee_ms=400)
         self.lcd.write("a title that is long", width=8, slide=True)
-        while glass().rstrip("|") != " is long":
-            time.sleep(0.01)
+        self.assertSoon(lambda: glass().rstrip("|") == " is long")
 
     def test_glyph(self):
         self.lcd.write(self.lcd.glyph(3, ["#...#", 0b00100]))
@@ -141,8 +140,7 @@ class DisplayTest(PanelTest):
     def test_wake_restarts_the_timeout(self):
         self.lcd.set(backlight_timeout_s=2)
         self.addCleanup(self.lcd.set, backlight_timeout_s=0)
-        while is_lit():
-            time.sleep(0.2)
+        self.assertSoon(lambda: not is_lit())
         self.lcd.wake()
         self.assertTrue(is_lit())
 
