@@ -106,7 +106,7 @@ static int choose_fault(const struct rig *rig)
 }
 
 /* @twin gets the same bytes with no faults: what the dots, the cursor and the modes should be. */
-static void soak(struct rig *rig, struct rig *twin, const char *name, unsigned long faults)
+static void run_soak(struct rig *rig, struct rig *twin, const char *name, unsigned long faults)
 {
 	unsigned long seed = env_number("SEED", 1), harmful = 0, mixed = seed;
 
@@ -145,7 +145,7 @@ static void test_soak(const void *row)
 	struct rig *twin = RIG(.bus = setup->bus == GPIO_8BIT ? GPIO_8BIT : GPIO_4BIT, .node = UTF8,
 			       .columns = 12, .rows = 4);
 
-	soak(rig, twin, setup->name, howmany(env_number("FAULTS", SHORT_RUN), ALL_SETUPS));
+	run_soak(rig, twin, setup->name, howmany(env_number("FAULTS", SHORT_RUN), ALL_SETUPS));
 }
 
 static void test_product(const void *name)
@@ -153,7 +153,8 @@ static void test_product(const void *name)
 	const struct rig_spec *spec = &product_named(name)->spec;
 	struct rig *rig = rig_open(spec);
 
-	soak(rig, rig_open(spec), name, howmany(env_number("FAULTS", SHORT_RUN), PRODUCT_SHARE));
+	run_soak(rig, rig_open(spec), name,
+		 howmany(env_number("FAULTS", SHORT_RUN), PRODUCT_SHARE));
 }
 
 REGISTER_TESTS()
