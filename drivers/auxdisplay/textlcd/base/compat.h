@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What older kernels lack, as compat.mk finds it. The rest is written for the newest. */
+/*
+ * Stand-ins for what older kernels lack, so that the rest of the driver can be written for
+ * the newest. compat.mk defines the TEXTLCD_HAS_ macros.
+ */
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 

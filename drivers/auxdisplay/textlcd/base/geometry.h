@@ -22,7 +22,7 @@
 /**
  * struct textlcd_geometry - the shape of a panel
  * @columns: visible cells in a row
- * @rows: visible rows
+ * @rows: visible rows, counted from 0
  * @controllers: two on a 40x4, whose rows 2 and 3 belong to the second
  * @buffer_width: how far along their lines rows 2 and 3 start
  * @split: the right half of the only row is wired as the second line

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Reads a device's properties, and logs what would be valid when one is wrong. */
 #include <linux/device.h>
 #include <linux/property.h>
 #include <linux/string.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Gets and sets the GPIO lines and PWMs that other drivers provide to a display. */
 #include <linux/device.h>
 #include <linux/property.h>
 #include <linux/pwm.h>

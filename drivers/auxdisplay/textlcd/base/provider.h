@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Using what other drivers provide. Any of them may be unbound under a display. */
+/*
+ * The GPIO lines, PWMs and devices that other drivers provide to a display. Any of those
+ * drivers may be unbound while the display is in use.
+ */
 #ifndef TEXTLCD_PROVIDER_H
 #define TEXTLCD_PROVIDER_H
 
@@ -30,7 +33,7 @@ int textlcd_set_pwm(struct pwm_device *pwm, unsigned int part, unsigned int whol
 /* Does nothing if @pwm is NULL. */
 void textlcd_disable_pwm(struct pwm_device *pwm);
 
-/* Has the kernel unbind @dev before @provider. -EPROBE_DEFER until that is bound. */
+/* Makes the kernel unbind @dev before @provider. Returns -EPROBE_DEFER until @provider is bound. */
 int textlcd_depend_on(struct device *dev, struct device *provider);
 
 #endif

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A 4-bit bus on an I2C backpack. Each byte of a transfer sets all eight pins,
- * and takes far longer than any limit on pin timing. So a nibble is two bytes,
- * E high and E low, and a short wait is a byte sent again.
+ * A 4-bit bus on a backpack, the small board with an I2C port expander behind a display.
+ * Each byte of a transfer sets all eight pins, and takes far longer than any limit on
+ * pin timing. So a nibble is two bytes, E high and E low, and a short wait is filled
+ * with padding: bytes that leave E low.
  */
 #include <linux/i2c.h>
 #include <linux/property.h>
@@ -11,7 +12,7 @@
 #include "backpack.h"
 #include "wait.h"
 
-/* A longer wait ends the transfer and frees the bus. */
+/* The longest wait that is filled with padding. A longer one ends the transfer. */
 #define LONGEST_PADDING_NS	(200 * NSEC_PER_USEC)
 #define FASTEST_KHZ	1000
 #define BYTES_PER_ACCESS 4
@@ -98,7 +99,7 @@ static int finish_strobes(struct backpack *pack)
 	return err;
 }
 
-/* Before a transfer can raise E, its address and a port value must cross the bus. */
+/* Sleeps two bytes less than the gap: an address and a port value cross the bus before E rises. */
 static void sleep_through_gap(struct backpack *pack, const struct textlcd_access *access)
 {
 	textlcd_bus_wait_until(ktime_sub_ns(ktime_add_ns(pack->strobed_at, access->gap_ns),
@@ -159,7 +160,7 @@ static int backpack_write(struct textlcd_bus *bus, const struct textlcd_access *
 			return err;
 	}
 
-	/* Every byte carries the backlight's pin, so it needs its own only if none was sent. */
+	/* Every byte sets the backlight's pin, so a change needs a byte only if none was sent. */
 	if (with_backlight(pack, pack->levels) != pack->levels)
 		queue(pack, pack->levels);
 	return textlcd_port_send(&pack->port);
@@ -246,6 +247,7 @@ static int read_pin_map(struct device *dev, struct backpack *pack, enum textlcd_
 		device_property_read_u32_array(dev, name, map, PIN_COUNT);
 	}
 
+	/* A map of the wrong length has been left all zeroes, and fails this check too. */
 	for (i = 0; i < PIN_COUNT && map[i] < BITS_PER_BYTE; i++) {
 		pack->pins[i] = BIT(map[i]);
 		taken |= pack->pins[i];

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A bus gets bytes to a controller, with the timing that its pins need. Calls may sleep. */
+/*
+ * A bus gets bytes to a controller, with the timing that its pins need. A strobe is one
+ * pulse on the controller's E pin, which moves a byte or half of one. Calls may sleep.
+ */
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
@@ -52,7 +55,7 @@ struct textlcd_bus_ops {
  * @byte_ns: roughly how long a byte takes, or 0 if that is negligible
  * @controllers: how many E lines there are
  * @eight_bit: all eight data lines are wired
- * @readable: the device tree says that reads are safe
+ * @readable: R/W is wired and the device tree allows reads, with textlcd,busy-flag
  * @has_backlight: one of the pins switches the backlight
  * @has_colour: three pins do that, one for each colour
  * @lit_colours: the colours that should be lit. Any colour lights a white backlight

@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * A 4-bit or 8-bit bus on GPIO lines. RS selects RAM or instructions, R/W the direction, and
+ * a pulse on E, a strobe, moves the data. This file times each edge.
+ */
 #include <linux/device.h>
 #include <linux/property.h>
 
@@ -14,7 +18,7 @@
 #define SETUP_NS	100
 #define HOLD_NS		20
 
-/* Four transfers to the usual kind of chip that sleeps: an I2C expander at 100 kHz. */
+/* A byte's time on a GPIO chip that sleeps: four transfers to an I2C expander at 100 kHz. */
 #define SLEEPING_BYTE_NS	(800 * NSEC_PER_USEC)
 
 #define MAX_DATA_LINES	8
@@ -79,8 +83,8 @@ static struct gpio_desc *enable_line(struct gpio_bus *gpio, unsigned int control
 }
 
 /*
- * A write may wait in a queue, as on a Raspberry Pi 5 while its PCIe link dozes,
- * and then land right behind the one before. A read returns only after it has.
+ * A write may wait in a queue, as on a Raspberry Pi 5 while its PCIe link saves power, and
+ * then arrive right behind the one before. A read returns only after it has arrived.
  */
 static void wait_for_writes(struct gpio_bus *gpio)
 {
@@ -187,7 +191,7 @@ static int read_strobe(struct gpio_bus *gpio, unsigned int controller)
 	int err;
 
 	gpiod_set_value_cansleep(enable_line(gpio, controller), 1);
-	/* The answer has a slow edge of its own. */
+	/* The controller's data needs time to settle too, after E has. */
 	hold_lines(gpio, max_t(u32, E_HIGH_NS, READ_DELAY_NS + gpio->edge_ns));
 	err = gpiod_get_array_value_cansleep(gpio->width, gpio->lines[0], NULL, &levels);
 	end_strobe(gpio, controller);
@@ -424,7 +428,7 @@ struct textlcd_bus *textlcd_gpio_bus_create(struct device *dev)
 	err = textlcd_read_edge_ns(dev, &gpio->edge_ns);
 	if (err)
 		return ERR_PTR(err);
-	/* E's high time has a slow edge added to it already, which serves the cycle too. */
+	/* E's high time includes edge_ns already, and that counts towards the cycle too. */
 	gpio->low_ns = max_t(u32, E_CYCLE_NS - E_HIGH_NS, E_LOW_NS + gpio->edge_ns);
 
 	gpio->bus.has_backlight = gpio->backlight;

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Packs bytes for an I2C chip into transfers, and sets up an expander's registers. */
 #include <linux/i2c.h>
 #include <linux/property.h>
 
@@ -8,10 +9,10 @@
 /* Where IOCON is at power-on, while IOCON.BANK is clear. */
 #define MCP23017_IOCON_AT_FIRST	0x0a
 
-/* Other devices on the bus get a turn this often. */
+/* The longest that a transfer should take, so that other devices on the bus get a turn. */
 #define TRANSFER_NS		(10 * NSEC_PER_MSEC)
 #define CLOCKS_PER_BYTE		9
-/* One character on a backpack, however slow the bus. */
+/* A transfer may carry this many bytes however slow the bus: one character on a backpack. */
 #define SHORTEST_RUN		4
 
 #define USUAL_ADDRESS		0x27

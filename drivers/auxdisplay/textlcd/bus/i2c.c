@@ -37,6 +37,7 @@ static bool can_follow(const struct textlcd_port *port, const struct textlcd_acc
 	       port->count + bytes <= port->run_max;
 }
 
+/* Whether @next can follow the last byte directly, with no control byte between them. */
 static bool can_stream(const struct textlcd_port *port, const struct textlcd_access *next,
 		       const struct textlcd_access *end)
 {
@@ -69,7 +70,7 @@ static int direct_write(struct textlcd_bus *bus, const struct textlcd_access *ru
 	int err;
 
 	while (run < end) {
-		/* The address, a control byte and the byte itself are part of the gap. */
+		/* Wake three bytes early: the address, a control byte and the byte itself. */
 		textlcd_bus_wait_until(ktime_sub_ns(ktime_add_ns(direct->sent_at, run->gap_ns),
 						    3 * direct->port.fastest_byte_ns));
 		run = fill_transfer(&direct->port, run, end);

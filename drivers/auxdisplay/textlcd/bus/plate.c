@@ -91,8 +91,9 @@ static int plate_read(struct textlcd_bus *bus, const struct textlcd_access *acce
 }
 
 /*
- * After a loss of power, and for a moment in each repair, the registers are elsewhere and
- * the pull-ups may be off. What is read then looks like a press.
+ * Whether a press is real. After a loss of power, and for a moment in each repair,
+ * IOCON.BANK is clear, which moves the registers, and the pull-ups may be off. What is read
+ * then looks like a press.
  */
 static bool press_is_real(struct plate *plate, int levels)
 {

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The short waits of a bus. They spin only where going to sleep would cost more. */
 #include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
@@ -15,7 +16,7 @@
 #define DEFAULT_EDGE_NS		1000
 #define SLOWEST_EDGE_NS		100000
 
-/* How long a GPIO line may take to settle. */
+/* Reads from the device's properties how long a GPIO line may take to settle. */
 int textlcd_read_edge_ns(struct device *dev, u32 *edge_ns)
 {
 	*edge_ns = DEFAULT_EDGE_NS;

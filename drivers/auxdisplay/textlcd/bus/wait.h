@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Waits of microseconds, which sleep where that pays. */
+/* The short waits between the edges and bytes on a bus. They may sleep. */
 #ifndef TEXTLCD_WAIT_H
 #define TEXTLCD_WAIT_H
 

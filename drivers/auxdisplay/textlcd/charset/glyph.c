@@ -40,6 +40,7 @@ struct marks {
 	u32 below;
 };
 
+/* A combining mark's drawing is labelled with the spacing form of that mark. */
 static bool paint_mark(const struct strip *font, u32 mark, u8 *rows)
 {
 	u32 label = textlcd_map_char(&spacing_accents, mark);

@@ -9,7 +9,7 @@
 #define FIRST_CODE		0x10
 #define NEGATING_STROKE		0x0338
 
-/* Dropping three marks and taking a look-alike is the longest way. This stops a circle. */
+/* The longest search drops three marks and takes a look-alike. The limit ends any loop. */
 #define MAX_LOOKALIKE_STEPS	6
 
 const char *const textlcd_rom_names[TEXTLCD_ROM_COUNT] = {
@@ -135,7 +135,10 @@ static int find_lookalike(enum textlcd_rom rom, u32 ch, u32 *last, bool *rough)
 	return -ENOENT;
 }
 
-/* Tries ever plainer forms of @ch until the ROM has one. *@legible: a reader would know it. */
+/*
+ * Tries ever plainer forms of @ch until the ROM has one, and returns its code. *@legible
+ * tells whether a reader would recognise @ch from it.
+ */
 static u8 find_nearest(enum textlcd_rom rom, u32 ch, bool *legible)
 {
 	u32 plainer, base, mark;

@@ -8,7 +8,7 @@
 
 #include "../base/portable.h"
 
-/* Twins are characters of one shape, such as the Latin, Cyrillic and Greek A. At most: */
+/* The most twins in a set. Twins have one shape, as the Latin, Cyrillic and Greek A do. */
 #define TEXTLCD_TWINS	3
 
 /* Two strings of one length. Each character maps to the one written below it. */

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What sets one kind of controller apart. Each family has a file of its own beside this. */
+/*
+ * A family describes one kind of controller: its timing, its abilities and its reset. Each
+ * has a file in this directory. "The node" is the display's node in the device tree.
+ */
 #ifndef TEXTLCD_FAMILY_H
 #define TEXTLCD_FAMILY_H
 
@@ -21,7 +24,8 @@ struct textlcd_setup;
  * @max_i2c_hz: the fastest clock that its own I2C port takes at 3.3 V; 0 if it has none
  * @max_spi_hz: the fastest clock that its own SPI port takes at 3.3 V; 0 if it has none
  * @rom: its character set, unless the node names another
- * @starts_in_utf8: @rom is sure enough to translate text for it, even if the node names none
+ * @starts_in_utf8: its modules are known to have @rom, so the display starts in UTF-8
+ *	even if the node names no ROM
  * @repeats_glyphs: codes 8 to 15 show its eight glyphs again
  * @row_pitch: with more than two rows, the distance between their addresses; 0 if rows 3
  *	and 4 continue the lines of rows 1 and 2, as on an HD44780

@@ -12,7 +12,7 @@
 #define AFTER_FLAG_TIME		50
 #define ADDRESS_VALID_TIME	150
 
-/* A user who enables the busy flag expects any clone to work, so fixed waits allow for this. */
+/* With the busy flag enabled any clone should work, so fixed waits then allow for this rate. */
 #define SLOWEST_CLONE_HZ	125000
 #define SHORTEST_PERIOD_NS	500
 
@@ -84,8 +84,8 @@ static int read_after(struct textlcd_queue *queue, unsigned int controller, bool
 }
 
 /*
- * The estimate creeps down while first polls find the controller ready, and jumps up
- * when one does not. Most bytes then cost one sleep and one poll.
+ * Adjusts the estimate of the oscillator's period: a little down if the first poll found the
+ * controller ready, and further up if not. Most bytes then cost one sleep and one poll.
  */
 static void adjust_measured_period(struct textlcd_queue *queue, bool ready_at_once)
 {

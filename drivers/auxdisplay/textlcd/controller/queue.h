@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Bytes on their way to the controllers, and the waits between them. Writes
- * cannot fail: textlcd_queue_commit() reports the first error among them.
+ * A queue holds bytes on their way to the controllers, and works out the waits between them.
+ * Queueing returns no error: textlcd_queue_commit() reports the first one.
  */
 #ifndef TEXTLCD_QUEUE_H
 #define TEXTLCD_QUEUE_H
@@ -16,8 +16,9 @@
 /* Long enough for a whole 20x4 frame to reach the bus in one call. */
 #define TEXTLCD_QUEUE_LENGTH		88
 
-/* Flags of an entry: send only its upper half on a 4-bit bus; send it with RS high. */
+/* An entry's flag: on a 4-bit bus, send only the upper half of the byte. */
 #define TEXTLCD_ONE_STROBE		BIT(0)
+/* An entry's flag: the byte is data, sent with RS high, and not an instruction. */
 #define TEXTLCD_AS_DATA			BIT(1)
 
 /**

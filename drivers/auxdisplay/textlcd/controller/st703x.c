@@ -94,7 +94,10 @@ static void st703x_set_contrast(struct textlcd_queue *queue, unsigned int contro
 	textlcd_queue_instruct(queue, controller, function);
 }
 
-/* Only a start waits for V0 to settle. At a repair it nearly always has, and text would wait. */
+/*
+ * V0 needs time to settle after power-on. A repair skips that wait, since V0 is nearly
+ * always steady by then, and the wait would hold up the text.
+ */
 static void st703x_reset(struct textlcd_queue *queue, unsigned int controller, u8 function,
 			 bool just_powered)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The US2066 of character OLEDs. The values are those that Newhaven gives for its modules. */
+/* The US2066, a controller of character OLEDs. The settings are those of Newhaven's modules. */
 #include "queue.h"
 
 /*
@@ -44,6 +44,7 @@ static void enter_extended_set(struct textlcd_queue *queue, u8 function)
 	send(queue, (function & ~HD44780_FUNCTION_8BIT) | FUNCTION_EXTENDED);
 }
 
+/* Expects the OLED set to be selected, and goes back to the HD44780's. */
 static void set_contrast_and_leave(struct textlcd_queue *queue, u8 function)
 {
 	send_pair(queue, OLED_CONTRAST, queue->setup.contrast * U8_MAX / 100, 0);

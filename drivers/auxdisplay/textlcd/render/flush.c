@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Chooses what to send to each controller, and in which order, so that it shows a view. */
 #include "flush.h"
 
 void textlcd_flush_init(struct textlcd_flush *flush, struct textlcd_bus *bus,
@@ -34,6 +35,7 @@ static bool clear_is_quicker(const struct textlcd_shadow *shadow, const struct t
 	for_each_set_bit(address, frame->shown, TEXTLCD_DDRAM_END) {
 		if (textlcd_shadow_has_cell(shadow, address, TEXTLCD_BLANK))
 			continue;
+		/* A cell that does not follow the last one needs its address set first. */
 		accesses += address == next ? 1 : 2;
 		next = address + 1;
 	}
@@ -41,6 +43,7 @@ static bool clear_is_quicker(const struct textlcd_shadow *shadow, const struct t
 	       textlcd_queue_cost(shadow->queue, HD44780_CLEAR);
 }
 
+/* A mask of the glyph slots whose dots differ between @frame and the controller. */
 static u8 changing_slots(const struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
 {
 	unsigned int address;
@@ -70,7 +73,7 @@ static void vacate_slots(struct textlcd_shadow *shadow, const struct textlcd_fra
 		/* A program that redefines its own glyph means it to change in place. */
 		if (!(slots & changing) || (slots & animated && wanted == held))
 			continue;
-		/* With its line gone dark, the address may not even exist. */
+		/* The line mode has changed, and the new one may not have this address. */
 		if (shadow->held.modes.two_lines != frame->modes.two_lines &&
 		    !test_bit(address, frame->shown))
 			continue;
@@ -120,7 +123,7 @@ static void send_frame(struct textlcd_shadow *shadow, const struct textlcd_frame
 	struct textlcd_frame *held = &shadow->held;
 	bool has_cursor = frame->modes.cursor || frame->modes.blink;
 
-	/* What is to go out of sight goes first, and what is to appear comes last. */
+	/* Turn the display or the cursor off before the text changes, and on only after. */
 	if (!frame->modes.display || (held->modes.display && !has_cursor))
 		textlcd_shadow_set_control(shadow, &frame->modes);
 	textlcd_shadow_set_function(shadow, &frame->modes);
@@ -153,7 +156,10 @@ static void start(struct textlcd_shadow *shadow, const struct textlcd_modes *mod
 static bool passes_check(struct textlcd_shadow *shadow)
 {
 	bool intact = shadow->queue->bus->readable && textlcd_shadow_verify(shadow);
-	/* An error is dropped: being out of step can cause one, and a real one will come again. */
+	/*
+	 * An error only fails the check. A 4-bit bus that is half a byte out of step can
+	 * cause one, which the repair cures. Any other error comes again in the repair.
+	 */
 	int err = textlcd_queue_commit(shadow->queue);
 
 	if (err || !intact)

@@ -12,7 +12,7 @@
  * enum textlcd_flush_kind - what a flush does
  * @TEXTLCD_FLUSH_UPDATE: sends only what differs from the last flush
  * @TEXTLCD_FLUSH_VERIFY: reads back first where the bus can, and repairs unless all is well
- * @TEXTLCD_FLUSH_REPAIR: resets and sends everything, which a healthy display does not show
+ * @TEXTLCD_FLUSH_REPAIR: resets and sends everything; a healthy display does not flicker
  * @TEXTLCD_FLUSH_START: waits for a controller that has just got power, resets, and clears
  */
 enum textlcd_flush_kind {
@@ -26,7 +26,7 @@ enum textlcd_flush_kind {
  * struct textlcd_flush - everything between a view and the bus
  * @queue: carries bytes to the controllers
  * @shadow: a record of what each controller holds
- * @repairs: how often one has been sent everything again
+ * @repairs: how many times a controller has been repaired
  */
 struct textlcd_flush {
 	struct textlcd_queue queue;
@@ -40,7 +40,7 @@ static inline unsigned long textlcd_flush_bytes(const struct textlcd_flush *flus
 	return flush->queue.bytes;
 }
 
-/* How long a controller hears nothing after it gets power. */
+/* How long a controller ignores the bus after it gets power. */
 static inline u32 textlcd_flush_deaf_ns(const struct textlcd_flush *flush)
 {
 	return flush->queue.setup.family->power_on_ns;

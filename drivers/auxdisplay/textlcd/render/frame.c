@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Turns a view into character codes, and shares out the eight slots for drawn glyphs. */
 #include "frame.h"
 
 /**
@@ -7,7 +8,7 @@
  * @count: how many there are
  * @room: how many the free slots can take
  * @crowded: a glyph has been refused for want of room
- * @cells: the addresses whose DDRAM entry is, for now, an index into @rows
+ * @cells: the addresses whose DDRAM entry is an index into @rows, until slots are assigned
  * @seen: a small cache of the characters looked up so far, with an address that has each
  */
 struct drawn_glyphs {
@@ -65,6 +66,7 @@ static int draw(struct drawn_glyphs *drawn, u32 ch)
 	return drawn->count++;
 }
 
+/* Prefers a code of the ROM, then the index of a drawn glyph, then the code of a look-alike. */
 static u8 choose_code(struct drawn_glyphs *drawn, enum textlcd_rom rom, u32 ch,
 		      unsigned int address)
 {
@@ -138,6 +140,7 @@ static int claim_slot(struct textlcd_frame *frame, const struct textlcd_frame *h
 	return -1;
 }
 
+/* Gives each drawn glyph a slot, the best fits first, and puts the slots' codes in the cells. */
 static void assign_slots(struct textlcd_frame *frame, const struct textlcd_frame *held,
 			 const struct drawn_glyphs *drawn)
 {
@@ -209,7 +212,10 @@ static void draw_illegible(const struct textlcd_view *view, unsigned int control
 			draw(drawn, view->cells[i]);
 }
 
-/* On an HD44780, codes 8 to 15 show the glyphs again. Other controllers may have ROM there. */
+/*
+ * Turns codes 8 to 15 into 0 to 7. On an HD44780 both show the glyphs, but other controllers
+ * may have characters of their ROM there.
+ */
 static void fold_glyph_codes(struct textlcd_frame *frame)
 {
 	unsigned int address;
@@ -235,7 +241,7 @@ void textlcd_frame_render(struct textlcd_frame *frame, const struct textlcd_view
 		frame->modes.two_lines = view->geometry.rows > 1 || view->geometry.split;
 		frame->modes.tall = false;
 	}
-	/* The view has been shifted already, so the controller need not follow. */
+	/* The view's cells are shifted already. Shifting the controller only saves bytes. */
 	frame->shift = 0;
 	if (family->shifts && !pitch && frame->modes.two_lines == view->modes.two_lines)
 		frame->shift = view->shift;

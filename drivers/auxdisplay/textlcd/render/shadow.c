@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Sends changes to one controller and records them, so that none is sent twice. */
 #include "shadow.h"
 
 #define DOTS_MASK	0x1f
@@ -32,7 +33,7 @@ void textlcd_shadow_doubt_ram(struct textlcd_shadow *shadow)
 	bitmap_fill(shadow->doubted_rows, TEXTLCD_CGRAM_BYTES);
 }
 
-/* Has every mode sent again. The entry mode never changes, so it is sent here and now. */
+/* Makes the next frame send every mode again. No frame sends the entry mode, so this does. */
 void textlcd_shadow_doubt_modes(struct textlcd_shadow *shadow)
 {
 	instruct(shadow, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
@@ -163,6 +164,7 @@ static void advance(struct textlcd_shadow *shadow)
 		shadow->counter = HD44780_DDRAM;
 }
 
+/* @counter is the instruction that sets the address, which also says which RAM is meant. */
 static void write_at(struct textlcd_shadow *shadow, u8 counter, u8 value)
 {
 	instruct_if_new(shadow, &shadow->counter, counter);
@@ -217,7 +219,7 @@ static bool reads_back(struct textlcd_shadow *shadow, u8 counter, u8 expected, u
 	return !((value ^ expected) & mask);
 }
 
-/* Returns whether all that is in use reads back right. The rest is in doubt from now on. */
+/* Returns whether the RAM in use reads back right. The rest is not read, so is marked doubted. */
 bool textlcd_shadow_verify(struct textlcd_shadow *shadow)
 {
 	const struct textlcd_frame *held = &shadow->held;
@@ -227,8 +229,9 @@ bool textlcd_shadow_verify(struct textlcd_shadow *shadow)
 		return false;
 
 	/*
-	 * Swapped nibbles do not show in every address, so try one in which they do. This
-	 * is also the address set that a controller needs between a write and a read.
+	 * A 4-bit bus that is out of step swaps nibbles, which not every address reveals. So
+	 * set one that does. A controller also needs an address set between a write and a
+	 * read.
 	 */
 	shadow->counter = 0;
 	textlcd_shadow_set_cursor(shadow, PROBE_ADDRESS);

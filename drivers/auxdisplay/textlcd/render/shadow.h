@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A shadow is the driver's record of what one controller holds. Every change is sent
- * through it, which keeps it true, and lets it drop a change that would alter nothing.
+ * through it, so the record stays right and a change that alters nothing can be dropped.
+ * What the controller may have lost is marked as doubted, and is sent even if unchanged.
  */
 #ifndef TEXTLCD_SHADOW_H
 #define TEXTLCD_SHADOW_H

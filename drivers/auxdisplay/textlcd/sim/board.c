@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What lies between a GPIO write and the wire: a link that dozes, and slow rising edges. */
+/*
+ * What lies between a GPIO write and the wire: a link that queues writes while it wakes from
+ * saving power, as a Raspberry Pi 5's PCIe does, and slow rising edges.
+ */
 #include <linux/bitops.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
@@ -8,7 +11,10 @@
 
 /* How far apart a Raspberry Pi 5's queued writes land. */
 #define QUEUED_WRITE_NS	25
-/* No source gives these two. Mainline's waits, 20 us and more, outlast both. */
+/*
+ * The link's idle time before it sleeps, and its time to wake. Both are guesses, chosen to
+ * be shorter than the 20 us or more that mainline's driver waits.
+ */
 #define DOZE_AFTER_NS	300
 #define WAKE_NS		5000
 
@@ -54,7 +60,7 @@ void sim_board_settle(struct sim_panel *panel, s64 now)
 	}
 }
 
-/* Sets the lines in @mask to @levels, and turns those in @outputs and @inputs round. */
+/* Sets the lines in @mask to @levels, and makes @outputs outputs and @inputs inputs. */
 void sim_board_write(struct sim_panel *panel, u16 mask, u16 levels, u16 outputs, u16 inputs)
 {
 	struct sim_board *board = &panel->board;

@@ -53,6 +53,7 @@ static const struct irq_chip interrupts = {
 	GPIOCHIP_IRQ_RESOURCE_HELPERS,
 };
 
+/* Raises an interrupt for each button that has changed since the last call. */
 void sim_announce_buttons(struct sim_panel *panel)
 {
 	unsigned long changed = READ_ONCE(panel->pressed);

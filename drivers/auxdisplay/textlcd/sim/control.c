@@ -6,6 +6,7 @@
 
 #include "panel.h"
 
+/* In a step of the "pins" command, this bit says that the host does not drive the data lines. */
 #define RELEASE_DATA	BIT(15)
 
 static void zero(struct sim_panel *panel)
@@ -27,6 +28,7 @@ static void power_cycle(struct sim_panel *panel)
 	}
 }
 
+/* Each step is the lines' levels in hex, then how many nanoseconds they stay so. */
 static int play_pins(struct sim_panel *panel, const char *steps)
 {
 	s64 at = sim_now(panel);

@@ -22,7 +22,7 @@ enum instruction {
 /* The datasheet's reset allows this long for the first two function sets after power-on. */
 static const u32 first_function_ns[] = { 4100 * NSEC_PER_USEC, 100 * NSEC_PER_USEC };
 
-/* It starts with 8 bits, one line, the display off, blank DDRAM and noise in CGRAM. */
+/* A controller starts with 8 bits, one line, the display off, blank DDRAM and noise in CGRAM. */
 void sim_controller_power_on(struct sim_panel *panel, struct sim_controller *controller, s64 now)
 {
 	unsigned int i;

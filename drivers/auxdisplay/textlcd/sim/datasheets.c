@@ -42,6 +42,7 @@ static const struct module_sheet sheets[] = {
 	  { 1000, 450, 60, 20, 195, 10, 360 }, 39, 43, 1530, 270 },
 };
 
+/* Raises each limit in @timing to that in @by, if that is stricter. */
 static void tighten_pins(struct sim_pin_timing *timing, const struct sim_pin_timing *by)
 {
 	timing->cycle = max(timing->cycle, by->cycle);

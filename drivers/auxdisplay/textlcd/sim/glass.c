@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How the glass, the visible panel, is wired to its controllers: what each cell shows. */
+/* The glass is the part of a panel that one sees. This file works out what each cell shows. */
 #include "panel.h"
 
 struct sim_controller *sim_row_controller(struct sim_panel *panel, unsigned int row)

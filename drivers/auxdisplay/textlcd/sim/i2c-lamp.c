@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The LED drivers that modules have for a backlight. All are dark at power-on. */
+/*
+ * The LED driver chips that some modules have for their backlight. The panel's node calls
+ * such a chip a lamp. All are dark at power-on.
+ */
 #include <linux/device.h>
 #include <linux/of.h>
 

@@ -32,13 +32,11 @@ static u8 mux_read(struct sim_chip *chip, s64 now)
 	return to_mux(chip)->chosen_channels;
 }
 
-/* Whether the adapter reaches the panel's chips. It always does if @chip is NULL. */
 bool sim_mux_reaches_panel(struct sim_chip *chip)
 {
 	return !chip || to_mux(chip)->chosen_channels & BIT(to_mux(chip)->panel_channel);
 }
 
-/* Returns NULL if the adapter's node has no "mux-channel". */
 struct sim_chip *sim_make_mux(struct sim_panel *panel, struct device_node *node)
 {
 	struct mux *mux;

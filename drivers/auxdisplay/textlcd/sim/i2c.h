@@ -25,11 +25,11 @@ struct sim_chip {
 struct sim_chip *sim_make_expander(struct sim_panel *panel, struct device_node *node);
 struct sim_chip *sim_make_i2c_controller(struct sim_panel *panel, struct device_node *node,
 					 u32 clock_ns);
-/* NULL if the node names none. */
+/* Returns NULL if the node names no LED driver chip. */
 struct sim_chip *sim_make_lamp(struct sim_panel *panel, struct device_node *node);
 /* NULL if the node has no mux-channel. */
 struct sim_chip *sim_make_mux(struct sim_panel *panel, struct device_node *node);
-/* True where there is no multiplexer, too. */
+/* Whether the adapter reaches the panel's chips. It always does if @mux is NULL. */
 bool sim_mux_reaches_panel(struct sim_chip *mux);
 
 #endif

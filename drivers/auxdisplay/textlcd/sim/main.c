@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A simulated character LCD that judges its host pin by pin. See Documentation/simulator.md. */
+/*
+ * A simulated character LCD, which checks each change on its pins against the datasheets.
+ * This file makes one from a device-tree node. See Documentation/simulator.md.
+ */
 #include <linux/debugfs.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>

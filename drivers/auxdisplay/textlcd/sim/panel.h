@@ -52,7 +52,7 @@ enum sim_line {
  * @shift: how far the display is shifted left
  * @second_nibble: the next strobe ends a byte
  * @transfer: the byte that is crossing the bus
- * @age: instructions since power-on, up to 2
+ * @age: how many bytes it has acted on since power-on, up to 2; the first two may be slow
  * @polled: the status has been read since the last instruction
  * @busy_until: when the last instruction is done
  * @usual_function: the function set in force when the counters were zeroed
@@ -151,7 +151,7 @@ struct sim_panel {
 	struct sim_buttons *buttons;
 
 	spinlock_t lock; /* guards the rest */
-	s64 clock_ahead;
+	s64 clock_ahead; /* how far sim_now() is ahead of the monotonic clock */
 	struct sim_controller controllers[2];
 	bool powered; /* it has its supply, and is not held in reset */
 	bool host_asleep;
@@ -197,11 +197,11 @@ static inline void sim_note_access(struct sim_panel *panel)
 /* datasheets.c, families.c */
 int sim_choose_module(struct sim_panel *panel);
 int sim_choose_family(struct sim_panel *panel);
+struct sim_layout sim_layout(const struct sim_panel *panel,
+			     const struct sim_controller *controller);
 
 /* controller.c */
 void sim_controller_power_on(struct sim_panel *panel, struct sim_controller *controller, s64 now);
-struct sim_layout sim_layout(const struct sim_panel *panel,
-			     const struct sim_controller *controller);
 void sim_controller_take(struct sim_panel *panel, bool data, u8 byte, s64 now);
 void sim_controller_begin(struct sim_panel *panel, struct sim_controller *controller, s64 now);
 void sim_controller_end(struct sim_panel *panel, struct sim_controller *controller, s64 now);

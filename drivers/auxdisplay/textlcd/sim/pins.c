@@ -5,7 +5,7 @@
 #include "panel.h"
 
 #define SELECT_LINES	(BIT(SIM_RS) | BIT(SIM_RW))
-/* The backlight's transistor is no way into the controller. */
+/* The lines that reach the controller. The backlight's only switches a transistor. */
 #define LOGIC_LINES	(GENMASK(SIM_E2, SIM_D0) | BIT(SIM_RESET))
 
 void sim_rewire(struct sim_panel *panel)
@@ -68,6 +68,7 @@ void sim_follow_supply(struct sim_panel *panel, s64 now)
 	panel->powered = on;
 }
 
+/* Counts a @breach if less time has @elapsed than the datasheet's @least. */
 static void require(struct sim_panel *panel, s64 elapsed, u16 least, enum sim_stat breach)
 {
 	panel->stats[breach] += elapsed < least;
@@ -115,6 +116,7 @@ static void enable_falls(struct sim_panel *panel, struct sim_controller *control
 		sim_stray_pulse(panel, controller, now);
 }
 
+/* Checks the timing of the lines that have @changed, and passes an edge of E to the controller. */
 static void judge(struct sim_panel *panel, unsigned int index, u16 changed, s64 now)
 {
 	struct sim_controller *controller = &panel->controllers[index];
@@ -139,6 +141,7 @@ static bool is_answering(const struct sim_panel *panel, unsigned int index)
 	return panel->powered && panel->levels & BIT(SIM_RW) && panel->levels & BIT(SIM_E + index);
 }
 
+/* A fight is two sides driving one data line. It counts once, however long it lasts. */
 static void look_for_fight(struct sim_panel *panel)
 {
 	u16 driven = panel->driven;
@@ -193,7 +196,7 @@ void sim_drive(struct sim_panel *panel, u16 levels, u16 driven, s64 now)
 	look_for_fight(panel);
 }
 
-/* The same for a chip on the module, which has no say in the supply's switch or the reset. */
+/* sim_drive() for an expander on the module, which leaves the host's VDD and RESET alone. */
 void sim_drive_from_module(struct sim_panel *panel, u16 levels, u16 driven, s64 now)
 {
 	u16 host_only = BIT(SIM_VDD) | BIT(SIM_RESET);

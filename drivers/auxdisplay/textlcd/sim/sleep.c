@@ -41,7 +41,7 @@ int sim_resume(struct device *dev)
 	return 0;
 }
 
-/* The rows, parted by |. A code that is not printable ASCII is a question mark. */
+/* The rows, separated by |. A code that is not printable ASCII is a question mark. */
 static void describe_rows(struct sim_panel *panel, char *text)
 {
 	unsigned int row, column;
@@ -66,7 +66,7 @@ void sim_shut_down(struct sim_panel *panel)
 
 	set_host_asleep(panel, true);
 
-	/* Other devices may take long to shut down, which gives a forgotten timer its chance. */
+	/* Act as a device that is slow to shut down, so that a timer left running is caught. */
 	device_property_read_u32(panel->dev, "linger-ms", &linger_ms);
 	if (linger_ms)
 		msleep(linger_ms);

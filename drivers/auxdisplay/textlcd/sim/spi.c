@@ -8,7 +8,7 @@
 
 #define RS_HOLD_NS	250
 
-/* It samples on the rising edge, and takes RS with the eighth. */
+/* The ST7036 samples data on the clock's rising edge, and RS on the eighth such edge. */
 static int transfer_one(struct spi_controller *host, struct spi_device *spi,
 			struct spi_transfer *transfer)
 {

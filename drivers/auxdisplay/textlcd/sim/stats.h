@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the simulator counts. The names in the state file are these, in lower case with hyphens. */
+/*
+ * What the simulator counts. A breach is something that a datasheet forbids. The state file
+ * has the same names, in lower case with hyphens.
+ */
 #ifndef SIM_STATS_H
 #define SIM_STATS_H
 

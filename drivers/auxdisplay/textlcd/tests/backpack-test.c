@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* backpack.c, and i2c-port.c through it, on a fake adapter. */
+/* Tests of bus/backpack.c and bus/i2c-port.c, on a fake I2C adapter. */
 #include <kunit/device.h>
 #include <kunit/test.h>
 #include <linux/i2c.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Tests of the arithmetic in peripheral/contrast.c. */
 #include <kunit/test.h>
 
 #include "../peripheral/contrast.h"

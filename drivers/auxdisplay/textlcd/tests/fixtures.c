@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The screens and the fake bus that the tests share. */
 #include <linux/ctype.h>
 
 #include "../text/terminal.h"
@@ -86,7 +87,7 @@ static int fake_write(struct textlcd_bus *bus, const struct textlcd_access *run,
 	return fake->error;
 }
 
-/* No instruction has the value 0, so a read's note can. */
+/* A read is recorded as the instruction 0, which does not exist. */
 static int fake_read(struct textlcd_bus *bus, const struct textlcd_access *access)
 {
 	struct fake_bus *fake = container_of(bus, struct fake_bus, bus);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Screens to write on, and a bus that only takes notes. */
+/* What the tests share: screens to write on, and a fake bus that records each access. */
 #ifndef TEXTLCD_FIXTURES_H
 #define TEXTLCD_FIXTURES_H
 
@@ -8,13 +8,13 @@
 #include "../bus/bus.h"
 #include "../text/view.h"
 
-/* In UTF-8. It is freed when the test ends. */
+/* Makes a screen that takes UTF-8. It is freed when the test ends. */
 struct textlcd_screen *test_screen(struct kunit *test, u8 columns, u8 rows,
 				   enum textlcd_overflow overflow);
 /* Writes a whole stream, with a parser of its own. */
 void test_write(struct textlcd_screen *screen, const char *text);
 struct textlcd_view *test_view(struct kunit *test, struct textlcd_screen *screen);
-/* The rows parted by |, without trailing blanks. */
+/* Returns the rows, separated by |, without trailing blanks. */
 const char *test_rows(struct kunit *test, struct textlcd_screen *screen);
 
 #define FAKE_BUS_NOTES	400
@@ -38,7 +38,10 @@ struct fake_bus {
 };
 
 struct fake_bus *test_bus(struct kunit *test);
-/* Takes the notes: an instruction as [xx], data as a letter or as <xx>, a read as ?. */
+/*
+ * Returns the accesses and forgets them: an instruction as [xx], data as a letter or as
+ * <xx>, and a read as ?.
+ */
 const char *test_bus_take(struct kunit *test, struct fake_bus *fake);
 
 #endif

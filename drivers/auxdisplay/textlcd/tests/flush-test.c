@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* flush.c, and shadow.c through it. */
+/* Tests of render/flush.c and render/shadow.c: the bytes that a change of text costs. */
 #include "../render/flush.h"
 #include "fixtures.h"
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Tests of render/frame.c: which codes and glyph slots a text is given. */
 #include "../render/frame.h"
 #include "fixtures.h"
 

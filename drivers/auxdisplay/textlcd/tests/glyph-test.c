@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What is drawn, what is not, and that the drawings can be told apart. */
+/* Tests of charset/glyph.c: which characters have a glyph, and that glyphs differ. */
 
 #include <linux/bits.h>
 #include <linux/math.h>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The bus on a fake chip, with a clock that only its waits advance. On any real
- * or emulated CPU, the time spent in gpiolib would hide a missing short wait.
+ * Tests of bus/gpio.c on a fake chip, with a clock that only its waits advance. On any
+ * real or emulated CPU, the time spent in gpiolib would hide a missing short wait.
  */
 #include <kunit/device.h>
 #include <kunit/test.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Tests of text/marquee.c: how far an overlong text has slid at each step. */
 #include <kunit/test.h>
 
 #include "../text/marquee.h"

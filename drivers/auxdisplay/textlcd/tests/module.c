@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The module that holds the KUnit suites of this directory. */
 #include <linux/module.h>
 
 #include "../base/compat.h"

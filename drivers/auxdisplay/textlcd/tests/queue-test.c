@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Tests of controller/queue.c: the order of bytes, their waits and the busy flag. */
 #include "../controller/queue.h"
 #include "fixtures.h"
 

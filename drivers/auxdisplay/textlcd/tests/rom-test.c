@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Codes for characters, characters for codes, and look-alikes. */
+/* Tests of charset/rom.c: from characters to codes and back, and look-alikes. */
 
 #include "../charset/rom-data.h"
 #include "charset-test.h"
@@ -138,7 +138,7 @@ static void code_reads_as(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, textlcd_rom_char(row->rom, row->code), row->ch);
 }
 
-/* So text that is read from a display can be written back to it. */
+/* Text that is read from a display must show the same when it is written back. */
 static void every_code_comes_back(struct kunit *test)
 {
 	int rom, code;

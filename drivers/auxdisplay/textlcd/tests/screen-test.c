@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Tests of text/screen.c: what a screen holds after text and changes of mode. */
 #include "../text/print.h"
 #include "fixtures.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* terminal.c, and escape.c through it. */
+/* Tests of text/terminal.c and the escape sequences that it parses. */
 #include <linux/prandom.h>
 
 #include "../text/terminal.h"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Composition and width. */
+/* Tests of charset/unicode.c: joining accents to letters, and which characters take no cell. */
 
 #include "../charset/shape-data.h"
 #include "../charset/unicode-data.h"

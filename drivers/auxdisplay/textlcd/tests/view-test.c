@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Tests of text/view.c: which part of a screen is visible. */
 #include "../text/field.h"
 #include "fixtures.h"
 

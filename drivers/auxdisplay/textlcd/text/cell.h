@@ -12,7 +12,7 @@
 
 /* A space, which is the same in Unicode and in every character ROM. */
 #define TEXTLCD_BLANK		' '
-/* How a screen stores a space, so that erasing is a memset(). A view has TEXTLCD_BLANK. */
+/* A screen stores a space as 0, so that erasing is a memset(). A view uses TEXTLCD_BLANK. */
 #define TEXTLCD_EMPTY		0
 
 static inline u32 textlcd_code_cell(u8 code)

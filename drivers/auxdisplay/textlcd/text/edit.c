@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Fills, erases and moves runs of cells, for the sequences that edit a screen. */
 #include "edit.h"
 
 /**
  * struct row - the cells of one row, which lie in memory in up to two runs
  * @head: the first run
  * @head_length: how many cells that has
- * @tail: the second run: a marquee's overhang, or the start of a line that the row goes round
+ * @tail: the second run. In a marquee it is the overhang, the text beyond the last column.
+ *	  With shift on write it is the start of the controller's line, where the row wraps to
  * @length: how many cells the two have together
  * @long_row: what @tail belongs to, if it is an overhang
  */
@@ -46,7 +48,7 @@ static u32 *cell_at(const struct row *row, int x)
 	return x < row->head_length ? &row->head[x] : &row->tail[x - row->head_length];
 }
 
-/* Text that follows an edit belongs to no earlier field, and an accent to no earlier letter. */
+/* After an edit, text must not go into the open field, nor an accent onto the last letter. */
 static void begin_edit(struct textlcd_screen *screen)
 {
 	textlcd_fields_close(&screen->fields);
@@ -105,7 +107,7 @@ void textlcd_edit_erase_ahead(struct textlcd_screen *screen)
 /* A memmove() within a row, in pieces that stay inside one run at both ends. */
 static void move_within_row(const struct row *row, int to, int from, int count)
 {
-	/* Where the range that lies further right, and then the other, passes into the tail. */
+	/* The move is cut where its source, and where its destination, passes into the tail. */
 	int cuts[] = {
 		0,
 		clamp(row->head_length - max(to, from), 0, count),

@@ -8,7 +8,7 @@
 
 #include "screen.h"
 
-/* Sets those of the columns @first to @last that row @y has. */
+/* Sets columns @first to @last of row @y to @cell. Columns outside the row are skipped. */
 void textlcd_edit_fill(struct textlcd_screen *screen, int y, int first, int last, u32 cell);
 
 static inline void textlcd_edit_erase(struct textlcd_screen *screen, int y, int first, int last)

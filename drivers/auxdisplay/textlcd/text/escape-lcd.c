@@ -81,6 +81,7 @@ void textlcd_escape_lcd_letter(struct textlcd_screen *screen, u8 letter)
 	}
 }
 
+/* ESC[LG takes the slot's digit, then two hex digits for each row of dots. */
 static void define_glyph(struct textlcd_screen *screen, const u8 *at, const u8 *end)
 {
 	u8 rows[TEXTLCD_TALL_ROWS];
@@ -95,6 +96,7 @@ static void define_glyph(struct textlcd_screen *screen, const u8 *at, const u8 *
 		textlcd_screen_define(screen, slot, rows, count);
 }
 
+/* Takes a position such as x3y1. An axis that is left out keeps its value. */
 static void go_to(struct textlcd_screen *screen, const u8 *at, const u8 *end)
 {
 	int x = screen->cursor.x, y = screen->cursor.y;

@@ -7,8 +7,10 @@
 /* Far outside any screen, and far from overflowing. */
 #define LARGEST_NUMBER	99999
 
+/* The private mode of ESC[?25h and ESC[?25l. */
 #define SHOW_CURSOR	25
 
+/* The values of the parameter of ESC[J and ESC[K. */
 enum { ERASE_AHEAD, ERASE_BEHIND, ERASE_ALL, ERASE_ALL_AND_HISTORY };
 
 int textlcd_escape_number(const u8 **at, const u8 *end)
@@ -58,7 +60,7 @@ void textlcd_escape_plain(struct textlcd_screen *screen, u8 intermediate, u8 fin
 	}
 }
 
-/* The console's movements stop at the edges, where ESC[Lx goes wherever it is told. */
+/* Moves the cursor, but stops at the screen's edges as a terminal does. ESC[Lx does not. */
 static void move_within(struct textlcd_screen *screen, int x, int y)
 {
 	if (!screen->cursor.below || y < screen->cursor.y)
@@ -163,7 +165,7 @@ void textlcd_escape_csi(struct textlcd_screen *screen, const u8 *parameters, siz
 
 	if (textlcd_escape_names_mode(parameters, length, final, SHOW_CURSOR)) {
 		screen->modes.cursor = final == 'h';
-		/* A blinking block is a cursor too, to whoever wants none. */
+		/* A program that hides the cursor wants the blinking block gone too. */
 		screen->modes.blink &= final == 'h';
 	}
 

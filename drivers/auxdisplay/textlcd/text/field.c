@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Keeps the text that does not fit in a field, and slides it through the field. */
 #include "field.h"
 
-/* Finds a record for the open field: the last one in its place, a new one, or an ended one. */
+/*
+ * Finds a record for the open field: the one that had the same cells, or else a new one. At
+ * the limit it reuses one that has ended. Returns NULL if there is none to be had.
+ */
 static struct textlcd_field *find_record(struct textlcd_fields *fields)
 {
 	struct textlcd_field *field, *ended = NULL;
@@ -94,6 +98,7 @@ void textlcd_fields_slide(struct textlcd_fields *fields)
 	while (*link) {
 		struct textlcd_strip strip = textlcd_field_strip(*link);
 
+		/* The field has ended, and a step has passed without its text coming back. */
 		if (!strip.excess && (*link)->marquee.text_differed) {
 			drop(link);
 			continue;

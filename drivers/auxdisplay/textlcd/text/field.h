@@ -72,6 +72,7 @@ static inline struct textlcd_strip textlcd_field_strip(const struct textlcd_fiel
 u32 *textlcd_fields_append(struct textlcd_fields *fields, u32 cell, unsigned int count);
 /* Ends every field that has any of these cells, because they are being changed. */
 void textlcd_fields_end(struct textlcd_fields *fields, const u32 *cells, unsigned int count);
+/* Moves each field's text on by one step, and frees the fields that have ended. */
 void textlcd_fields_slide(struct textlcd_fields *fields);
 void textlcd_fields_free(struct textlcd_fields *fields);
 

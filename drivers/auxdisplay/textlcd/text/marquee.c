@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Works out how far an overlong text has slid, and when it starts from the beginning. */
 #include "marquee.h"
 
 static bool same_cell(const struct textlcd_marquee *marquee, unsigned int old,

@@ -5,9 +5,9 @@
 
 #include "cell.h"
 
-/* The most cells that slide. */
+/* The longest text that can slide, in cells. */
 #define TEXTLCD_MARQUEE_CELLS	256
-/* The extra steps for which it rests at each end. */
+/* How many extra steps the text stands still at each end, so that it can be read. */
 #define TEXTLCD_MARQUEE_PAUSE	3
 
 /**
@@ -44,6 +44,7 @@ static inline const u32 *textlcd_strip_cell(const struct textlcd_strip *strip, u
 	return index < strip->width ? &strip->cells[index] : &strip->overhang[index - strip->width];
 }
 
+/* The index of the first cell of @strip that is visible. */
 unsigned int textlcd_marquee_offset(const struct textlcd_marquee *marquee,
 				    const struct textlcd_strip *strip);
 void textlcd_marquee_step(struct textlcd_marquee *marquee, const struct textlcd_strip *strip);

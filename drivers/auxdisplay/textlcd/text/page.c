@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Opens and closes pages: private screens that are stacked on the shared one. */
 #include "page.h"
 
 struct textlcd_screen *textlcd_page_open(struct textlcd_screen *shared)
@@ -18,7 +19,7 @@ struct textlcd_screen *textlcd_page_open(struct textlcd_screen *shared)
 	page->utf8 = shared->utf8;
 	page->before_clear = shared->before_clear;
 
-	/* To the eye this is a clear, and the page's text may come in the next write. */
+	/* A blank page hides the text as a clear does, and its own text may be a write away. */
 	if (top->before_clear && top->has_text)
 		top->before_clear(top);
 	page->shared = shared;

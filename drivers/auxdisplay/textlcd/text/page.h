@@ -5,7 +5,7 @@
 
 #include "screen.h"
 
-/* Returns NULL for the page on top. */
+/* Returns the page that covers @page, or NULL if @page is on top. */
 static inline struct textlcd_screen *textlcd_page_above(const struct textlcd_screen *page)
 {
 	return page->above == page->shared ? NULL : page->above;
@@ -20,7 +20,7 @@ static inline struct textlcd_screen *textlcd_page_on_top(const struct textlcd_sc
 struct textlcd_screen *textlcd_page_open(struct textlcd_screen *shared);
 /* Does nothing if @page is NULL. */
 void textlcd_page_close(struct textlcd_screen *page);
-/* Brings the shared screen into view for good. The pages are still to be closed. */
+/* Takes every page off the stack, so the shared screen shows. Their owners still close them. */
 void textlcd_pages_hide(struct textlcd_screen *shared);
 
 #endif

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Prints characters at a screen's cursor, and wraps or scrolls when a row is full. */
 #include "edit.h"
 #include "print.h"
 
@@ -82,13 +83,16 @@ void textlcd_print_cell(struct textlcd_screen *screen, u32 cell)
 		return;
 
 	screen->has_text = true;
-	/* A program that prints a glyph's code means its own glyph, so the slot is now its own. */
+	/*
+	 * A program that prints a glyph's code claims that slot, so the driver must not draw
+	 * in it.
+	 */
 	if (cell & TEXTLCD_CELL_CODE && (u8)cell < TEXTLCD_CGRAM_CODES)
 		screen->program_slots |= BIT(cell % TEXTLCD_SLOTS);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_print_cell);
 
-/* Prints @count copies of @cell, for which the row has room unless it goes round. */
+/* Prints @count copies of @cell. They must fit in the row, unless shift on write wraps them. */
 static void fill_from_cursor(struct textlcd_screen *screen, u32 cell, int count)
 {
 	int first = screen->right_to_left ? screen->cursor.x - count + 1 : screen->cursor.x;
@@ -171,12 +175,18 @@ void textlcd_print_newline(struct textlcd_screen *screen)
 {
 	bool is_empty;
 
-	/* The return of a CRLF must not make that the whole row. */
+	/*
+	 * In CRLF, erase from where the text ended. From the first column, the whole row
+	 * would go.
+	 */
 	if (screen->after_return)
 		screen->cursor.x = screen->column_before_return;
 	screen->after_return = false;
 
-	/* A row that scrolls in is empty already, unless it runs on out of sight. */
+	/*
+	 * A row that scrolls in is empty, except for cells that shift on write keeps out of
+	 * sight.
+	 */
 	is_empty = screen->cursor.below &&
 		   (!screen->shift_on_write || screen->geometry.columns >= TEXTLCD_LINE_CELLS);
 	scroll_if_below(screen);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Sets up and clears a screen, finds its cells, and changes its cursor and modes. */
 #include "screen.h"
 
 #define ALL_CELLS	(TEXTLCD_MAX_CONTROLLERS * TEXTLCD_ADDRESSES)
@@ -59,7 +60,7 @@ u32 *textlcd_screen_cell(struct textlcd_screen *screen, int x, int y)
 	if (screen->shift_on_write)
 		return textlcd_screen_line_cell(screen, y, x);
 
-	/* The caller may write to it. */
+	/* The caller may write to the cell, so it counts as used. */
 	row = textlcd_screen_long_row(screen, y);
 	row->used = max(row->used, beyond + 1);
 	return &row->overhang[beyond];
@@ -82,7 +83,7 @@ unsigned int textlcd_screen_excess(struct textlcd_screen *screen, int y)
 	return length;
 }
 
-/* Covers the text alone, so that it changes neither with the cursor nor as text slides. */
+/* A hash of the text alone, which changes neither with the cursor nor as text slides. */
 u32 textlcd_screen_hash(const struct textlcd_screen *screen)
 {
 	u32 hash = jhash2((const u32 *)screen->cells, ALL_CELLS, 0);
@@ -157,6 +158,7 @@ void textlcd_screen_reset(struct textlcd_screen *screen)
 	screen->saved_cursor = screen->cursor;
 }
 
+/* Moves the cursor, to a place outside the screen if need be, and closes the open field. */
 void textlcd_screen_move(struct textlcd_screen *screen, int x, int y)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
@@ -172,7 +174,7 @@ void textlcd_screen_move(struct textlcd_screen *screen, int x, int y)
 /* @left is negative for a shift to the right. */
 void textlcd_screen_shift(struct textlcd_screen *screen, int left)
 {
-	/* Counted round one-line mode's 80 cells, which suits two-line mode's 40 as well. */
+	/* The shift wraps at the 80 cells of one-line mode, a multiple of two-line mode's 40. */
 	screen->shift = (screen->shift + left % TEXTLCD_DDRAM_CELLS + TEXTLCD_DDRAM_CELLS) %
 			TEXTLCD_DDRAM_CELLS;
 }
@@ -184,6 +186,7 @@ void textlcd_screen_set_lines(struct textlcd_screen *screen, bool two_lines)
 	screen->modes.two_lines = two_lines && screen->geometry.columns <= TEXTLCD_LINE_CELLS;
 }
 
+/* Sets what a controller calls its entry mode: what moves after each character, and where to. */
 void textlcd_screen_set_entry(struct textlcd_screen *screen, bool right_to_left,
 			      bool shift_on_write)
 {

@@ -2,6 +2,9 @@
 /*
  * A screen is the text, glyphs and modes that programs have asked for. It is only
  * memory: nothing here does I/O, and the caller does any locking.
+ *
+ * DDRAM is a controller's memory for text, and CGRAM that for glyphs, the characters
+ * whose dots can be redefined.
  */
 #ifndef TEXTLCD_SCREEN_H
 #define TEXTLCD_SCREEN_H
@@ -117,7 +120,7 @@ enum textlcd_page_light {
  * @overflow: what a row that is too long does
  * @rom: the controller's character set
  * @utf8: bytes are UTF-8, and not character codes
- * @hint: why the text since the last clear may look wrong
+ * @hint: the encoding that the text since the last clear seems to be in, if not the screen's
  * @before_clear: if set, is called just before all the text is erased or covered
  * @shared: the display's own screen, which is this one unless this is a page
  * @above: the next page up. The pages and @shared make a ring

@@ -1,14 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
+ * Guesses whether text is in the wrong encoding, so that the user can be given a hint.
+ *
  * Programs also send character codes on purpose, so no test here goes by one byte alone.
  * A code that the ROM shows as a letter, or that follows a number, is taken to be meant.
  */
 #include "../charset/utf8.h"
 #include "sniffer.h"
 
+/* After this many characters that the display cannot show, the look-ups stop. */
 #define MOST_MISSES	8
 #define DEGREE_SIGN	0xb0
-/* àãåèéìíóøúü */
+/* The vowels that often end a word, in Windows-1252: àãåèéìíóøúü. */
 #define FINAL_VOWELS	"\xe0\xe3\xe5\xe8\xe9\xec\xed\xf3\xf8\xfa\xfc"
 
 /* The byte @back places before the newest. */
@@ -17,7 +20,7 @@ static u8 recent(const struct textlcd_sniffer *sniffer, unsigned int back)
 	return sniffer->recent >> 8 * back;
 }
 
-/* The kernel's isalpha() and islower() take in Latin-1. */
+/* Not islower() and isalpha(): the kernel's accept Latin-1 letters too. */
 static bool is_small_letter(u8 byte)
 {
 	return byte >= 'a' && byte <= 'z';
@@ -115,6 +118,7 @@ void textlcd_sniff_closely(struct textlcd_sniffer *sniffer, struct textlcd_scree
 		screen->hint = TEXTLCD_HINT_UTF16;
 	if (!screen->utf8 && !sniffer->not_utf8 && (byte & 0x80 || sniffer->length))
 		follow_utf8(sniffer, screen, byte);
+	/* The last three bytes are ASCII, not ASCII, and ASCII again. */
 	if ((sniffer->recent & 0x808080) == 0x008000 && !screen->hint &&
 	    is_windows_1252(sniffer, screen))
 		screen->hint = TEXTLCD_HINT_WINDOWS_1252;

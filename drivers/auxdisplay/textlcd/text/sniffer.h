@@ -33,6 +33,7 @@ static inline void textlcd_sniff(struct textlcd_sniffer *sniffer, struct textlcd
 				 u8 byte)
 {
 	sniffer->recent = sniffer->recent << 8 | byte;
+	/* Only a 0, or a byte beyond ASCII among the last two, can change the hint. */
 	if (!byte || sniffer->recent & 0x8080)
 		textlcd_sniff_closely(sniffer, screen);
 }

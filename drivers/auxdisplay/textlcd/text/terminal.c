@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * The parser for what a program writes. It takes one byte at a time, since a write may end
+ * in the middle of a sequence. print.c and escape*.c act on what it finds.
+ */
 #include "../charset/utf8.h"
 #include "escape.h"
 #include "page.h"
@@ -171,6 +175,7 @@ static bool take_string(struct textlcd_terminal *terminal, u8 byte)
 	return true;
 }
 
+/* Gives @byte to the sequence that has been begun. */
 static bool take_pending(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
 {
 	switch (terminal->state) {
@@ -185,7 +190,11 @@ static bool take_pending(struct textlcd_terminal *terminal, struct textlcd_scree
 	case IN_STRING:
 		return take_string(terminal, byte);
 	default:
-		/* The Linux console's "colours off" ends in a byte that is also a glyph's code. */
+		/*
+		 * This is AFTER_COLOUR. The Linux console's sequence for "colours off" is
+		 * followed by SHIFT_IN, which must be dropped there, or it would print a
+		 * glyph.
+		 */
 		enter(terminal, IN_TEXT);
 		return byte == SHIFT_IN;
 	}
@@ -223,6 +232,7 @@ static void abandon(struct textlcd_terminal *terminal, struct textlcd_screen *sc
 	}
 }
 
+/* Closes the field and the page that this writer has open, if any. */
 static void leave_screen(struct textlcd_terminal *terminal, struct textlcd_screen *screen)
 {
 	if (screen->fields.opened_by == terminal)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Copies the visible part of a screen into a view, and turns a view back into text. */
 #include "../charset/utf8.h"
 #include "view.h"
 
@@ -56,7 +57,7 @@ static const u32 *cursor_cell(struct textlcd_screen *screen)
 					min_t(int, x, screen->geometry.buffer_width - 1));
 }
 
-/* What shows in the place of @cell. @offsets says how far each field has slid. */
+/* What shows in the place of @cell. @offsets says how far each field in the list has slid. */
 static u32 shown(struct textlcd_screen *screen, const u32 *cell, const u8 *offsets)
 {
 	const struct textlcd_field *field;
@@ -123,7 +124,7 @@ void textlcd_view_take(struct textlcd_view *view, struct textlcd_screen *screen)
 	view->modes = screen->modes;
 	view->rom = screen->rom;
 	view->contrast = 0;
-	/* A controller would shift the halves of a split row apart. */
+	/* A controller shifts each half of a split row by itself, so it is not asked to. */
 	view->shift = screen->geometry.split ? 0 :
 		      screen->shift % textlcd_line_length(screen->modes.two_lines);
 }
