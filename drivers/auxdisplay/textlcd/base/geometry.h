@@ -22,8 +22,8 @@
 /**
  * struct textlcd_geometry - the shape of a panel
  * @columns: visible cells in a row
- * @rows: visible rows, counted from 0
- * @controllers: two on a 40x4, whose rows 2 and 3 belong to the second
+ * @rows: visible rows
+ * @controllers: two on a 40x4, whose rows 2 and 3, counting from 0, belong to the second
  * @buffer_width: how far along their lines rows 2 and 3 start
  * @split: the right half of the only row is wired as the second line
  */
@@ -38,6 +38,12 @@ struct textlcd_geometry {
 static inline unsigned int textlcd_line_length(bool two_lines)
 {
 	return two_lines ? TEXTLCD_LINE_CELLS : TEXTLCD_DDRAM_CELLS;
+}
+
+/* Whether any of the panel is wired to the controller's second line. */
+static inline bool textlcd_uses_second_line(const struct textlcd_geometry *geometry)
+{
+	return geometry->rows > 1 || geometry->split;
 }
 
 static inline unsigned int textlcd_row_controller(const struct textlcd_geometry *geometry,

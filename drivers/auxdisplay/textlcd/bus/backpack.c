@@ -51,7 +51,7 @@ static struct backpack *to_backpack(struct textlcd_bus *bus)
 	return container_of(bus, struct backpack, bus);
 }
 
-static u8 nibble_levels(const struct backpack *pack, u8 nibble)
+static u8 nibble_to_levels(const struct backpack *pack, u8 nibble)
 {
 	unsigned int bit;
 	u8 levels = 0;
@@ -62,7 +62,7 @@ static u8 nibble_levels(const struct backpack *pack, u8 nibble)
 	return levels;
 }
 
-static u8 levels_nibble(const struct backpack *pack, u8 levels)
+static u8 levels_to_nibble(const struct backpack *pack, u8 levels)
 {
 	unsigned int bit;
 	u8 nibble = 0;
@@ -80,13 +80,13 @@ static u8 with_backlight(const struct backpack *pack, u8 levels)
 	return !!pack->bus.lit_colours != pack->active_low ? levels | pin : levels & ~pin;
 }
 
-static void queue(struct backpack *pack, u8 levels)
+static void queue_levels(struct backpack *pack, u8 levels)
 {
 	pack->levels = with_backlight(pack, levels);
 	textlcd_port_queue(&pack->port, pack->levels);
 }
 
-static u8 select_levels(const struct backpack *pack, const struct textlcd_access *access)
+static u8 rs_levels(const struct backpack *pack, const struct textlcd_access *access)
 {
 	return access->data ? pack->pins[PIN_RS] : 0;
 }
@@ -108,10 +108,10 @@ static void sleep_through_gap(struct backpack *pack, const struct textlcd_access
 
 static void write_nibble(struct backpack *pack, const struct textlcd_access *access, u8 nibble)
 {
-	u8 levels = select_levels(pack, access) | nibble_levels(pack, nibble);
+	u8 levels = rs_levels(pack, access) | nibble_to_levels(pack, nibble);
 
-	queue(pack, levels | pack->enables[access->controller]);
-	queue(pack, levels);
+	queue_levels(pack, levels | pack->enables[access->controller]);
+	queue_levels(pack, levels);
 }
 
 /* How many bytes that change nothing it takes to fill the gap before @access. */
@@ -130,13 +130,13 @@ static unsigned int padding_before(const struct backpack *pack, const struct tex
 static void write_byte(struct backpack *pack, const struct textlcd_access *access,
 		       unsigned int padding)
 {
-	u8 select = select_levels(pack, access);
+	u8 rs = rs_levels(pack, access);
 
 	/* RS has to settle before E rises. */
-	if ((pack->levels & pack->pins[PIN_RS]) != select)
+	if ((pack->levels & pack->pins[PIN_RS]) != rs)
 		padding = max(padding, 1U);
 	while (padding--)
-		queue(pack, select);
+		queue_levels(pack, rs);
 
 	write_nibble(pack, access, access->value >> 4);
 	if (!access->one_strobe)
@@ -162,7 +162,7 @@ static int backpack_write(struct textlcd_bus *bus, const struct textlcd_access *
 
 	/* Every byte sets the backlight's pin, so a change needs a byte only if none was sent. */
 	if (with_backlight(pack, pack->levels) != pack->levels)
-		queue(pack, pack->levels);
+		queue_levels(pack, pack->levels);
 	return textlcd_port_send(&pack->port);
 }
 
@@ -170,17 +170,17 @@ static u8 read_nibble(struct backpack *pack, u8 levels, u8 enable)
 {
 	u8 nibble;
 
-	queue(pack, levels | enable);
-	nibble = levels_nibble(pack, textlcd_port_read(&pack->port));
-	queue(pack, levels);
+	queue_levels(pack, levels | enable);
+	nibble = levels_to_nibble(pack, textlcd_port_read(&pack->port));
+	queue_levels(pack, levels);
 	return nibble;
 }
 
 static int backpack_read(struct textlcd_bus *bus, const struct textlcd_access *access)
 {
 	struct backpack *pack = to_backpack(bus);
-	u8 data_pins = nibble_levels(pack, 0xf);
-	u8 idle = select_levels(pack, access) | data_pins;
+	u8 data_pins = nibble_to_levels(pack, 0xf);
+	u8 idle = rs_levels(pack, access) | data_pins;
 	u8 reading = idle | pack->pins[PIN_RW];
 	u8 enable = pack->enables[access->controller];
 	u8 high, low;
@@ -188,10 +188,10 @@ static int backpack_read(struct textlcd_bus *bus, const struct textlcd_access *a
 
 	sleep_through_gap(pack, access);
 	textlcd_port_set_inputs(&pack->port, data_pins);
-	queue(pack, reading);
+	queue_levels(pack, reading);
 	high = read_nibble(pack, reading, enable);
 	low = read_nibble(pack, reading, enable);
-	queue(pack, idle);
+	queue_levels(pack, idle);
 	err = finish_strobes(pack);
 	if (err)
 		return err;
@@ -215,8 +215,8 @@ static int backpack_rest(struct textlcd_bus *bus)
 	 */
 	if (levels & enables) {
 		if (levels & pack->pins[PIN_RW])
-			levels |= nibble_levels(pack, 0xf);
-		queue(pack, levels & ~enables);
+			levels |= nibble_to_levels(pack, 0xf);
+		queue_levels(pack, levels & ~enables);
 	}
 
 	pack->levels = with_backlight(pack, 0);
@@ -263,10 +263,11 @@ static int read_second_enable(struct device *dev, struct backpack *pack)
 {
 	static const char name[] = "textlcd,second-enable-pin";
 	u32 pin = BITS_PER_BYTE;
-	int err = textlcd_property_u32(dev, name, 0, BITS_PER_BYTE - 1, &pin);
+	int err;
 
 	pack->enables[0] = pack->pins[PIN_E];
 	pack->bus.controllers = 1;
+	err = textlcd_property_u32(dev, name, 0, BITS_PER_BYTE - 1, &pin);
 	if (err)
 		return err;
 	if (pin == BITS_PER_BYTE)

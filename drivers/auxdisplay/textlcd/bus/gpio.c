@@ -119,7 +119,7 @@ static void wait_for_hold(struct gpio_bus *gpio)
 }
 
 /* The data lines are released before R/W rises, and driven only after it has fallen. */
-static int turn_around(struct gpio_bus *gpio, bool reading)
+static int set_direction(struct gpio_bus *gpio, bool reading)
 {
 	unsigned int i;
 	int err;
@@ -140,7 +140,7 @@ static int turn_around(struct gpio_bus *gpio, bool reading)
 }
 
 /* Sets RS and R/W while the controller is still busy, then waits until E may rise. */
-static int begin(struct gpio_bus *gpio, const struct textlcd_access *access, bool reading)
+static int begin_access(struct gpio_bus *gpio, const struct textlcd_access *access, bool reading)
 {
 	bool changed = reading != gpio->reading || access->data != gpio->rs_level;
 	ktime_t ready_at = ktime_add_ns(gpio->gap_from[access->controller],
@@ -150,7 +150,7 @@ static int begin(struct gpio_bus *gpio, const struct textlcd_access *access, boo
 	if (changed)
 		wait_for_hold(gpio);
 	if (reading != gpio->reading) {
-		err = turn_around(gpio, reading);
+		err = set_direction(gpio, reading);
 		if (err)
 			return err;
 	}
@@ -202,7 +202,7 @@ static int read_strobe(struct gpio_bus *gpio, unsigned int controller)
 
 static int write_byte(struct gpio_bus *gpio, const struct textlcd_access *access)
 {
-	int err = begin(gpio, access, false);
+	int err = begin_access(gpio, access, false);
 
 	if (err)
 		return err;
@@ -210,8 +210,10 @@ static int write_byte(struct gpio_bus *gpio, const struct textlcd_access *access
 		return write_strobe(gpio, access->controller, access->value);
 
 	err = write_strobe(gpio, access->controller, access->value >> 4);
-	if (err || access->one_strobe)
+	if (err)
 		return err;
+	if (access->one_strobe)
+		return 0;
 	textlcd_bus_delay(gpio->low_ns);
 	return write_strobe(gpio, access->controller, access->value & 0xf);
 }
@@ -219,9 +221,14 @@ static int write_byte(struct gpio_bus *gpio, const struct textlcd_access *access
 /* gpiolib may hide a failed write, but a read shows whether an expander still answers. */
 static int check_answer(struct gpio_bus *gpio)
 {
-	int level = gpiod_cansleep(gpio->rs) ? gpiod_get_value_cansleep(gpio->rs) : 0;
+	int level;
 
-	return min(level, 0);
+	if (!gpiod_cansleep(gpio->rs))
+		return 0;
+	level = gpiod_get_value_cansleep(gpio->rs);
+	if (level < 0)
+		return level;
+	return 0;
 }
 
 static void update_backlight(struct gpio_bus *gpio)
@@ -261,7 +268,7 @@ static int gpio_bus_read(struct textlcd_bus *bus, const struct textlcd_access *a
 	if (!sources_are_present(gpio))
 		return -ENODEV;
 
-	err = begin(gpio, access, true);
+	err = begin_access(gpio, access, true);
 	if (err)
 		return err;
 	high = read_strobe(gpio, access->controller);
@@ -302,7 +309,7 @@ static int gpio_bus_rest(struct textlcd_bus *bus)
 	 */
 	if (gpio->resends_directions)
 		gpiod_direction_input(gpio->lines[0][0]);
-	err = turn_around(gpio, false);
+	err = set_direction(gpio, false);
 	if (err)
 		return err;
 

@@ -7,7 +7,7 @@
 
 #define MCP23017_PORT_B		0x10
 /* Where IOCON is at power-on, while IOCON.BANK is clear. */
-#define MCP23017_IOCON_AT_FIRST	0x0a
+#define MCP23017_IOCON_BANK_0	0x0a
 
 /* The longest that a transfer should take, so that other devices on the bus get a turn. */
 #define TRANSFER_NS		(10 * NSEC_PER_MSEC)
@@ -67,7 +67,7 @@ static unsigned int longest_write(const struct textlcd_port *port, bool clock_is
 }
 
 /* Backpacks that look alike are sold at two addresses, and the wrong one is a common mistake. */
-static void word_offline_reason(struct textlcd_port *port)
+static void set_offline_reason(struct textlcd_port *port)
 {
 	unsigned int address = port->client->addr, other = USUAL_ADDRESS;
 	size_t size = sizeof(port->offline_reason);
@@ -93,7 +93,7 @@ int textlcd_port_init(struct textlcd_port *port, struct textlcd_bus *bus,
 
 	port->client = client;
 	port->expander = expander;
-	word_offline_reason(port);
+	set_offline_reason(port);
 	bus->offline_reason = port->offline_reason;
 	bus->i2c_hz = bus_hz(client->adapter);
 	khz = DIV_ROUND_UP(bus->i2c_hz, 1000);
@@ -178,7 +178,7 @@ void textlcd_port_configure(struct textlcd_port *port, u8 levels)
 		 * write clears it if it is set, and does no harm if it is not.
 		 */
 		write_register(port, MCP_IOCON, 0);
-		write_register(port, MCP23017_IOCON_AT_FIRST, MCP23017_IOCON_IN_USE);
+		write_register(port, MCP23017_IOCON_BANK_0, MCP23017_IOCON_IN_USE);
 	} else {
 		write_register(port, MCP_IOCON, MCP_IOCON_SEQOP);
 	}

@@ -49,7 +49,7 @@ static bool paint_mark(const struct strip *font, u32 mark, u8 *rows)
 }
 
 /* Moves a drawing down @by rows. Refuses if that would push dots out of the cell. */
-static bool lower(u8 *rows, unsigned int by)
+static bool move_down(u8 *rows, unsigned int by)
 {
 	if (memchr_inv(rows + TEXTLCD_GLYPH_ROWS - by, 0, by))
 		return false;
@@ -65,7 +65,7 @@ static bool paint_letter(u32 base, const struct marks *marks, u8 *rows)
 
 	memset(rows, 0, TEXTLCD_GLYPH_ROWS);
 	if (paint_from(two_marks ? squat_capitals : capitals, base, rows))
-		return two_marks || !marks->count || lower(rows, 2);
+		return two_marks || !marks->count || move_down(rows, 2);
 	return paint_from(small_letters, base, rows) || paint_from(whole_glyphs, base, rows);
 }
 
@@ -74,7 +74,7 @@ static bool paint_mark_pair(const struct marks *marks, u8 *rows)
 {
 	u32 label = textlcd_compose(textlcd_compose('a', marks->above[1]), marks->above[0]);
 
-	return lower(rows, 1) && paint_from(mark_pairs, label, rows);
+	return move_down(rows, 1) && paint_from(mark_pairs, label, rows);
 }
 
 /* Draws @base with its @marks. False if one has no drawing, or there is no room. */

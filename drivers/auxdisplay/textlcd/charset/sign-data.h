@@ -7,9 +7,9 @@
 
 #define SIGNS_PER_STRIP	6
 
-/* @kin has a string for each drawing, from the left, with all the characters that it shows. */
+/* @labels has a string for each drawing, from the left, with all the characters that it shows. */
 static const struct sign_strip {
-	const char *kin[SIGNS_PER_STRIP];
+	const char *labels[SIGNS_PER_STRIP];
 	const char *rows[TEXTLCD_GLYPH_ROWS];
 } signs[] = {
 	/* Weather */

@@ -19,8 +19,8 @@ bool textlcd_sign_draw(u32 ch, u8 *rows)
 
 	textlcd_utf8_encode(ch, (u8 *)utf8);
 	for (strip = signs; strip < signs + ARRAY_SIZE(signs); strip++) {
-		for (i = 0; i < SIGNS_PER_STRIP && strip->kin[i]; i++) {
-			if (strstr(strip->kin[i], utf8)) {
+		for (i = 0; i < SIGNS_PER_STRIP && strip->labels[i]; i++) {
+			if (strstr(strip->labels[i], utf8)) {
 				textlcd_paint(strip->rows, i * GLYPH_PITCH, rows);
 				return true;
 			}

@@ -103,7 +103,11 @@ static void poll_busy_flag(struct textlcd_queue *queue, unsigned int controller)
 	bool ready_at_once = true;
 	u32 waited_ns = 0;
 
-	while (read_after(queue, controller, false, gap_ns) >= BUSY_FLAG) {
+	for (;;) {
+		int status = read_after(queue, controller, false, gap_ns);
+
+		if (status < 0 || !(status & BUSY_FLAG))
+			break;
 		waited_ns += max(gap_ns, queue->bus->byte_ns);
 		if (waited_ns > BUSY_TIMEOUT_NS) {
 			queue->error = TEXTLCD_STUCK;
@@ -126,7 +130,7 @@ static bool is_paced_by_flag(const struct textlcd_queue *queue)
 }
 
 /* Returns the wait that the previous access needs, and notes that the next one takes @time. */
-static u32 take_turn(struct textlcd_queue *queue, unsigned int controller, u32 time)
+static u32 next_gap_ns(struct textlcd_queue *queue, unsigned int controller, u32 time)
 {
 	u32 gap_ns = to_ns(queue->busy_time[controller], queue->slowest_period_ns);
 
@@ -144,10 +148,10 @@ static u32 entry_time(const struct textlcd_queue *queue, struct textlcd_entry en
 	return instruction_time(queue, entry.value);
 }
 
-static struct textlcd_access time_entry(struct textlcd_queue *queue, unsigned int controller,
-					struct textlcd_entry entry)
+static struct textlcd_access make_access(struct textlcd_queue *queue, unsigned int controller,
+					 struct textlcd_entry entry)
 {
-	u32 gap_ns = take_turn(queue, controller, entry_time(queue, entry));
+	u32 gap_ns = next_gap_ns(queue, controller, entry_time(queue, entry));
 
 	return (struct textlcd_access){
 		.gap_ns = max_t(u32, gap_ns, entry.wait_us * NSEC_PER_USEC),
@@ -188,7 +192,7 @@ static void send_queue(struct textlcd_queue *queue)
 			send_run(queue, run, &count);
 		if (polls)
 			poll_busy_flag(queue, controller);
-		run[count++] = time_entry(queue, controller, entry);
+		run[count++] = make_access(queue, controller, entry);
 	}
 	send_run(queue, run, &count);
 	memset(queue->count, 0, sizeof(queue->count));
@@ -257,7 +261,7 @@ int textlcd_queue_read(struct textlcd_queue *queue, unsigned int controller)
 	if (is_paced_by_flag(queue))
 		poll_busy_flag(queue, controller);
 	return read_after(queue, controller, true,
-			  take_turn(queue, controller, queue->setup.family->data_time));
+			  next_gap_ns(queue, controller, queue->setup.family->data_time));
 }
 
 int textlcd_queue_read_address(struct textlcd_queue *queue, unsigned int controller)

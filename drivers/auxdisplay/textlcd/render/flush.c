@@ -59,7 +59,7 @@ static u8 changing_slots(const struct textlcd_shadow *shadow, const struct textl
 /* Rewrites the cells that show a slot that is about to change, or they would change with it. */
 static void vacate_slots(struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
 {
-	u8 animated = frame->program_slots & shadow->held.program_slots;
+	u8 program_slots = frame->program_slots & shadow->held.program_slots;
 	u8 changing = changing_slots(shadow, frame);
 	unsigned int address;
 
@@ -71,7 +71,7 @@ static void vacate_slots(struct textlcd_shadow *shadow, const struct textlcd_fra
 		u8 slots = textlcd_code_slots(&frame->modes, held);
 
 		/* A program that redefines its own glyph means it to change in place. */
-		if (!(slots & changing) || (slots & animated && wanted == held))
+		if (!(slots & changing) || (slots & program_slots && wanted == held))
 			continue;
 		/* The line mode has changed, and the new one may not have this address. */
 		if (shadow->held.modes.two_lines != frame->modes.two_lines &&
@@ -144,7 +144,7 @@ static void send_frame(struct textlcd_shadow *shadow, const struct textlcd_frame
 	held->modes = frame->modes;
 }
 
-static void start(struct textlcd_shadow *shadow, const struct textlcd_modes *modes)
+static void start_controller(struct textlcd_shadow *shadow, const struct textlcd_modes *modes)
 {
 	textlcd_shadow_reset(shadow, modes, true);
 	shadow->held.modes = (struct textlcd_modes){};
@@ -184,7 +184,7 @@ static void flush_controller(struct textlcd_flush *flush, struct textlcd_shadow 
 		kind = TEXTLCD_FLUSH_REPAIR;
 
 	if (kind == TEXTLCD_FLUSH_START) {
-		start(shadow, &frame.modes);
+		start_controller(shadow, &frame.modes);
 	} else if (kind == TEXTLCD_FLUSH_REPAIR) {
 		textlcd_shadow_reset(shadow, &frame.modes, false);
 		flush->repairs++;

@@ -238,7 +238,7 @@ void textlcd_frame_render(struct textlcd_frame *frame, const struct textlcd_view
 	frame->modes.blink = false;
 	frame->cursor = 0;
 	if (!family->changes_modes) {
-		frame->modes.two_lines = view->geometry.rows > 1 || view->geometry.split;
+		frame->modes.two_lines = textlcd_uses_second_line(&view->geometry);
 		frame->modes.tall = false;
 	}
 	/* The view's cells are shifted already. Shifting the controller only saves bytes. */

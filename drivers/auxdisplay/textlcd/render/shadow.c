@@ -18,19 +18,19 @@ static void instruct_if_new(struct textlcd_shadow *shadow, u8 *last, u8 instruct
 	*last = instruction;
 }
 
+static void doubt_ram(struct textlcd_shadow *shadow)
+{
+	bitmap_fill(shadow->doubted_cells, TEXTLCD_DDRAM_END);
+	bitmap_fill(shadow->doubted_rows, TEXTLCD_CGRAM_BYTES);
+}
+
 void textlcd_shadow_init(struct textlcd_shadow *shadow, struct textlcd_queue *queue,
 			 unsigned int controller)
 {
 	memset(shadow, 0, sizeof(*shadow));
 	shadow->queue = queue;
 	shadow->controller = controller;
-	textlcd_shadow_doubt_ram(shadow);
-}
-
-void textlcd_shadow_doubt_ram(struct textlcd_shadow *shadow)
-{
-	bitmap_fill(shadow->doubted_cells, TEXTLCD_DDRAM_END);
-	bitmap_fill(shadow->doubted_rows, TEXTLCD_CGRAM_BYTES);
+	doubt_ram(shadow);
 }
 
 /* Makes the next frame send every mode again. No frame sends the entry mode, so this does. */
@@ -49,7 +49,7 @@ void textlcd_shadow_reset(struct textlcd_shadow *shadow, const struct textlcd_mo
 
 	shadow->function = textlcd_queue_function(shadow->queue, modes->two_lines, modes->tall);
 	family->reset(shadow->queue, shadow->controller, shadow->function, just_powered);
-	textlcd_shadow_doubt_ram(shadow);
+	doubt_ram(shadow);
 	textlcd_shadow_doubt_modes(shadow);
 }
 

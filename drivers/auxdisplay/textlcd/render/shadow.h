@@ -42,7 +42,6 @@ static inline bool textlcd_shadow_has_cell(const struct textlcd_shadow *shadow,
 
 void textlcd_shadow_init(struct textlcd_shadow *shadow, struct textlcd_queue *queue,
 			 unsigned int controller);
-void textlcd_shadow_doubt_ram(struct textlcd_shadow *shadow);
 void textlcd_shadow_doubt_modes(struct textlcd_shadow *shadow);
 /* Reads the controller back, and returns true if it holds what the shadow says. */
 bool textlcd_shadow_verify(struct textlcd_shadow *shadow);

@@ -12,8 +12,8 @@
 /* How far apart a Raspberry Pi 5's queued writes land. */
 #define QUEUED_WRITE_NS	25
 /*
- * The link's idle time before it sleeps, and its time to wake. Both are guesses, chosen to
- * be shorter than the 20 us or more that mainline's driver waits.
+ * The link's idle time before it sleeps, and its time to wake. No source gives either. The
+ * waits of mainline's driver, 20 us and more, outlast both.
  */
 #define DOZE_AFTER_NS	300
 #define WAKE_NS		5000

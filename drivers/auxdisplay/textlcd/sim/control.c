@@ -9,7 +9,7 @@
 /* In a step of the "pins" command, this bit says that the host does not drive the data lines. */
 #define RELEASE_DATA	BIT(15)
 
-static void zero(struct sim_panel *panel)
+static void zero_stats(struct sim_panel *panel)
 {
 	unsigned int i;
 
@@ -100,7 +100,7 @@ static bool inject(struct sim_panel *panel, const char *name, int value)
 	return true;
 }
 
-static int obey(struct sim_panel *panel, const char *command)
+static int run_command(struct sim_panel *panel, const char *command)
 {
 	int values[2], count;
 	char name[16];
@@ -109,12 +109,15 @@ static int obey(struct sim_panel *panel, const char *command)
 		return play_pins(panel, command + strlen("pins "));
 
 	count = sscanf(command, "%15s %d %d", name, &values[0], &values[1]) - 1;
+	if (count < 0)
+		return -EINVAL;
+
 	if (count == 0 && !strcmp(name, "zero"))
-		zero(panel);
+		zero_stats(panel);
 	else if (count == 0 && !strcmp(name, "power-cycle"))
 		power_cycle(panel);
 	else if (count != 1 || !inject(panel, name, values[0]))
-		return count < 0 ? -EINVAL : miswire(panel, name, values, count);
+		return miswire(panel, name, values, count);
 	return 0;
 }
 
@@ -132,7 +135,7 @@ static ssize_t control_write(struct file *file, const char __user *from, size_t 
 
 	spin_lock_irq(&panel->lock);
 	sim_board_settle(panel, sim_now(panel));
-	err = obey(panel, command);
+	err = run_command(panel, command);
 	spin_unlock_irq(&panel->lock);
 	sim_announce_buttons(panel);
 	kfree(command);

@@ -19,6 +19,12 @@ enum instruction {
 	DDRAM_ADDRESS,
 };
 
+/* The bits of their arguments, under the datasheet's names. */
+#define ENTRY_ID	0x02	/* the address counts up */
+#define CONTROL_D	0x04	/* the display is on */
+#define SHIFT_SC	0x08	/* the display moves, not the cursor */
+#define SHIFT_RL	0x04	/* to the right */
+
 /* The datasheet's reset allows this long for the first two function sets after power-on. */
 static const u32 first_function_ns[] = { 4100 * NSEC_PER_USEC, 100 * NSEC_PER_USEC };
 
@@ -108,7 +114,7 @@ static void clear(struct sim_panel *panel, struct sim_controller *controller)
 	panel->stats[SIM_CLEARS]++;
 	panel->stats[SIM_BLANKINGS] += sim_shows_text(panel, controller);
 	memset(controller->ddram, ' ', sizeof(controller->ddram));
-	controller->entry |= 0x02;
+	controller->entry |= ENTRY_ID;
 	controller->shift = 0;
 	if (!panel->clear_keeps_address)
 		set_ddram_address(panel, controller, 0);
@@ -129,14 +135,14 @@ static u32 instruct(struct sim_panel *panel, struct sim_controller *controller, 
 		controller->entry = byte;
 		break;
 	case DISPLAY_CONTROL:
-		panel->stats[SIM_DISPLAY_OFFS] += sim_display_on(controller) && !(byte & 0x04);
+		panel->stats[SIM_DISPLAY_OFFS] += sim_display_on(controller) && !(byte & CONTROL_D);
 		controller->control = byte;
 		break;
 	case SHIFT:
-		if (byte & 0x08) {
-			shift_display(panel, controller, !(byte & 0x04));
+		if (byte & SHIFT_SC) {
+			shift_display(panel, controller, !(byte & SHIFT_RL));
 		} else {
-			step_address(panel, controller, byte & 0x04);
+			step_address(panel, controller, byte & SHIFT_RL);
 			controller->output_valid = true;
 		}
 		break;

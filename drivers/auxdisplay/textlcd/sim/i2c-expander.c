@@ -27,6 +27,7 @@ struct expander {
 	u8 pointer;
 };
 
+/* The panel's line for each entry of an expander's pin map. */
 static const u8 wired_to[SIGNALS] = { SIM_RS, SIM_RW, SIM_E, SIM_BL, SIM_D4, 5, 6, 7, SIM_E2 };
 
 static u16 port_to_lines(const struct expander *expander, u8 port)
@@ -192,7 +193,11 @@ struct sim_chip *sim_make_expander(struct sim_panel *panel, struct device_node *
 	read_pins(expander, node);
 
 	expander->chip = (struct sim_chip){
-		panel, 0x27, expander_power_on, expander_write, expander_read
+		.panel = panel,
+		.address = 0x27,
+		.power_on = expander_power_on,
+		.write = expander_write,
+		.read = expander_read,
 	};
 	of_property_read_u32(node, "address", &expander->chip.address);
 	return &expander->chip;

@@ -139,8 +139,13 @@ struct sim_chip *sim_make_lamp(struct sim_panel *panel, struct device_node *node
 
 	panel->has_lamp = true;
 	lamp->model = model;
-	lamp->chip = (struct sim_chip){ panel, model->address, lamp_power_on, lamp_write };
-	/* The others are not known to be readable. */
+	lamp->chip = (struct sim_chip){
+		.panel = panel,
+		.address = model->address,
+		.power_on = lamp_power_on,
+		.write = lamp_write,
+	};
+	/* Only the PCA9633 is known to be readable. */
 	if (model->level == pca9633_level)
 		lamp->chip.read = lamp_read;
 	of_property_read_u32(node, "lamp-address", &lamp->chip.address);

@@ -32,9 +32,9 @@ static u8 mux_read(struct sim_chip *chip, s64 now)
 	return to_mux(chip)->chosen_channels;
 }
 
-bool sim_mux_reaches_panel(struct sim_chip *chip)
+bool sim_mux_reaches_panel(struct sim_chip *mux)
 {
-	return !chip || to_mux(chip)->chosen_channels & BIT(to_mux(chip)->panel_channel);
+	return !mux || to_mux(mux)->chosen_channels & BIT(to_mux(mux)->panel_channel);
 }
 
 struct sim_chip *sim_make_mux(struct sim_panel *panel, struct device_node *node)

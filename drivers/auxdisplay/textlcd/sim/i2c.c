@@ -182,10 +182,34 @@ static void read_adapter(struct sim_i2c *i2c, struct device_node *node)
 	}
 }
 
+static struct sim_chip *make_display_chip(struct sim_i2c *i2c, struct device_node *node)
+{
+	if (of_property_read_bool(node, "lamp-only"))
+		return NULL;
+	if (i2c->panel->family->fastest_i2c_hz)
+		return sim_make_i2c_controller(i2c->panel, node, i2c->clock_ns);
+	return sim_make_expander(i2c->panel, node);
+}
+
+static int make_chips(struct sim_i2c *i2c, struct device_node *node)
+{
+	i2c->chips[DISPLAY] = make_display_chip(i2c, node);
+	if (IS_ERR(i2c->chips[DISPLAY]))
+		return PTR_ERR(i2c->chips[DISPLAY]);
+
+	i2c->chips[LAMP] = sim_make_lamp(i2c->panel, node);
+	if (IS_ERR(i2c->chips[LAMP]))
+		return PTR_ERR(i2c->chips[LAMP]);
+
+	i2c->mux = sim_make_mux(i2c->panel, node);
+	return PTR_ERR_OR_ZERO(i2c->mux);
+}
+
 int sim_add_i2c(struct sim_panel *panel)
 {
 	struct device_node *node = sim_get_child(panel, "i2c");
 	struct sim_i2c *i2c;
+	int err;
 
 	if (!node)
 		return 0;
@@ -195,16 +219,12 @@ int sim_add_i2c(struct sim_panel *panel)
 
 	i2c->panel = panel;
 	read_adapter(i2c, node);
-	if (!of_property_read_bool(node, "lamp-only"))
-		i2c->chips[DISPLAY] = panel->family->fastest_i2c_hz ?
-				      sim_make_i2c_controller(panel, node, i2c->clock_ns) :
-				      sim_make_expander(panel, node);
-	i2c->chips[LAMP] = sim_make_lamp(panel, node);
-	i2c->mux = sim_make_mux(panel, node);
+	err = make_chips(i2c, node);
+	if (err)
+		return err;
 	i2c->adapter.dev.parent = sim_add_parent(panel, "textlcd-sim-i2c");
-	if (IS_ERR(i2c->chips[DISPLAY]) || IS_ERR(i2c->chips[LAMP]) || IS_ERR(i2c->mux) ||
-	    IS_ERR(i2c->adapter.dev.parent))
-		return -EINVAL;
+	if (IS_ERR(i2c->adapter.dev.parent))
+		return PTR_ERR(i2c->adapter.dev.parent);
 
 	spin_lock_irq(&panel->lock);
 	panel->i2c = i2c;

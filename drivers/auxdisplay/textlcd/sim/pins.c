@@ -117,7 +117,7 @@ static void enable_falls(struct sim_panel *panel, struct sim_controller *control
 }
 
 /* Checks the timing of the lines that have @changed, and passes an edge of E to the controller. */
-static void judge(struct sim_panel *panel, unsigned int index, u16 changed, s64 now)
+static void check_change(struct sim_panel *panel, unsigned int index, u16 changed, s64 now)
 {
 	struct sim_controller *controller = &panel->controllers[index];
 	u16 enable = BIT(SIM_E + index);
@@ -192,7 +192,7 @@ void sim_drive(struct sim_panel *panel, u16 levels, u16 driven, s64 now)
 		return;
 
 	for (i = 0; i < panel->controller_count; i++)
-		judge(panel, i, changed, now);
+		check_change(panel, i, changed, now);
 	look_for_fight(panel);
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests of the arithmetic in peripheral/contrast.c. */
+/* Tests of the contrast curve in peripheral/contrast.h. */
 #include <kunit/test.h>
 
 #include "../peripheral/contrast.h"

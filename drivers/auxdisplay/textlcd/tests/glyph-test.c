@@ -235,7 +235,7 @@ static void signs_differ_and_kin_share(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, draw(test, 0x2614), draw(test, 0x1f327));
 
 	for (strip = signs; strip < signs + ARRAY_SIZE(signs); strip++) {
-		for (i = 0; i < SIGNS_PER_STRIP && strip->kin[i];)
+		for (i = 0; i < SIGNS_PER_STRIP && strip->labels[i];)
 			i++;
 		for (j = 0; j < TEXTLCD_GLYPH_ROWS; j++)
 			KUNIT_EXPECT_EQ(test, strlen(strip->rows[j]), i * GLYPH_PITCH - 1);

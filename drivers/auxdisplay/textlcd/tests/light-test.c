@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests of the backlight's level over time, as flashes and timeouts change it. */
+/* Tests of peripheral/light.c: how flashes and timeouts change the backlight. */
 #include "../peripheral/light.h"
 #include "fixtures.h"
 

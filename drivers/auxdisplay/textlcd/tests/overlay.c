@@ -25,7 +25,9 @@ static ssize_t apply_overlay(struct file *file, const char __user *from, size_t 
 	err = of_overlay_fdt_apply(blob, count, &id, NULL);
 	file->private_data = (void *)(long)id;
 	kfree(blob);
-	return err ?: count;
+	if (err)
+		return err;
+	return count;
 }
 
 static int remove_overlay(struct inode *inode, struct file *file)

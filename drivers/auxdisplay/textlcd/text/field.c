@@ -70,7 +70,7 @@ u32 *textlcd_fields_append(struct textlcd_fields *fields, u32 cell, unsigned int
 void textlcd_fields_end(struct textlcd_fields *fields, const u32 *cells, unsigned int count)
 {
 	struct textlcd_field *field;
-	unsigned int excesses = 0;
+	unsigned int any_excess = 0;
 
 	if (!fields->any_slides)
 		return;
@@ -78,12 +78,12 @@ void textlcd_fields_end(struct textlcd_fields *fields, const u32 *cells, unsigne
 	for (field = fields->list; field; field = field->next) {
 		if (field->cells < cells + count && field->cells + field->width > cells)
 			field->excess = 0;
-		excesses |= field->excess;
+		any_excess |= field->excess;
 	}
-	fields->any_slides = excesses;
+	fields->any_slides = any_excess;
 }
 
-static void drop(struct textlcd_field **link)
+static void free_field(struct textlcd_field **link)
 {
 	struct textlcd_field *field = *link;
 
@@ -100,7 +100,7 @@ void textlcd_fields_slide(struct textlcd_fields *fields)
 
 		/* The field has ended, and a step has passed without its text coming back. */
 		if (!strip.excess && (*link)->marquee.text_differed) {
-			drop(link);
+			free_field(link);
 			continue;
 		}
 		textlcd_marquee_step(&(*link)->marquee, &strip);
@@ -111,5 +111,5 @@ void textlcd_fields_slide(struct textlcd_fields *fields)
 void textlcd_fields_free(struct textlcd_fields *fields)
 {
 	while (fields->list)
-		drop(&fields->list);
+		free_field(&fields->list);
 }

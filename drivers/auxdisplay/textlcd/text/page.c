@@ -19,7 +19,7 @@ struct textlcd_screen *textlcd_page_open(struct textlcd_screen *shared)
 	page->utf8 = shared->utf8;
 	page->before_clear = shared->before_clear;
 
-	/* A blank page hides the text as a clear does, and its own text may be a write away. */
+	/* A blank page looks like a clear, and its text may not come until the next write. */
 	if (top->before_clear && top->has_text)
 		top->before_clear(top);
 	page->shared = shared;
@@ -30,7 +30,7 @@ struct textlcd_screen *textlcd_page_open(struct textlcd_screen *shared)
 	return page;
 }
 
-static void take_out(struct textlcd_screen *page)
+static void unstack(struct textlcd_screen *page)
 {
 	page->below->above = page->above;
 	page->above->below = page->below;
@@ -42,7 +42,7 @@ void textlcd_page_close(struct textlcd_screen *page)
 {
 	if (!page)
 		return;
-	take_out(page);
+	unstack(page);
 	textlcd_screen_destroy(page);
 	kfree(page);
 }
@@ -50,5 +50,5 @@ void textlcd_page_close(struct textlcd_screen *page)
 void textlcd_pages_hide(struct textlcd_screen *shared)
 {
 	while (shared->above != shared)
-		take_out(shared->above);
+		unstack(shared->above);
 }

@@ -31,7 +31,7 @@ static void make_room(struct textlcd_screen *screen)
 }
 
 /* The remainder that is never negative. */
-static int wrap_round(int x, int length)
+static int modulo(int x, int length)
 {
 	return (x % length + length) % length;
 }
@@ -45,7 +45,7 @@ static void advance(struct textlcd_screen *screen, int count)
 
 	cursor->x += step;
 	if (screen->shift_on_write) {
-		cursor->x = wrap_round(cursor->x, width);
+		cursor->x = modulo(cursor->x, width);
 		textlcd_screen_shift(screen, step);
 	}
 	cursor->at_edge = cursor->x < 0 || cursor->x == width;
@@ -101,7 +101,7 @@ static void fill_from_cursor(struct textlcd_screen *screen, u32 cell, int count)
 	if (screen->shift_on_write) {
 		int length = y % 2 ? TEXTLCD_LINE_CELLS : textlcd_screen_width(screen);
 
-		first = wrap_round(first, length);
+		first = modulo(first, length);
 		/* What runs off the line's end comes in again at its start. */
 		textlcd_edit_fill(screen, y, 0, first + count - 1 - length, cell);
 	}

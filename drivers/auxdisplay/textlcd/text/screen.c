@@ -151,7 +151,7 @@ void textlcd_screen_reset(struct textlcd_screen *screen)
 	textlcd_screen_clear(screen);
 	screen->modes = (struct textlcd_modes){
 		.display = true,
-		.two_lines = screen->geometry.rows > 1 || screen->geometry.split,
+		.two_lines = textlcd_uses_second_line(&screen->geometry),
 	};
 	screen->program_slots = 0;
 	screen->cursor.line_drawing = false;

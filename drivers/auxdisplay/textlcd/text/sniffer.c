@@ -9,7 +9,7 @@
 #include "sniffer.h"
 
 /* After this many characters that the display cannot show, the look-ups stop. */
-#define MOST_MISSES	8
+#define MAX_MISSES	8
 #define DEGREE_SIGN	0xb0
 /* The vowels that often end a word, in Windows-1252: àãåèéìíóøúü. */
 #define FINAL_VOWELS	"\xe0\xe3\xe5\xe8\xe9\xec\xed\xf3\xf8\xfa\xfc"
@@ -56,18 +56,19 @@ static bool shows_letter(const struct textlcd_screen *screen, u8 code)
 static bool is_windows_1252(const struct textlcd_sniffer *sniffer,
 			    const struct textlcd_screen *screen)
 {
-	u8 after = recent(sniffer, 0), odd = recent(sniffer, 1), before = recent(sniffer, 2);
+	u8 after = recent(sniffer, 0), suspect = recent(sniffer, 1), before = recent(sniffer, 2);
 
-	if (odd == DEGREE_SIGN)
-		return (after == 'C' || after == 'F') && !shows_letter(screen, odd);
+	if (suspect == DEGREE_SIGN)
+		return (after == 'C' || after == 'F') && !shows_letter(screen, suspect);
 	/* The euro sign, quotes and dashes, where the ROM has nothing at all. */
-	if (odd == 0x80 || (odd >= 0x91 && odd <= 0x97))
-		return textlcd_rom_char(screen->rom, odd) == TEXTLCD_NO_CHARACTER;
-	if (odd < 0xc0 || odd == 0xff || !is_letter(before) || shows_letter(screen, odd))
+	if (suspect == 0x80 || (suspect >= 0x91 && suspect <= 0x97))
+		return textlcd_rom_char(screen->rom, suspect) == TEXTLCD_NO_CHARACTER;
+	if (suspect < 0xc0 || suspect == 0xff || !is_letter(before) ||
+	    shows_letter(screen, suspect))
 		return false;
 	/* A code at a word's end may be a unit such as ohms, so only a vowel counts there. */
 	return is_small_letter(after) ||
-	       (is_small_letter(before) && strchr(FINAL_VOWELS, odd));
+	       (is_small_letter(before) && strchr(FINAL_VOWELS, suspect));
 }
 
 /*
@@ -79,7 +80,7 @@ static bool is_utf8_letter(struct textlcd_sniffer *sniffer, const struct textlcd
 	u32 ch = textlcd_utf8_decode(sniffer->sequence, sniffer->length);
 	u8 rows[TEXTLCD_GLYPH_ROWS];
 
-	if (sniffer->has_utf8 || sniffer->misses == MOST_MISSES)
+	if (sniffer->has_utf8 || sniffer->misses == MAX_MISSES)
 		return sniffer->has_utf8;
 
 	if (textlcd_rom_code(screen->rom, ch) >= 0 || textlcd_glyph_draw(ch, rows))

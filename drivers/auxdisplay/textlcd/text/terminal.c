@@ -245,7 +245,7 @@ static void leave_screen(struct textlcd_terminal *terminal, struct textlcd_scree
  * Obeys @byte if it ends a sequence that asks for a page or gives one up. Returns false if
  * there is no memory for the page.
  */
-static bool turn_page(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
+static bool switch_page(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
 {
 	struct textlcd_screen *page = NULL;
 
@@ -276,7 +276,7 @@ size_t textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_
 		if (terminal->state < IN_ESCAPE) {
 			textlcd_sniff(&terminal->sniffer, screen, byte);
 		} else if (terminal->state == IN_CSI) {
-			if (!turn_page(terminal, screen, byte))
+			if (!switch_page(terminal, screen, byte))
 				break;
 			screen = terminal->page ?: shared;
 		}

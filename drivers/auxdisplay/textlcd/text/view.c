@@ -58,7 +58,7 @@ static const u32 *cursor_cell(struct textlcd_screen *screen)
 }
 
 /* What shows in the place of @cell. @offsets says how far each field in the list has slid. */
-static u32 shown(struct textlcd_screen *screen, const u32 *cell, const u8 *offsets)
+static u32 shown_cell(struct textlcd_screen *screen, const u32 *cell, const u8 *offsets)
 {
 	const struct textlcd_field *field;
 
@@ -93,7 +93,7 @@ static void take_row(struct textlcd_view *view, struct textlcd_screen *screen, u
 				  textlcd_strip_cell(&strip, offset + column) :
 				  textlcd_screen_line_cell(screen, row, offset + column);
 		bool driven = textlcd_cell_is_driven(geometry, two_lines, row, column);
-		u32 value = driven ? shown(screen, cell, field_offsets) : TEXTLCD_EMPTY;
+		u32 value = driven ? shown_cell(screen, cell, field_offsets) : TEXTLCD_EMPTY;
 
 		view->cells[index] = value == TEXTLCD_EMPTY ? TEXTLCD_BLANK : value;
 		if (driven && cell == cursor)
