@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests of the contrast curve in peripheral/contrast.h. */
+/* Tests of the curve that gives the contrast voltage for a temperature. */
 #include <kunit/test.h>
 
 #include "../peripheral/contrast.h"
