@@ -103,11 +103,8 @@ static void poll_busy_flag(struct textlcd_queue *queue, unsigned int controller)
 	bool ready_at_once = true;
 	u32 waited_ns = 0;
 
-	for (;;) {
-		int status = read_after(queue, controller, false, gap_ns);
-
-		if (status < 0 || !(status & BUSY_FLAG))
-			break;
+	/* A read that fails is negative, so it ends the loop too. The queue keeps its error. */
+	while (read_after(queue, controller, false, gap_ns) >= BUSY_FLAG) {
 		waited_ns += max(gap_ns, queue->bus->byte_ns);
 		if (waited_ns > BUSY_TIMEOUT_NS) {
 			queue->error = TEXTLCD_STUCK;
