@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Helpers for every part of the tool: messages, memory, small files and strings. */
 #include <ctype.h>
 #include <fcntl.h>
 #include <stdarg.h>

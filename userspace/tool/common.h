@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What every command shares: options, messages and small files. */
+/* What all parts of the tool share: how a command is declared, messages, and small helpers. */
 #ifndef TOOL_COMMON_H
 #define TOOL_COMMON_H
 
@@ -25,11 +25,11 @@ struct command_option {
 
 struct command {
 	const char *name;
-	const char *operands;
+	const char *operands;	/* for the usage line, after a blank; NULL if it takes none */
 	const char *summary;
 	const char *details;
 	const struct command_option *options;	/* ends with an empty one */
-	bool takes_a_command;	/* so options after the first operand are not the tool's */
+	bool takes_a_command;	/* the operands are a command line, with its own options */
 	int (*run)(int count, char **operands);
 };
 
@@ -40,7 +40,7 @@ extern const struct command adopt_command, bar_command, big_command, clear_comma
 /* From --device, which every command takes. */
 extern const char *device_path;
 
-/* A line, on stderr with the tool's name. Control bytes in it never reach the terminal. */
+/* Prints a line, on stderr after the tool's name. Control bytes are shown as '?'. */
 [[gnu::format(printf, 2, 3)]] void print_line(FILE *stream, const char *text, ...);
 
 /* fail() is for trouble with the system, and refuse() for bad input. Both end the program. */
@@ -53,10 +53,10 @@ extern const char *device_path;
 void *allocate(size_t count, size_t size);
 [[gnu::format(printf, 1, 2)]] char *format(const char *text, ...);
 
-/* The value of option @name, or @fallback if @text is NULL. */
+/* Parses @text, the value of option @name, or gives @fallback for NULL. It refuses a bad one. */
 int number_option(const char *name, const char *text, int min, int max, int fallback);
 
-/* A small file with a NUL added, or NULL. @size may be NULL. */
+/* The first 4 KiB of a file with a NUL added, or NULL if it is unreadable. @size may be NULL. */
 char *read_file(const char *directory, const char *name, size_t *size);
 
 /* The first line of a sysfs attribute, or "" if it cannot be read. */

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Commands, options and values come from the tool itself, so there is no second list to keep.
+# Bash completion for textlcd. It asks the tool itself for commands, options and settings.
 # In each function, $1 is the tool.
 
 _textlcd_commands() {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Picks the command, and runs it. */
+/* The textlcd tool's entry point: picks the command that the user names, and runs it. */
 #include <fcntl.h>
 #include <unistd.h>
 

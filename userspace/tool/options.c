@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Parses a command's options with getopt, prints its --help, and reads numbers in options. */
 #include <ctype.h>
 #include <getopt.h>
 #include <math.h>
@@ -10,7 +11,11 @@
 #define OPERAND_CODE 1
 #define FEWEST_SECONDS 0.01
 
-/* For getopt: keep operands in order, tell a missing value apart, and swallow "-5" whole. */
+/*
+ * How getopt's string of letters begins. "-" keeps operands in order, and ":" tells a missing
+ * value from an unknown option. Each digit and the point are listed as options with an
+ * optional value, so that getopt takes a number such as -5.5 as one word.
+ */
 #define GETOPT_PREFIX "-:0::1::2::3::4::5::6::7::8::9::.::"
 
 static const char *help;
@@ -98,7 +103,7 @@ static void say_how_to_give_text(int status, void *word)
 		complain("if '%s' is meant as text, put -- before it", (char *)word);
 }
 
-/* The text "-rain" reads as --row=ain, and whatever error follows should give the cure. */
+/* The text "-rain" reads as --row=ain. If the command then fails, explain how to give text. */
 static void suspect_text(const struct command *command, char *word)
 {
 	static bool suspected;

@@ -7,7 +7,9 @@
 
 /* Stores each option where its table says. Returns how many @operands there are. */
 int options_parse(const struct command *command, int count, char **words, char **operands);
+/* Whether --help was among them. */
 bool options_ask_for_help(void);
+/* Prints the command's --help. */
 void options_describe(const struct command *command);
 
 /* A number with a decimal point or comma. @name is for the message if it is none. */

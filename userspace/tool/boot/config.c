@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Reads a Raspberry Pi's config.txt and its includes into lines, noting which models obey each. */
 #include <ctype.h>
 #include <libgen.h>
 
@@ -115,8 +116,8 @@ static const char *included_name(const char *statement)
 }
 
 /*
- * Returns the reach after the file's last line. It is never wider than at the start,
- * since an [all] in an included file is seen only by the models that include it.
+ * Returns which models obey what follows the file's last line. They are never more than at the
+ * start, since an [all] in an included file is seen only by the models that include it.
  */
 static enum reach read_lines(struct reader *reader, const char *path, enum reach at_start)
 {

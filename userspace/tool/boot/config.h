@@ -17,7 +17,7 @@ struct config_file {
 	const char *bytes;
 	size_t size;
 	const char *byte_order_mark;	/* "" for none; it is part of no line */
-	const char *newline;		/* as this file has them */
+	const char *newline;		/* "\n" or "\r\n", as in this file */
 };
 
 struct config_line {
@@ -27,7 +27,7 @@ struct config_line {
 	enum reach reach;
 	enum line_kind kind;
 	const char *value;		/* what follows dtoverlay= or dtparam= */
-	const char *replacement;	/* for an editor to set: any number of lines */
+	const char *replacement;	/* NULL, or the lines to write in its place */
 };
 
 struct config {

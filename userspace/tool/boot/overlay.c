@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Parses and prints the dtoverlay= statements of a Raspberry Pi's config.txt. */
 #include "../common.h"
 #include "overlay.h"
 

@@ -86,7 +86,7 @@ static const wchar_t *symbol_row(wchar_t ch, int rows, int row)
 	refuse("there is no big '%s'; there are digits, space and : . , + - %% ° C F", name);
 }
 
-/* One @row of @text in the font that is @rows tall. If @roomy, a blank parts all symbols. */
+/* One @row of @text in the font that is @rows tall. If @roomy, all symbols have a gap. */
 static wchar_t *render_row(const wchar_t *text, int rows, int row, bool roomy)
 {
 	wchar_t *line = allocate(wcslen(text) * (MAX_SYMBOL_WIDTH + 1) + 1, sizeof(*line));

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd clear and textlcd reset. */
+/* textlcd clear and textlcd reset: each sends the display one control sequence. */
 #include "../display/drawing.h"
 
 #define CLEAR "\f"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd menu: a list on a page on top, from which the user chooses. */
+/* textlcd menu: lets the user choose from a list, on a page that covers other programs' text. */
 #include "../display/page.h"
 #include "../keys/keys.h"
 #include "../options.h"
@@ -167,7 +167,10 @@ static int run_menu(int count, char **operands)
 	if (!choose(&menu))
 		return EXIT_CANCELLED;
 
-	/* The choice may start the next menu at once, or go to a pipe that nobody reads. */
+	/*
+	 * Remove the page first: whoever reads the choice may start another menu at once, and
+	 * printing to a pipe that nobody reads would kill us.
+	 */
 	session_clean_up();
 	if (print_index)
 		printf("%d\n", menu.chosen + 1);

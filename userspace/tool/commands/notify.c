@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd notify: text on a page on top, for some seconds. */
+/* textlcd notify: shows text for some seconds, on a page that covers other programs' text. */
 #include "../display/page.h"
 #include "../keys/keys.h"
 #include "../options.h"
@@ -63,7 +63,7 @@ static int run_notify(int count, char **words)
 		ms = max(ms, step_ms * (steps + 2 * TEXTLCD_MARQUEE_PAUSE));
 
 	session_catch_signals();
-	/* Not the terminal's: a notice in a script must not eat what is typed for the shell. */
+	/* Take no keys from the terminal: in a script, they may be typed ahead for the shell. */
 	keys_open(false);
 	page = page_open();
 	drawing_write(&drawing, page);

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd pages: the output of shell commands, each in turn. */
+/*
+ * textlcd pages: shows the output of shell commands, each in turn. It draws on the screen that
+ * all programs share. With --light it also draws on a page in the driver's sense: a screen of
+ * its own, on top of the shared one.
+ */
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -11,7 +15,7 @@
 #include "../process/session.h"
 #include "../text/text.h"
 
-/* A command that answers sooner than this is not worth a word of waiting. */
+/* How long a command's first run may take before "Waiting for" is shown. */
 #define PATIENCE_MS 500
 #define NO_PAGE (-1)
 
@@ -31,7 +35,7 @@ static struct {
 	long long turn_at_ms, refresh_at_ms, dark_at_ms;
 } show = { .page = NO_PAGE };
 
-/* What the command printed. Only where that is nothing does it say why. */
+/* What the command printed or, if that is blank, why: it failed, or is still running. */
 static struct text text_to_show(struct job *job)
 {
 	struct input input = { job->command, job->output.bytes, job->output.size };
@@ -69,7 +73,7 @@ static void draw_job(void *job)
 	draw_rows(&sliding, rows, true);
 	draw_rows(&still, rows, false);
 
-	/* Either way the text stays when this program ends, and then stands still. */
+	/* When this program ends, the text must stay on the shared screen and stop sliding. */
 	if (show.page == NO_PAGE) {
 		tidy_with(slides ? &still : NULL);
 		drawing_write(&sliding, show.shared);
@@ -82,6 +86,7 @@ static void draw_job(void *job)
 	}
 }
 
+/* Draws in a child, because laying text out exits on bad input and never frees memory. */
 static void draw(struct job *job)
 {
 	int status = session_isolate(draw_job, job);
@@ -94,7 +99,7 @@ static void draw(struct job *job)
 	if (status)
 		exit(EXIT_FAILURE);
 
-	/* A display that is missing from the start is an error. A later loss is ridden out. */
+	/* Fail if the display does not answer at the start. Later, it may come back. */
 	if (!show.has_drawn)
 		display_sync(show.shared);
 	show.has_drawn = true;
@@ -135,7 +140,7 @@ static int descriptor_in_view(void)
 	return show.page == NO_PAGE ? show.shared : show.page;
 }
 
-/* Any key brings the light, even one for a menu on top. In the dark it does no more. */
+/* Any key turns the light on, even one meant for a menu on top. In the dark it does no more. */
 static void take_key(struct press press)
 {
 	bool back = press.key == UP || press.key == LEFT || press.key == BACK;
@@ -209,7 +214,10 @@ static void start_jobs(int count, char **commands)
 	}
 }
 
-/* That is how a script starts a command with "&". The terminal is then the script's to read. */
+/*
+ * A script starts a command with "&" with SIGINT ignored and input from /dev/null. The
+ * terminal's keys then belong to the script.
+ */
 static bool is_in_background_of_a_script(void)
 {
 	return session_ignores(SIGINT) && !isatty(STDIN_FILENO);

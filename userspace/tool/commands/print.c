@@ -10,6 +10,7 @@
 
 static const char *clear, *raw, *wrap, *slide, *follow, *glyphs;
 
+/* The state of --follow. */
 struct follower {
 	const struct display *display;
 	const struct field *field;

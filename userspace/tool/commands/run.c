@@ -17,6 +17,7 @@
 /* A screen often comes in several writes, and half of one should not show. */
 #define SETTLE_MS 10
 #define MOST_READS_PER_FRAME 64
+/* The exit statuses that a shell gives for a command that it cannot start. */
 #define CANNOT_RUN 126
 #define NOT_FOUND 127
 
@@ -38,7 +39,7 @@ static void become_command(char **words, int errors)
 	int error;
 
 	session_leave();
-	/* Even under nohup: this terminal hangs up only when the tool is dead. */
+	/* Do not inherit nohup: this terminal hangs up only if the tool has died. */
 	signal(SIGHUP, SIG_DFL);
 	setenv("TERM", "textlcd", true);
 	unsetenv("LINES");
@@ -141,7 +142,10 @@ static int serve(int pty, pid_t command, int signals, struct emulator *emulator)
 	return status;
 }
 
-/* Dying of a fault's signal too would make the tool look like the program that crashed. */
+/*
+ * If the command was asked to end, the tool dies of the same signal. After a crash it only
+ * exits, since dying of SIGSEGV, say, would make the tool look like the program that crashed.
+ */
 static int exit_status(int wait_status)
 {
 	int signal = WIFSIGNALED(wait_status) ? WTERMSIG(wait_status) : 0;
@@ -174,7 +178,7 @@ static int run_run(int count, char **words)
 	emulator_answer_to(emulator, pty);
 	terminal_choose(STDIN_FILENO, true);
 	status = serve(pty, command, signals, emulator);
-	/* The command's own failure is worth more to a script than the display's. */
+	/* If the command failed, its status must not be replaced by an error of the display. */
 	emulator_close(emulator, status == 0);
 	return exit_status(status);
 }

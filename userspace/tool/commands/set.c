@@ -41,7 +41,7 @@ static void report_failed_write(const struct assignment *assignment, int error)
 	     error == EACCES ? "; join group video, or use sudo" : "");
 }
 
-/* Only the driver knows a good value, so a bad one means taking the others back. */
+/* Only the driver can tell whether a value is valid, so a refusal undoes the earlier writes. */
 static void change_all_or_none(const struct request *request, const char *sysfs)
 {
 	const struct assignment *assignments = request->assignments;
@@ -63,7 +63,10 @@ static void change_all_or_none(const struct request *request, const char *sysfs)
 	}
 }
 
-/* Prints those that were asked for. Only the driver's own words may get into a rule. */
+/*
+ * Replaces each value with what the driver reports, so that a saved rule never holds the
+ * user's own text. It prints the settings that were named without a value.
+ */
 static void read_back(struct request *request, const char *sysfs)
 {
 	for (int i = 0; i < request->count; i++) {

@@ -81,7 +81,7 @@ static void render(const struct display *display, char *rows)
 	*rows = 0;
 }
 
-/* A screen that stands still causes no write, so nothing else would tell of a closed pipe. */
+/* Also watches for a closed pipe, which no write would reveal while the screen is unchanged. */
 static void wait_for_next_look(void)
 {
 	struct pollfd output = { STDOUT_FILENO };

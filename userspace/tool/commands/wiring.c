@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd wiring: its options, and what it does with a display once that is found. */
+/*
+ * textlcd wiring: checks the options, runs the test for GPIO pins or for a backpack, and
+ * prints or saves the line for config.txt.
+ */
 #include <unistd.h>
 
 #include "../boot/config.h"
@@ -120,7 +123,7 @@ static int run_wiring(int count, char **operands)
 	if (!save && is_at_terminal())
 		say("With sudo and --save, this command puts it there for you.");
 
-	/* Lines that are let go may float, and the backlight go out. */
+	/* Exiting frees the pins, which may then float and turn the backlight off. */
 	if (!save && !on_i2c && is_at_terminal()) {
 		say("Press Enter to let go of the pins.");
 		ask_for_enter();

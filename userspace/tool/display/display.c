@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Finds the display that --device names, opens it, and asks the driver about it. */
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -12,7 +13,7 @@
 #include "../hardware/node.h"
 #include "user/ioctl.h"
 
-/* The earliest time there is, since 0 means "covered". */
+/* What an old driver is taken to answer: the earliest time there is, as 0 means "covered". */
 #define SINCE_BOOT 1
 
 const char *display_option(void)
@@ -48,7 +49,7 @@ const char *display_attributes(void)
 	if (exists(format("%s/%s/columns", MISC_CLASS, name)))
 		return format("%s/%s", MISC_CLASS, name);
 
-	/* On the kernel's charlcd core there is only /dev/lcd, and the node's device has them. */
+	/* The charlcd core makes only /dev/lcd, and the settings are on the node's device. */
 	if (!equal(name, "lcd"))
 		return NULL;
 	for (const struct node *node = nodes(); node; node = node->next)

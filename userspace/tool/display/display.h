@@ -20,10 +20,13 @@ struct display {
 	int columns, rows;
 };
 
-/* The sysfs directory of the character device at device_path, or NULL. */
+/* The sysfs directory of device_path, whichever driver has it; NULL if it is no device. */
 const char *display_sysfs(void);
 
-/* The directory with the display's attributes, or NULL if textlcd does not run it. */
+/*
+ * The directory with the display's settings, or NULL if textlcd does not run it. Unlike
+ * display_sysfs(), it also finds them where the kernel's charlcd core provides /dev/lcd.
+ */
 const char *display_attributes(void);
 
 /* What a command in a message needs to reach this display: " -d PATH", or "" for the default. */
@@ -47,7 +50,7 @@ void display_check_present(int fd);
  * while another program's page covers it. It ends the program if the display has gone.
  */
 long long display_in_view_since(int fd);
-/* Whether the driver is from before it could tell that. Nothing then counts as covered. */
+/* Whether the driver is too old for display_in_view_since(), which then never returns 0. */
 bool display_has_old_driver(int fd);
 
 #endif

@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * A drawing collects text and escape sequences for one write to the display, so that no other
+ * program's output can come between them.
+ */
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -124,7 +128,7 @@ void drawing_write(struct drawing *drawing, int fd)
 
 void drawing_send(struct drawing *drawing)
 {
-	/* Opening clears the boot greeting, so it waits until the input has proved good. */
+	/* Opening clears the boot greeting, so it is put off until the input has proved good. */
 	int fd = display_open(O_WRONLY);
 
 	drawing_write(drawing, fd);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Turns --row, --column, --width and --align into a field: the cells that a command draws on. */
 #include "field.h"
 
 struct placement placement;

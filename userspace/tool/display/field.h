@@ -29,6 +29,7 @@ extern struct placement placement;
 #define ALIGN_OPTION(usual) \
 	{ "align", 'a', "WHERE", "left, center or right (default " usual ")", &placement.align }
 
+/* The field that covers the whole display. */
 struct field field_of_whole(const struct display *display);
 /* Ends the program if the options name cells that the display does not have. */
 struct field field_from_options(const struct display *display, enum alignment usual);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Opens and closes the tool's page: a screen that the driver shows over other programs' text. */
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -10,7 +11,7 @@
 
 static int fd;
 
-/* Closing would do as much, but a script's next command expects the page to be gone. */
+/* Exiting removes the page too, but does not wait for the display, as a script expects. */
 static void close_page(void)
 {
 	if (write(fd, LEAVE_PAGE, strlen(LEAVE_PAGE)) > 0)

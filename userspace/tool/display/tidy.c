@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * A helper process that waits for the tool to end and then writes once more to the display,
+ * for example to hide the cursor. Unlike an exit handler, it works after SIGKILL too.
+ */
 #include <fcntl.h>
 #include <stdatomic.h>
 #include <sys/mman.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The doctor's checks for a dark backlight: an LED chip with no driver, or a black colour. */
 #include <libgen.h>
 
 #include "../display/display.h"
@@ -8,7 +9,10 @@
 
 #define PCA9633_DRIVER "/sys/bus/i2c/drivers/leds-pca963x"
 
-/* Boards whose maker replaced the PCA9633 and kept the name, by that chip's address. */
+/*
+ * Later versions of some boards have another LED chip in place of the PCA9633. The address at
+ * which the PCA9633 is missing tells which board it is.
+ */
 static const struct {
 	unsigned int address;
 	const char *board, *parameter;
@@ -17,7 +21,7 @@ static const struct {
 	{ 0x60, "a DFRobot RGB LCD V2", "dfrobot-rgb-v2" },
 };
 
-/* The directory of the node above the first LED's, or NULL. */
+/* The directory of the LED chip's node, which is the parent of the first LED's, or NULL. */
 static const char *find_led_chip(const struct node *node)
 {
 	unsigned int phandle = dt_cell(format("%s%s", DEVICE_TREE, node->path), "leds");

@@ -7,6 +7,7 @@
 
 /* The LED chip that the node's "leds" property names, if it has one. */
 void doctor_check_led_chip(const struct node *node);
+/* @sysfs is the directory of the display's attributes. */
 void doctor_check_colour(const char *sysfs);
 
 #endif

@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * The doctor's checks for when there is no display. They go in the order in which one comes
+ * up: the overlay, the module, the driver's binding to the device-tree node, the file in /dev.
+ */
 #include <fcntl.h>
 #include <glob.h>
 #include <sys/stat.h>
@@ -31,7 +35,7 @@ static const char *find_line(const char *path, const char *needle)
 	return found ? strsep(&line, "\r\n") : NULL;
 }
 
-/* The line of config.txt that names a display and reaches the most models, or NULL. */
+/* The line of config.txt that names a display and applies to the most Pi models, or NULL. */
 static const struct config_line *find_overlay_line(const char *path)
 {
 	const struct config_line *found = NULL;

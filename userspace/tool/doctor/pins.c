@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The doctor's checks of the GPIO pins that a display's device-tree node names. */
 #include "../hardware/pin.h"
 #include "../hardware/pinmux.h"
 #include "pins.h"

@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * The doctor's advice on programs that drive an I2C backpack themselves, and so clash with the
+ * driver.
+ */
 #include <glob.h>
 #include <unistd.h>
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Counts the problems that the doctor has reported, which decides its exit status. */
 #include "report.h"
 
 static int problems;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How the doctor speaks: a problem, and under it the advice. */
+/* The doctor's output: a line for each problem, with indented advice under it. */
 #ifndef TOOL_REPORT_H
 #define TOOL_REPORT_H
 

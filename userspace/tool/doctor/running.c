@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * The doctor's checks for a display that has its driver, and still shows nothing or the wrong
+ * text.
+ */
 #include <grp.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -19,7 +23,10 @@ static void report_offline(const char *sysfs)
 	    sscanf(basename(device), "%u-%x", &bus, &address) == 2) {
 		problem("nothing answers at address 0x%02x on I2C bus %u.", address, bus);
 		if (!strstr(attribute(device, "name"), "-backpack")) {
-			/* Searching would read, which can hang these controllers. */
+			/*
+			 * Not a backpack: a scan of the bus reads, which can hang the
+			 * controller.
+			 */
 			advise("Check SDA, SCL, the supply and the name in the overlay.");
 			advise("Do not run i2cdetect. If you have, switch the display off and on.");
 			return;
@@ -83,7 +90,7 @@ static const struct node *find_node(const char *sysfs)
 {
 	const char *parent = format("%s/device", sysfs);
 
-	/* On the charlcd core, @sysfs is the node's device itself. */
+	/* With the kernel's charlcd core as the front end, @sysfs is the node's device itself. */
 	for (const struct node *node = nodes(); node; node = node->next) {
 		if (!node->device)
 			continue;
@@ -104,7 +111,7 @@ void doctor_check_running(const char *sysfs)
 	check_encoding(sysfs);
 	if (offline)
 		report_offline(sysfs);
-	/* If the whole board is unplugged, a silent LED chip tells nothing more. */
+	/* An offline display is reported already, and its LED chip is likely unplugged too. */
 	if (node && !offline)
 		doctor_check_led_chip(node);
 	check_level(sysfs, "backlight", 100);

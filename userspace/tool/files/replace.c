@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Replaces files safely: the new bytes go to a draft beside each file, which is then renamed. */
 #include <fcntl.h>
 #include <libgen.h>
 #include <limits.h>
@@ -142,7 +143,7 @@ static bool write_draft(struct replacement *file)
 	return !close(fd);
 }
 
-/* The draft has shown that there is room, and gives that room up first. */
+/* Overwrites the file itself. Removing the draft first frees the room that this needs. */
 static bool write_in_place(const struct replacement *file)
 {
 	int fd = open(file->target, O_WRONLY);
@@ -161,7 +162,7 @@ static bool put_in_place(const struct replacement *file)
 {
 	struct stat status;
 
-	/* Renaming would part the file from its other names. */
+	/* Renaming would leave the file's other hard links with the old contents. */
 	if (!stat(file->target, &status) && status.st_nlink > 1)
 		return write_in_place(file);
 	/* A file that is mounted by itself, as in a container, cannot be renamed over. */

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Reads nodes and properties of the running device tree from sysfs. */
 #include <endian.h>
 #include <ftw.h>
 #include <string.h>

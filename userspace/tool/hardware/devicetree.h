@@ -24,6 +24,7 @@ bool dt_is_enabled(const char *node);
 /* Whether @node is @top or lies below it. */
 bool dt_is_within(const char *node, const char *top);
 
+/* The node's path within the device tree, such as /soc/i2c@7e804000. */
 static inline const char *dt_path(const char *node)
 {
 	return node + sizeof(DEVICE_TREE) - 1;

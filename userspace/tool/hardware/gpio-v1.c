@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* gpio.h on libgpiod 1.6. */
+/* Claims, sets and reads GPIO lines with libgpiod 1.6. gpio-v2.c does the same with version 2. */
 #include <gpiod.h>
 
 #include "../common.h"

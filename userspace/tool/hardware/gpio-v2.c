@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* gpio.h on libgpiod 2. */
+/* Claims, sets and reads GPIO lines with libgpiod 2. gpio-v1.c does the same with version 1.6. */
 #include <gpiod.h>
 
 #include "../common.h"

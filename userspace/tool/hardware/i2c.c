@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Single bytes to and from an I2C chip, as SMBus transfers, which every adapter can make. */
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <sys/ioctl.h>

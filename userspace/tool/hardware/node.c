@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Finds the displays in the running device tree, each with its device, driver and GPIO pins. */
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
@@ -70,7 +71,7 @@ struct node *node_read(const char *directory, const char *bus)
 	struct node *node = allocate(1, sizeof(*node));
 
 	node->path = dt_path(directory);
-	/* An ST7036 has one name on both buses, and needs a GPIO for RS only on SPI. */
+	/* An ST7036 has one compatible string for I2C and SPI. Only on SPI has it an RS pin. */
 	if (equal(bus, "i2c") && exists(format("%s/rs-gpios", directory)))
 		bus = "spi";
 	node->bus = bus;

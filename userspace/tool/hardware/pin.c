@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Finds GPIO chips and lines by what the user calls them, and names whoever holds a line. */
 #include <errno.h>
 #include <glob.h>
 #include <stdlib.h>

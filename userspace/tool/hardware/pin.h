@@ -21,6 +21,7 @@ bool pin_is_number(const char *text);
 /* A name is looked for on every chip if @chip is NULL; a number needs one. */
 struct pin pin_find(const char *option, const char *text, const struct gpio_chip *chip);
 
+/* As in "line 20 (GPIO20) of gpiochip0". */
 const char *pin_name(struct pin pin);
 
 /* Who holds @pin, as words for a message; NULL if it is free. */

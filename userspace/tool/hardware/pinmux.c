@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * Searches the device tree for a UART, bus or PWM that uses a given GPIO pin. A Raspberry Pi's
+ * kernel reports such a pin as free, so asking the GPIO chip is not enough.
+ */
 #include <string.h>
 
 #include "../common.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Reads keys from input devices: buttons, rotary encoders, keyboards and remote controls. */
 #include <fcntl.h>
 #include <glob.h>
 #include <libevdev/libevdev.h>
@@ -23,7 +24,7 @@ struct device {
 
 static struct device devices[MAX_BUTTON_DEVICES];
 
-/* A mouse, a joystick or a touch screen has two axes. Returns how many, and one in @code. */
+/* Returns how many axes of @type there are, and puts the last one in @code. */
 static int count_axes(struct libevdev *evdev, int type, int last, int *code)
 {
 	int count = 0;
@@ -84,6 +85,7 @@ bool buttons_add(const char *path)
 		return false;
 	}
 	libevdev_set_clock_id(device->evdev, CLOCK_MONOTONIC);
+	/* An encoder has one axis. A mouse, a joystick or a touch screen has more. */
 	device->is_encoder = count_axes(device->evdev, EV_REL, REL_MAX, &axis) +
 			     count_axes(device->evdev, EV_ABS, ABS_MAX, &axis) == 1;
 	device->position = libevdev_get_event_value(device->evdev, EV_ABS, axis);

@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * Merges keys from input devices and from the terminal, and tells for each whether it was
+ * meant for this program or for another whose page was on top.
+ */
 #include <fcntl.h>
 #include <linux/kd.h>
 #include <sys/ioctl.h>
@@ -131,7 +135,7 @@ static struct press next_typed(int display)
 {
 	if (!may_read_terminal(display))
 		return (struct press){ NO_KEY };
-	/* A virtual console's keys are those of the input devices over again. */
+	/* On a virtual console each key also comes from an input device, and would count twice. */
 	if (on_virtual_console && buttons_exist()) {
 		tcflush(terminal, TCIFLUSH);
 		return (struct press){ NO_KEY };

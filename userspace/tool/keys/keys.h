@@ -15,7 +15,7 @@ extern const char *input_path;
 
 struct press {
 	enum key key;
-	bool is_ours;	/* and not meant for another program's page, which was on top */
+	bool is_ours;	/* false if another program's page was on top at the time */
 };
 
 /* Returns whether there is a source of keys. It needs session_catch_signals() first. */

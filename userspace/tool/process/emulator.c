@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * The terminal of textlcd run. libvterm keeps its screen, and this file copies that to the
+ * display.
+ */
 #include <fcntl.h>
 #include <unistd.h>
 #include <vterm.h>
@@ -9,7 +13,7 @@
 
 /* What libvterm puts in the second cell of a wide character. */
 #define WIDE_TAIL ((__u32)-1)
-/* Keeps a whole screen within one write. */
+/* Further accents on a letter are dropped, so that a whole screen fits in one write. */
 #define MOST_CHARS_PER_CELL 3
 
 struct emulator {

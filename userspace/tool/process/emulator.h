@@ -11,7 +11,7 @@
 struct emulator;
 
 struct emulator *emulator_open(const struct display *display);
-/* Where to send what a program asks of its terminal, such as the cursor's place. */
+/* Sets where the answers to a program's queries go, such as for the cursor's position. */
 void emulator_answer_to(struct emulator *emulator, int fd);
 void emulator_feed(struct emulator *emulator, const char *bytes, size_t count);
 /* Makes the display show the terminal's screen, if that has changed. */

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Runs a shell command for textlcd pages, and collects its output without ever blocking. */
 #include <fcntl.h>
 #include <sys/wait.h>
 #include <unistd.h>

@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * Signals, waiting and cleaning up, for the commands that keep running. Signals are read from
+ * a descriptor, so that the program can clean up before it dies of one.
+ */
 #include <sys/prctl.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
@@ -133,14 +137,14 @@ void session_end_by(int number)
 	sigset_t only;
 
 	session_clean_up();
-	/* The fault, if it was one, was not ours, so a core dump would mislead. */
+	/* If the signal is from a crash, it was a child's, so our core dump would mislead. */
 	prctl(PR_SET_DUMPABLE, 0);
 	signal(number, SIG_DFL);
 	sigemptyset(&only);
 	sigaddset(&only, number);
 	sigprocmask(SIG_UNBLOCK, &only, NULL);
 	raise(number);
-	/* The first process of a container survives that. */
+	/* Reached only as process 1 of a container, which such signals do not kill. */
 	_exit(EXIT_BY_SIGNAL + number);
 }
 

@@ -12,7 +12,7 @@
 /* A shell's status for a death by signal is this plus its number. */
 #define EXIT_BY_SIGNAL	128
 
-/* No event says that the display has gone or been uncovered, so no wait is longer. */
+/* The longest wait. No event says that the display has gone or been uncovered, so we poll. */
 #define TICK_MS		100
 #define NEVER		LLONG_MAX
 

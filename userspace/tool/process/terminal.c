@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Makes the user's terminal give single keys, and restores its modes at exit and at Ctrl-Z. */
 #include <termios.h>
 #include <unistd.h>
 

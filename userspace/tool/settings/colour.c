@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Converts the backlight's colour between what users write and the driver's three percentages. */
 #include "../common.h"
 #include "colour.h"
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Saves settings as udev rules, one line each, and leaves the user's lines in that file alone. */
 #include <fcntl.h>
 #include <glob.h>
 #include <sys/file.h>
@@ -101,7 +102,7 @@ static bool is_continued(const char *line, bool was_continued)
 	return length && line[length - 1] == '\\';
 }
 
-/* Copies the lines that stay. Returns what must part them from a further rule. */
+/* Copies the lines that stay. Returns the newlines needed before another rule can follow. */
 static const char *copy_kept_lines(FILE *out, const char *old, size_t size, const char *sysfs,
 				   const struct assignment *assignments, int count)
 {
@@ -130,7 +131,7 @@ static enum match match_for(const struct setting *setting, const char *sysfs)
 	return exists(format("%s/device", sysfs)) ? MATCH_DISPLAY : MATCH_ON_CHARLCD;
 }
 
-/* Against another textlcd set, until this one exits. */
+/* Keeps another textlcd set from changing the rules until this one exits. */
 static void lock_rules(void)
 {
 	int directory = open(RULES_DIRECTORY, O_RDONLY | O_DIRECTORY);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The list of the display's settings, and reading and writing them in sysfs. */
 #include <ctype.h>
 #include <fcntl.h>
 #include <glob.h>

@@ -8,7 +8,7 @@
 struct setting {
 	const char *name;
 	const char *attribute;	/* its file in sysfs */
-	const char *values;	/* NULL where a table elsewhere has them */
+	const char *values;	/* in words; NULL if setting_values() works them out */
 	bool on_led;		/* the file is the backlight LED's, and not the display's */
 };
 

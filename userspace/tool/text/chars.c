@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Single Unicode characters: which are safe to send, and how many cells each takes. */
 #include "chars.h"
 #include "charset/charset.h"
 #include "charset/utf8.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Parses the rows of a glyph, drawn with # and . or given as numbers, into hex for the driver. */
 #include <ctype.h>
 
 #include "../common.h"
@@ -6,6 +7,7 @@
 
 #define GLYPH_COLUMNS 5
 #define FULL_ROW 0x1f
+/* A run is a whole glyph as one word of hex digits, two for each row. */
 #define FEWEST_ROWS_IN_A_RUN 7
 
 #define BINARY "01"

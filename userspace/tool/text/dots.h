@@ -8,7 +8,7 @@
 #define GLYPH_ROWS	8
 #define TALL_GLYPH_ROWS	11
 
-/* Returns @max_rows rows, which is one of those two, as two hex digits each. */
+/* Returns two hex digits for each of @max_rows rows, which is GLYPH_ROWS or TALL_GLYPH_ROWS. */
 const char *dots_parse(struct text *text, int max_rows);
 
 #endif

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Guesses the encoding of a user's bytes, unless it is named, and decodes them with iconv. */
 #include "../common.h"
 #include "encoding.h"
 
+/* So many bytes beyond ASCII in a row are unlikely in a Western language. */
 #define FOREIGN_WORD_BYTES 4
 #define BYTE_ORDER_MARK 0xfeff
 #define DOS_END_OF_FILE 0x1a

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Collects the bytes that a command is to show, from its operands, --file or standard input. */
 #include <fcntl.h>
 #include <unistd.h>
 

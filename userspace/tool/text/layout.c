@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Fits text into rows of a given width, and puts right-to-left text in the order to be shown. */
 #include <fribidi.h>
 
 #include "../common.h"

@@ -20,7 +20,7 @@ int layout_wrap(struct text text, int width, wchar_t **rows, int count, bool *cu
  */
 int layout_overflow(struct text text, int width, bool wrap, wchar_t **rows, int count);
 
-/* @line as it is seen from left to right. @right_to_left may be NULL. */
+/* @line in the order of its cells, from left to right. @right_to_left may be NULL. */
 wchar_t *layout_reorder(const wchar_t *line, bool *right_to_left);
 
 #endif

@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * Removes from text what a character display cannot show: a terminal's colours and links are
+ * dropped, and ligatures and styled letters become ordinary ones.
+ */
 #include <uninorm.h>
 
 #include "../common.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Reads input that may never end, for print --follow, and keeps only its last few lines. */
 #include <unistd.h>
 
 #include "encoding.h"

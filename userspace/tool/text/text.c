@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Decodes a user's bytes, and splits the text into lines that hold no control characters. */
 #include "../common.h"
 #include "encoding.h"
 #include "plain.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Asks the questions of textlcd wiring, and reads the answers from a user or a script. */
 #include <ctype.h>
 #include <unistd.h>
 

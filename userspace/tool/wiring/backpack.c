@@ -1,4 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * Drives a display through an I2C backpack whose pin map is not known yet. A wrong map can
+ * raise R/W, and make the display and the backpack drive the same lines, so this file also
+ * works out which maps are safe to try.
+ */
 #include "backpack.h"
 #include "../common.h"
 
@@ -73,7 +78,7 @@ bool backpack_may_be(const struct backpack *backpack, const struct board *board)
 	return board->expander == backpack->expander;
 }
 
-/* A pin map keeps its own R/W pin low, so it is safe on boards that have R/W there too. */
+/* A pin map keeps its own R/W pin low, so it is safe on every board with R/W on that pin. */
 bool backpack_is_risky(const struct backpack *backpack, const struct board *board)
 {
 	for (const struct board *other = boards; other->name; other++)

@@ -24,7 +24,7 @@ struct board {
 	const char *parameter;	/* of the overlay; NULL for its default */
 	enum expander expander;
 	int rs, rw, e, backlight, data[4];
-	bool active_low;	/* the backlight is */
+	bool active_low;	/* a low pin turns the backlight on */
 	bool rw_grounded;
 };
 
@@ -41,7 +41,7 @@ struct backpack {
 
 /* Fills in the expander and @pulled_low. It writes, but only what is safe on any board. */
 void backpack_examine(struct backpack *backpack);
-/* Whether @board agrees with what that has found. */
+/* Whether @board agrees with what backpack_examine() has found. */
 bool backpack_may_be(const struct backpack *backpack, const struct board *board);
 /* Whether @board's pin map could raise R/W, if the backpack is really another likely one. */
 bool backpack_is_risky(const struct backpack *backpack, const struct board *board);

@@ -1,16 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * For wiring --save: compares an overlay that config.txt has from earlier with the one just
+ * found. Are they for the same display, and which of the earlier parameters should be kept?
+ */
 #include "../common.h"
 #include "backpack.h"
 #include "earlier.h"
 #include "test-gpio.h"
 
+/* With eight_bit, the overlay puts D0 to D3 on this GPIO and the next three. */
 #define FIRST_DEFAULT_LOW_PIN 22
 
 enum connection { ON_GPIO, ON_BACKPACK, ON_OTHER };
 
 /* Each list has a blank on both sides of every name. */
 #define SIZE_PARAMETERS " display_width display_height split_line buffer_width "
-/* These say what the user wants, and so hold even for another kind of display. */
+/* These are the user's preferences, and so hold even for another kind of display. */
 #define WISHES " label unit overflow marquee_ms refresh_ms bl_percent bl_timeout "
 /* These are about the hardware, and wiring does not always learn of them. */
 #define UNTESTED_ON_ANY " controller oscillator contrast contrast_swing pwm_bl pwm_contrast "

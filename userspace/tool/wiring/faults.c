@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Naming a miswired data line. Every question and every answer crosses the very
- * wires in doubt, so nothing here relies on an instruction arriving as it was sent.
+ * Finds a miswired data line by reading from the display. Every instruction and every answer
+ * crosses the wires in doubt, so nothing here relies on an instruction arriving as it was
+ * sent.
  */
 #include <string.h>
 

@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * textlcd wiring --i2c: finds the backpack's address, then tries the known pin maps until the
+ * user sees the test pattern.
+ */
 #include "../common.h"
 #include "../hardware/devicetree.h"
 #include "ask.h"
@@ -82,7 +86,7 @@ static bool may_try(const struct backpack *backpack, const struct board *board)
 	return ask_yes_no("Try it?");
 }
 
-/* If text shows but the light is off, the map is right and the light may be the other way up. */
+/* If text shows in the dark, the map is right, and the backlight's pin may be inverted. */
 static void try_other_polarity(struct backpack *backpack)
 {
 	backpack->board.active_low ^= true;
@@ -126,7 +130,10 @@ static const struct board *find_board(struct backpack *backpack, bool likely,
 	return NULL;
 }
 
-/* By the @listed board's name, unless that would make an active-high backlight active-low. */
+/*
+ * Names the @listed board if it can. No parameter makes an active-low backlight active-high,
+ * so in that case it gives every pin.
+ */
 static void add_pin_map(struct overlay *overlay, const struct board *found,
 			const struct board *listed)
 {

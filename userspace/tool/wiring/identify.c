@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * A display cannot report its size or its character set (ROM), so this file draws samples and
+ * asks the user what shows.
+ */
 #include "../common.h"
 #include "../text/chars.h"
 #include "ask.h"
@@ -39,7 +43,11 @@ static int ask_about_ruler(struct shape shapes[MAX_CANDIDATES])
 	if (!last)
 		return 0;
 
-	/* The right half of the row is the second line. Halves of 8 and of 10 both end in 48. */
+	/*
+	 * A number above 40 in the top row means one row whose right half is the controller's
+	 * second line. Halves of 8 and of 10 cells both end in 48, so there are two
+	 * candidates.
+	 */
 	if (last > LCD_LINE_LENGTH) {
 		int half = last - LCD_LINE_LENGTH;
 

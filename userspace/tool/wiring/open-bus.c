@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Chooses and opens the I2C bus for textlcd wiring, and offers to turn I2C on if it is off. */
 #include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
@@ -28,7 +29,7 @@ static void report_off(void)
 	     geteuid() ? "run this with sudo, or " : "");
 }
 
-/* Until the next boot is enough: the display's overlay then turns the bus on itself. */
+/* Turning the bus on until the next boot is enough: the display's overlay then does it. */
 static void need_header_bus(void)
 {
 	const char *adapter = format(ADAPTERS "%d", HEADER_I2C_BUS);

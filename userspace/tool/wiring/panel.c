@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Drives an HD44780 from user space for textlcd wiring, slowly enough for any wires. */
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>

@@ -5,7 +5,7 @@
 
 #include "../hardware/pin.h"
 
-/* In the order in which they are claimed: E and R/W must be low before the rest move. */
+/* The display's pins, in the order of claiming: E and R/W must be low before the rest move. */
 enum signal {
 	SIGNAL_E, SIGNAL_E2, SIGNAL_RW, SIGNAL_RS,
 	SIGNAL_D0, SIGNAL_D1, SIGNAL_D2, SIGNAL_D3, SIGNAL_D4, SIGNAL_D5, SIGNAL_D6, SIGNAL_D7,
@@ -53,6 +53,7 @@ int panel_get(struct panel *panel, enum gpio_mode pull);
 /* Reads the data lines with our pull-ups on and R/W low. With @strobe, E is high meanwhile. */
 int panel_listen(struct panel *panel, bool strobe);
 
+/* These work whatever state the controller is in. The second also clears the display. */
 void panel_enter_8bit_mode(struct panel *panel);
 void panel_reset(struct panel *panel, bool two_lines);
 /* A whole byte, which on a 4-bit bus takes two pulses. */

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Draws the test pattern of textlcd wiring, and prints it for the user to compare. */
 #include "../common.h"
 #include "pattern.h"
 

@@ -13,7 +13,7 @@ struct shape {
 	bool split;		/* its one row is wired as two halves */
 	bool two_controllers;
 	int third_row_address;	/* 0 where the third row follows right on the first */
-	bool is_known;		/* and not just assumed */
+	bool is_known;		/* the user gave or confirmed the size */
 };
 
 /* Resets the controller and draws. */

@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * For wiring --save: decides which lines of config.txt to replace, remove or add, so that it
+ * describes the display that was found. It writes no file.
+ */
 #include <glob.h>
 
 #include "../common.h"
@@ -7,6 +11,7 @@
 #include "earlier.h"
 #include "plan.h"
 
+/* The overlays' unit parameter tells this many displays apart. */
 #define UNITS 4
 
 /* A display that config.txt describes. */
@@ -209,7 +214,10 @@ const char *plan_change(struct config *config, const struct findings *findings)
 		return lines_for_the_end(config, &overlay);
 	}
 
-	/* What holds on its dtparam= lines has stayed there, under any filter that it had. */
+	/*
+	 * Parameters on its dtparam= lines stay there, so only its first line's are carried
+	 * over.
+	 */
 	on_first_line = overlay_parse(predecessor->line->value);
 	add_those_that_hold(&overlay, &on_first_line, predecessor, findings);
 	predecessor->line->replacement = overlay_lines(&overlay, predecessor->line->file->newline);

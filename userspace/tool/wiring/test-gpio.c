@@ -1,4 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * textlcd wiring for a display on GPIO pins: claims the pins, tests the wires, draws the test
+ * pattern, and works out the overlay's parameters.
+ */
 #include "../common.h"
 #include "../hardware/pinmux.h"
 #include "ask.h"

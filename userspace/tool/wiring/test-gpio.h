@@ -6,7 +6,7 @@
 #include "faults.h"
 #include "identify.h"
 
-/* The options and the overlay's parameters have the same names and defaults. */
+/* What a signal is called. Its option and the overlay's parameter share name and default. */
 struct signal_name {
 	const char *name;	/* as printed on a display */
 	const char *option;	/* "rs" stands for --rs and for pin_rs */
