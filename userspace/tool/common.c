@@ -30,10 +30,23 @@ void print_line(FILE *stream, const char *text, ...)
 	fflush(stream);
 }
 
+void fail_at(const char *path)
+{
+	fail("%s: %s%s", path, strerror(errno), errno == EACCES ? "; use sudo" : "");
+}
+
 void *allocate(size_t count, size_t size)
 {
 	void *memory = calloc(count, size);
 
+	if (!memory)
+		fail("out of memory");
+	return memory;
+}
+
+void *reallocate(void *memory, size_t count, size_t size)
+{
+	memory = reallocarray(memory, count, size);
 	if (!memory)
 		fail("out of memory");
 	return memory;

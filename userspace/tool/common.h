@@ -13,7 +13,6 @@
 
 #define MAX_COLUMNS	80
 #define MAX_ROWS	4
-#define MOST_SECONDS	86400
 
 struct command_option {
 	const char *name;
@@ -49,8 +48,12 @@ extern const char *device_path;
 #define fail(...)	(complain(__VA_ARGS__), exit(EXIT_FAILURE))
 #define refuse(...)	(complain(__VA_ARGS__), exit(EXIT_BAD_INPUT))
 
-/* The tool is short-lived, so what these two return is left for exit to free. */
+/* Ends the program with @path and what errno says, and suggests sudo where that would help. */
+[[gnu::noreturn]] void fail_at(const char *path);
+
+/* These end the program if memory runs out. What they return is left for exit to free. */
 void *allocate(size_t count, size_t size);
+void *reallocate(void *memory, size_t count, size_t size);
 [[gnu::format(printf, 1, 2)]] char *format(const char *text, ...);
 
 /* Parses @text, the value of option @name, or gives @fallback for NULL. It refuses a bad one. */

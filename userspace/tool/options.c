@@ -10,6 +10,7 @@
 #define FIRST_LONG_CODE 256
 #define OPERAND_CODE 1
 #define FEWEST_SECONDS 0.01
+#define MOST_SECONDS 86400
 
 /*
  * How getopt's string of letters begins. "-" keeps operands in order, and ":" tells a missing

@@ -8,10 +8,8 @@
 
 void overlay_add(struct overlay *overlay, const char *parameter)
 {
-	overlay->parameters = reallocarray(overlay->parameters, overlay->count + 1,
-					   sizeof(*overlay->parameters));
-	if (!overlay->parameters)
-		fail("out of memory");
+	overlay->parameters = reallocate(overlay->parameters, overlay->count + 1,
+					 sizeof(*overlay->parameters));
 	overlay->parameters[overlay->count++] = parameter;
 }
 
@@ -74,5 +72,5 @@ const char *overlay_lines(const struct overlay *overlay, const char *newline)
 bool overlay_is_display(const struct overlay *overlay)
 {
 	return equal(overlay->name, GPIO_OVERLAY) || starts_with(overlay->name, "textlcd-") ||
-	       equal(overlay->name, "hd44780-lcd") || equal(overlay->name, "hd44780-i2c-lcd");
+	       equal(overlay->name, PI_GPIO_OVERLAY) || equal(overlay->name, PI_BACKPACK_OVERLAY);
 }

@@ -7,6 +7,9 @@
 
 #define GPIO_OVERLAY		"textlcd"
 #define BACKPACK_OVERLAY	"textlcd-i2c"
+/* The overlays that come with a Raspberry Pi, for mainline's driver. */
+#define PI_GPIO_OVERLAY		"hd44780-lcd"
+#define PI_BACKPACK_OVERLAY	"hd44780-i2c-lcd"
 
 struct overlay {
 	const char *name;

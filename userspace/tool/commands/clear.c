@@ -2,7 +2,6 @@
 /* textlcd clear and textlcd reset: each sends the display one control sequence. */
 #include "../display/drawing.h"
 
-#define CLEAR "\f"
 #define RESET "\033[LI"
 
 static int send_sequence(const char *sequence)
@@ -17,7 +16,7 @@ static int send_sequence(const char *sequence)
 
 static int run_clear(int count, char **operands)
 {
-	return send_sequence(CLEAR);
+	return send_sequence(CLEAR_SCREEN);
 }
 
 static int run_reset(int count, char **operands)

@@ -75,7 +75,7 @@ static int run_notify(int count, char **words)
 static const struct command_option options[] = {
 	{ "seconds", 's', "N", "how long (default 5, or until it has slid by)", &seconds },
 	{ "slide", 0, NULL, "slide long lines, even if they would fit wrapped", &slide },
-	ALIGN_OPTION("left; Hebrew right"),
+	ALIGN_START_OPTION,
 	FILE_OPTION("text"),
 	ENCODING_OPTION,
 	INPUT_OPTION,

@@ -253,7 +253,7 @@ static const struct command_option options[] = {
 	{ "refresh", 0, "SECONDS", "how often to run the one in view (default 1)", &refresh },
 	{ "timeout", 0, "SECONDS", "when to give up on a command (default 5)", &timeout },
 	{ "light", 0, "SECONDS", "turn the light off this long after the last key", &light },
-	ALIGN_OPTION("left; Hebrew right"),
+	ALIGN_START_OPTION,
 	INPUT_OPTION,
 	{}
 };

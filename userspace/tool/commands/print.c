@@ -136,7 +136,7 @@ static int follow_lines(const struct display *display, const struct field *field
 	session_catch_signals();
 	follower.fd = display_open(O_WRONLY);
 	if (clear)
-		display_write(follower.fd, "\f");
+		display_write(follower.fd, CLEAR_SCREEN);
 
 	while (!follower.stream.ended) {
 		wait_for_input(&follower);
@@ -172,7 +172,7 @@ static int run_print(int count, char **words)
 	input = input_read(count, words, ' ');
 	drawing_begin(&drawing);
 	if (clear)
-		drawing_string(&drawing, "\f");
+		drawing_string(&drawing, CLEAR_SCREEN);
 	if (raw)
 		draw_raw(&drawing, &display, &field, &input);
 	else if (wrap)
@@ -187,7 +187,7 @@ static const struct command_option options[] = {
 	ROW_OPTION,
 	COLUMN_OPTION,
 	WIDTH_OPTION,
-	ALIGN_OPTION("left; Hebrew right"),
+	ALIGN_START_OPTION,
 	FILE_OPTION("text"),
 	ENCODING_OPTION,
 	{ "follow", 0, NULL, "show each line as it comes, until the input ends", &follow },

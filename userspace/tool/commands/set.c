@@ -13,10 +13,8 @@ struct request {
 
 static void add(struct request *request, const struct setting *setting, const char *value)
 {
-	request->assignments = reallocarray(request->assignments, request->count + 1,
-					    sizeof(*request->assignments));
-	if (!request->assignments)
-		fail("out of memory");
+	request->assignments = reallocate(request->assignments, request->count + 1,
+					  sizeof(*request->assignments));
 	request->assignments[request->count++] = (struct assignment){ setting, value };
 }
 

@@ -34,10 +34,10 @@ static struct shape parse_shape(void)
 	char extra;
 
 	if (sscanf(text, "%3dx%3d%c", &columns, &rows, &extra) != 2 || columns < 1 || rows < 1 ||
-	    rows > MAX_ROWS || columns > (rows == 1 ? 80 : 40))
+	    rows > MAX_ROWS || columns > (rows == 1 ? MAX_COLUMNS : LCD_LINE_LENGTH))
 		refuse("--size takes columns and rows up to 80x1 or 40x4, such as 16x2, not '%s'",
 		       text);
-	if (rows > 2 && columns > 20 && !two_controllers)
+	if (rows > 2 && columns > MOST_COLUMNS_IN_FOUR_ROWS && !two_controllers)
 		refuse("a %s display has two controllers: %s", text,
 		       on_i2c ? "test the first with --size 40x2" : "give the second E with --en2");
 	if (rows <= 2 && two_controllers)

@@ -8,6 +8,7 @@
 #define MISC_CLASS	"/sys/class/misc"
 
 /* Documentation/byte-stream.md describes these sequences. */
+#define CLEAR_SCREEN	"\f"
 #define SHOW_CURSOR	"\033[?25h"
 #define HIDE_CURSOR	"\033[?25l"
 #define ENTER_PAGE	"\033[?1049h"

@@ -31,10 +31,10 @@ void drawing_string(struct drawing *drawing, const char *string)
 	drawing_bytes(drawing, string, strlen(string));
 }
 
-void drawing_repeat(struct drawing *drawing, const char *string, int times)
+static void add_blanks(struct drawing *drawing, int count)
 {
-	while (times-- > 0)
-		drawing_string(drawing, string);
+	while (count-- > 0)
+		drawing_string(drawing, " ");
 }
 
 void drawing_begin(struct drawing *drawing)
@@ -58,7 +58,7 @@ void drawing_move(struct drawing *drawing, int row, int column)
 	drawing_string(drawing, sequence);
 }
 
-void drawing_text(struct drawing *drawing, const wchar_t *text, int max_cells)
+static void add_text(struct drawing *drawing, const wchar_t *text, int max_cells)
 {
 	char bytes[UTF8_MAX_BYTES];
 
@@ -82,10 +82,10 @@ void drawing_line(struct drawing *drawing, const struct field *field, int row, c
 	/* A row that slides has text beyond the edge too, which blanks would not overwrite. */
 	if (field->to_edge)
 		drawing_string(drawing, ERASE_REST_OF_ROW);
-	drawing_repeat(drawing, " ", indent);
-	drawing_text(drawing, text, field->width);
+	add_blanks(drawing, indent);
+	add_text(drawing, text, field->width);
 	if (!field->to_edge)
-		drawing_repeat(drawing, " ", field->width - indent - width);
+		add_blanks(drawing, field->width - indent - width);
 }
 
 void drawing_prose(struct drawing *drawing, const struct field *field, int row,
@@ -107,7 +107,7 @@ void drawing_prose(struct drawing *drawing, const struct field *field, int row,
 	drawing_move(drawing, field->row + row, field->column);
 	drawing_string(drawing,
 		       field->to_edge ? SLIDE_TO_EDGE : format(SLIDE_IN_CELLS, field->width));
-	drawing_text(drawing, text, SLIDING_CELLS);
+	add_text(drawing, text, SLIDING_CELLS);
 	drawing_string(drawing, END_OF_SLIDE);
 }
 

@@ -27,8 +27,6 @@ void drawing_use_utf8(struct drawing *drawing, const struct display *display);
 void drawing_move(struct drawing *drawing, int row, int column);
 void drawing_bytes(struct drawing *drawing, const char *bytes, size_t length);
 void drawing_string(struct drawing *drawing, const char *string);
-void drawing_repeat(struct drawing *drawing, const char *string, int times);
-void drawing_text(struct drawing *drawing, const wchar_t *text, int max_cells);
 
 /* Fills a row of @field, counted from its top, with aligned @text and blanks. */
 void drawing_line(struct drawing *drawing, const struct field *field, int row, const wchar_t *text);

@@ -28,6 +28,7 @@ extern struct placement placement;
 			  &placement.width }
 #define ALIGN_OPTION(usual) \
 	{ "align", 'a', "WHERE", "left, center or right (default " usual ")", &placement.align }
+#define ALIGN_START_OPTION ALIGN_OPTION("left; Hebrew right")
 
 /* The field that covers the whole display. */
 struct field field_of_whole(const struct display *display);

@@ -36,12 +36,8 @@ static void name_users_of(const char *bus)
 	}
 }
 
-void doctor_advise_old_programs(const char *sysfs)
+void doctor_advise_old_programs(const char *device)
 {
-	const char *device = realpath(format("%s/device", sysfs), NULL) ?: sysfs;
-
-	if (!strstr(attribute(device, "name"), "-backpack"))
-		return;
 	say("A program that drives this backpack itself gets \"Device or resource busy\" (EBUSY),");
 	say("or has its text wiped every few seconds by the driver's repair.");
 	advise("Run it as: textlcd adopt%s COMMAND", display_option());

@@ -3,7 +3,7 @@
 #ifndef TOOL_PROGRAMS_H
 #define TOOL_PROGRAMS_H
 
-/* Prints only if the display at @sysfs is on a backpack, and counts no problem. */
-void doctor_advise_old_programs(const char *sysfs);
+/* @device is the backpack's directory in sysfs. The advice does not count as a problem. */
+void doctor_advise_old_programs(const char *device);
 
 #endif

@@ -14,15 +14,25 @@
 #include "report.h"
 #include "running.h"
 
-static void report_offline(const char *sysfs)
+/* The sysfs directory of the device that the driver is bound to. */
+static const char *bound_device(const char *sysfs)
 {
-	const char *device = realpath(format("%s/device", sysfs), NULL) ?: sysfs;
+	return realpath(format("%s/device", sysfs), NULL) ?: sysfs;
+}
+
+static bool is_backpack(const char *device)
+{
+	return strstr(attribute(device, "name"), "-backpack");
+}
+
+static void report_offline(const char *device)
+{
 	unsigned int bus, address;
 
 	if (same_file(format("%s/subsystem", device), "/sys/bus/i2c") &&
 	    sscanf(basename(device), "%u-%x", &bus, &address) == 2) {
 		problem("nothing answers at address 0x%02x on I2C bus %u.", address, bus);
-		if (!strstr(attribute(device, "name"), "-backpack")) {
+		if (!is_backpack(device)) {
 			/*
 			 * Not a backpack: a scan of the bus reads, which can hang the
 			 * controller.
@@ -70,17 +80,17 @@ static void check_level(const char *sysfs, const char *name, int usual)
 static void check_encoding(const char *sysfs)
 {
 	const char *hint = attribute(sysfs, "encoding_hint");
-	const char *device = display_option();
+	const char *option = display_option();
 
 	if (equal(hint, "utf-8")) {
 		problem("the text on it looks like UTF-8, but its encoding is raw.");
-		advise("sudo textlcd set%s --save encoding=utf-8", device);
+		advise("sudo textlcd set%s --save encoding=utf-8", option);
 		advise("Then write the text again.");
 	} else if (*hint && !equal(hint, "none")) {
 		problem("the text on it looks like %s, and a display takes UTF-8.",
 			equal(hint, "utf-16") ? "UTF-16" : "Windows-1252");
 		advise("Save the file as UTF-8, or use: textlcd print%s --clear --file FILE",
-		       device);
+		       option);
 	}
 	if (equal(hint, "utf-8") || equal(hint, "windows-1252"))
 		advise("For a program under textlcd adopt, give adopt --rom latin-1.");
@@ -103,6 +113,7 @@ static const struct node *find_node(const char *sysfs)
 void doctor_check_running(const char *sysfs)
 {
 	const struct node *node = find_node(sysfs);
+	const char *device = bound_device(sysfs);
 	bool offline = attribute_is(sysfs, "state", "offline");
 
 	check_permission();
@@ -110,7 +121,7 @@ void doctor_check_running(const char *sysfs)
 		doctor_check_pin_functions(node);
 	check_encoding(sysfs);
 	if (offline)
-		report_offline(sysfs);
+		report_offline(device);
 	/* An offline display is reported already, and its LED chip is likely unplugged too. */
 	if (node && !offline)
 		doctor_check_led_chip(node);
@@ -125,5 +136,6 @@ void doctor_check_running(const char *sysfs)
 		say("If it is blank or all boxes, change contrast with textlcd set.");
 	else
 		say("If it is blank or all boxes, turn its contrast knob, or try textlcd wiring.");
-	doctor_advise_old_programs(sysfs);
+	if (is_backpack(device))
+		doctor_advise_old_programs(device);
 }

@@ -15,11 +15,6 @@
 #define MAX_LINKS 40
 #define NEW_FILE_MODE 0644
 
-[[gnu::noreturn]] static void fail_at(const char *path)
-{
-	fail("%s: %s%s", path, strerror(errno), errno == EACCES ? "; use sudo" : "");
-}
-
 char *file_read_whole(const char *path, size_t *size)
 {
 	struct stat status;

@@ -12,9 +12,7 @@ static size_t found_count;
 
 static void append(const char *node)
 {
-	found = reallocarray(found, found_count + 1, sizeof(*found));
-	if (!found)
-		fail("out of memory");
+	found = reallocate(found, found_count + 1, sizeof(*found));
 	found[found_count++] = node;
 }
 

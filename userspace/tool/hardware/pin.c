@@ -27,8 +27,7 @@ static const struct gpio_chip *all_chips(void)
 		if (!equal(realpath(path, NULL) ?: "", path))
 			continue;
 		if (!gpio_open(&chips[count++], path))
-			fail("%s: %s%s", path, strerror(errno),
-			     errno == EACCES ? "; use sudo" : "");
+			fail_at(path);
 	}
 	return chips;
 }

@@ -22,7 +22,7 @@ static void (*clean_ups[MAX_CLEAN_UPS])(void);
 static int clean_up_count;
 static pid_t owner;
 
-long long session_now_ns(void)
+static long long now_ns(void)
 {
 	struct timespec now;
 
@@ -32,12 +32,12 @@ long long session_now_ns(void)
 
 long long session_now_ms(void)
 {
-	return session_now_ns() / 1000000;
+	return now_ns() / 1000000;
 }
 
 static void note_continued(int signal)
 {
-	continued_at_ns = session_now_ns();
+	continued_at_ns = now_ns();
 }
 
 long long session_continued_at_ns(void)
@@ -132,18 +132,23 @@ void session_at_end(void (*clean_up)(void))
 	clean_ups[clean_up_count++] = clean_up;
 }
 
-void session_end_by(int number)
+void session_raise_unhandled(int number)
 {
 	sigset_t only;
 
-	session_clean_up();
-	/* If the signal is from a crash, it was a child's, so our core dump would mislead. */
-	prctl(PR_SET_DUMPABLE, 0);
 	signal(number, SIG_DFL);
 	sigemptyset(&only);
 	sigaddset(&only, number);
 	sigprocmask(SIG_UNBLOCK, &only, NULL);
 	raise(number);
+}
+
+void session_end_by(int number)
+{
+	session_clean_up();
+	/* If the signal is from a crash, it was a child's, so our core dump would mislead. */
+	prctl(PR_SET_DUMPABLE, 0);
+	session_raise_unhandled(number);
 	/* Reached only as process 1 of a container, which such signals do not kill. */
 	_exit(EXIT_BY_SIGNAL + number);
 }

@@ -24,6 +24,8 @@ int session_catch_signals(void);
 /* After a poll() of that descriptor: the signal that asks the program to end, or 0. */
 int session_take_signal(const struct pollfd *signals);
 bool session_ignores(int signal);
+/* Lets @signal take its default action on the program, even if it was caught or blocked. */
+void session_raise_unhandled(int signal);
 /* Gives a child the usual signals back, before it runs another program. */
 void session_leave(void);
 
@@ -50,9 +52,8 @@ pid_t session_fork(void);
  */
 int session_isolate(void (*work)(void *data), void *data);
 
-/* These are on CLOCK_MONOTONIC. The last is when a stopped program was last continued. */
+/* Both are on CLOCK_MONOTONIC. The second is when a stopped program was last continued. */
 long long session_now_ms(void);
-long long session_now_ns(void);
 long long session_continued_at_ns(void);
 
 #endif

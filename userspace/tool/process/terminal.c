@@ -30,14 +30,9 @@ static void give_back(void)
 static void give_back_and_stop(int number)
 {
 	int saved_errno = errno;
-	sigset_t stop;
 
 	give_back();
-	signal(SIGTSTP, SIG_DFL);
-	sigemptyset(&stop);
-	sigaddset(&stop, SIGTSTP);
-	sigprocmask(SIG_UNBLOCK, &stop, NULL);
-	raise(SIGTSTP);
+	session_raise_unhandled(SIGTSTP);
 	signal(SIGTSTP, give_back_and_stop);
 	errno = saved_errno;
 }

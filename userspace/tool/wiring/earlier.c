@@ -29,9 +29,9 @@ static bool is_in(const char *list, const char *name)
 
 static enum connection connection_of(const struct overlay *overlay)
 {
-	if (equal(overlay->name, GPIO_OVERLAY) || equal(overlay->name, "hd44780-lcd"))
+	if (equal(overlay->name, GPIO_OVERLAY) || equal(overlay->name, PI_GPIO_OVERLAY))
 		return ON_GPIO;
-	if (equal(overlay->name, BACKPACK_OVERLAY) || equal(overlay->name, "hd44780-i2c-lcd"))
+	if (equal(overlay->name, BACKPACK_OVERLAY) || equal(overlay->name, PI_BACKPACK_OVERLAY))
 		return ON_BACKPACK;
 	return ON_OTHER;
 }

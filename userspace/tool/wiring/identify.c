@@ -10,7 +10,6 @@
 #include "identify.h"
 
 #define RULER_STEP 4
-#define MOST_COLUMNS_IN_FOUR_ROWS 20
 #define MAX_CANDIDATES 2
 
 /* The ROMs that are sold in modules with a plain HD44780, and codes that tell them apart. */

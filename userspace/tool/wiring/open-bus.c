@@ -75,6 +75,6 @@ struct i2c open_bus(const char *option)
 		fail("%s is missing; run: sudo modprobe i2c-dev", path);
 	i2c.fd = open(path, O_RDWR);
 	if (i2c.fd < 0)
-		fail("%s: %s%s", path, strerror(errno), errno == EACCES ? "; use sudo" : "");
+		fail_at(path);
 	return i2c;
 }

@@ -8,6 +8,9 @@
 #define USUAL_COLUMNS	16
 #define USUAL_ROWS	2
 
+/* One controller has 80 cells, so four longer rows need a second. */
+#define MOST_COLUMNS_IN_FOUR_ROWS	20
+
 struct shape {
 	int columns, rows;
 	bool split;		/* its one row is wired as two halves */
