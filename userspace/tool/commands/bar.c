@@ -19,6 +19,7 @@ static const char *label, *lowest, *highest, *clamped;
  */
 static const wchar_t blocks[] = L"·▎▍▋▊█";
 
+/* How full the bar is to be, from 0 to 1. */
 static double parse_fraction(const char *text)
 {
 	double low = decimal_option("--min", lowest ?: "0");
@@ -39,7 +40,7 @@ static double parse_fraction(const char *text)
 	if (!clamped)
 		refuse("%g is not between %g and %g; see --min, --max and --clamp", value, low,
 		       high);
-	return value > high;
+	return value > high ? 1 : 0;
 }
 
 /* The label with a blank after it, or nothing. */
@@ -47,7 +48,7 @@ static const wchar_t *parse_label(void)
 {
 	struct input input = input_from_string("the label", label ?: "");
 	struct text text = text_decode(&input, NULL);
-	wchar_t *padded = allocate(text.length + 2, sizeof(*padded));
+	wchar_t *padded = allocate(text.length + 2, sizeof(*padded)), *end;
 	size_t blanks = 0;
 
 	if (!text.length)
@@ -55,7 +56,8 @@ static const wchar_t *parse_label(void)
 	/* Blanks at its end stay: they line bars up under each other. */
 	while (blanks < text.length && text.chars[text.length - 1 - blanks] == ' ')
 		blanks++;
-	wmemset(wcpcpy(padded, layout_reorder(text_next_line(&text), NULL)), ' ', blanks + 1);
+	end = wcpcpy(padded, layout_reorder(text_next_line(&text), NULL));
+	wmemset(end, ' ', blanks + 1);
 	if (text.length)
 		refuse("the label must be one line");
 	return padded;

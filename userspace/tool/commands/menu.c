@@ -137,8 +137,10 @@ static bool choose(struct menu *menu)
 				return true;
 			if (press.key == BACK || press.key == LEFT)
 				return false;
-			menu->chosen += menu->count + (press.key == DOWN) - (press.key == UP);
-			menu->chosen %= menu->count;
+			if (press.key == DOWN)
+				menu->chosen = (menu->chosen + 1) % menu->count;
+			if (press.key == UP)
+				menu->chosen = (menu->chosen + menu->count - 1) % menu->count;
 			draw(menu);
 		}
 	}

@@ -17,6 +17,10 @@
 
 /* How long a command's first run may take before "Waiting for" is shown. */
 #define PATIENCE_MS 500
+
+#define DEFAULT_TURN_MS 5000
+#define DEFAULT_REFRESH_MS 1000
+#define DEFAULT_TIMEOUT_MS 5000
 #define NO_PAGE (-1)
 
 static const char *seconds, *refresh, *timeout, *light;
@@ -227,9 +231,9 @@ static int run_pages(int count, char **commands)
 {
 	show.display = display_find();
 	show.field = field_from_options(&show.display, ALIGN_START);
-	show.turn_ms = seconds_or_never_option("--seconds", seconds, 5000);
-	show.refresh_ms = seconds_option("--refresh", refresh, 1000);
-	show.timeout_ms = seconds_option("--timeout", timeout, 5000);
+	show.turn_ms = seconds_or_never_option("--seconds", seconds, DEFAULT_TURN_MS);
+	show.refresh_ms = seconds_option("--refresh", refresh, DEFAULT_REFRESH_MS);
+	show.timeout_ms = seconds_option("--timeout", timeout, DEFAULT_TIMEOUT_MS);
 	show.light_ms = seconds_option("--light", light, 0);
 	if (!count)
 		refuse("pages needs commands, as in: textlcd pages date uptime");

@@ -119,6 +119,7 @@ static void draw_latest(void *data)
 /* Waits for input, and meanwhile notices a signal or a display that has gone. */
 static void wait_for_input(const struct follower *follower)
 {
+	/* session_wait() fills in the first entry. */
 	struct pollfd watched[2] = { [1] = { follower->stream.fd, POLLIN } };
 
 	do {

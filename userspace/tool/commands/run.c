@@ -34,6 +34,7 @@ static void find_terminfo(void)
 					       getenv("TERMINFO_DIRS") ?: ""), true);
 }
 
+/* @errors is the tool's own stderr, since the child's leads to the display. */
 static void become_command(char **words, int errors)
 {
 	int error;
@@ -114,27 +115,28 @@ static void pass_signal(int pty, pid_t command, int signal)
 /* Returns the command's status from waitpid(). */
 static int serve(int pty, pid_t command, int signals, struct emulator *emulator)
 {
-	bool open = true;
+	enum { PTY, KEYS, SIGNALS };
+	bool pty_is_open = true;
 	int status;
 
 	while (waitpid(command, &status, WNOHANG) <= 0) {
 		bool wants_keys = !keys.count && !keys.ended && terminal_claim();
 		struct pollfd watched[] = {
-			{ open ? pty : -1, POLLIN | (keys.count ? POLLOUT : 0) },
-			{ wants_keys ? STDIN_FILENO : -1, POLLIN },
-			{ signals, POLLIN },
+			[PTY] = { pty_is_open ? pty : -1, POLLIN | (keys.count ? POLLOUT : 0) },
+			[KEYS] = { wants_keys ? STDIN_FILENO : -1, POLLIN },
+			[SIGNALS] = { signals, POLLIN },
 		};
 		int signal;
 
 		poll(watched, ARRAY_SIZE(watched), TICK_MS);
 		emulator_check_display(emulator);
-		if (watched[0].revents & POLLOUT)
+		if (watched[PTY].revents & POLLOUT)
 			pass_keys(pty);
-		if (watched[0].revents & ~POLLOUT)
-			open = pass_output(pty, emulator, SETTLE_MS);
-		if (watched[1].revents)
+		if (watched[PTY].revents & ~POLLOUT)
+			pty_is_open = pass_output(pty, emulator, SETTLE_MS);
+		if (watched[KEYS].revents)
 			take_keys();
-		signal = session_take_signal(&watched[2]);
+		signal = session_take_signal(&watched[SIGNALS]);
 		if (signal)
 			pass_signal(pty, command, signal);
 	}

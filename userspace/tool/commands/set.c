@@ -28,7 +28,7 @@ static void add_operand(struct request *request, char *operand)
 	add(request, setting, value ? setting_to_driver(setting, value) : NULL);
 }
 
-static void report_failed_write(const struct assignment *assignment, int error)
+[[gnu::noreturn]] static void report_failed_write(const struct assignment *assignment, int error)
 {
 	const struct setting *setting = assignment->setting;
 

@@ -112,7 +112,8 @@ static int run_show(int count, char **operands)
 }
 
 static const struct command_option options[] = {
-	{ "watch", 0, NULL, "follow the screen until interrupted", &watch }, {}
+	{ "watch", 0, NULL, "follow the screen until interrupted", &watch },
+	{}
 };
 
 const struct command show_command = {

@@ -40,7 +40,7 @@ int field_indent(const struct field *field, int width)
 {
 	int spare = field->width - width;
 
-	if (spare < 0 || field->alignment <= ALIGN_LEFT)
+	if (spare < 0 || field->alignment == ALIGN_START || field->alignment == ALIGN_LEFT)
 		return 0;
 	return field->alignment == ALIGN_CENTER ? spare / 2 : spare;
 }

@@ -153,6 +153,17 @@ static bool write_in_place(const struct replacement *file)
 	return !fsync(fd);
 }
 
+/* Makes a rename outlast a power cut. The file is in place by then, so errors are ignored. */
+static void sync_directory(const char *path)
+{
+	int fd = open(path, O_RDONLY | O_DIRECTORY);
+
+	if (fd < 0)
+		return;
+	fsync(fd);
+	close(fd);
+}
+
 static bool put_in_place(const struct replacement *file)
 {
 	struct stat status;
@@ -160,10 +171,13 @@ static bool put_in_place(const struct replacement *file)
 	/* Renaming would leave the file's other hard links with the old contents. */
 	if (!stat(file->target, &status) && status.st_nlink > 1)
 		return write_in_place(file);
-	/* A file that is mounted by itself, as in a container, cannot be renamed over. */
-	if (rename(file->draft, file->target))
-		return errno == EBUSY && write_in_place(file);
-	fsync(open(directory_of(file->target), O_RDONLY | O_DIRECTORY));
+	if (rename(file->draft, file->target)) {
+		/* A file that is mounted by itself, as in a container, cannot be renamed over. */
+		if (errno == EBUSY)
+			return write_in_place(file);
+		return false;
+	}
+	sync_directory(directory_of(file->target));
 	return true;
 }
 

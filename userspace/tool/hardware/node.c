@@ -44,19 +44,15 @@ static void add_pins(struct node *node, const char *directory, const char *prope
 		if (!phandle)
 			continue;
 		chip = find_gpio_chip(phandle);
+		/* With other than the usual two cells, the first need not be the line. */
+		if (chip && dt_cell(chip, "of_node/#gpio-cells") != 2)
+			return;
 		node->pins[node->pin_count++] =
 			(struct node_pin){ property, chip ? basename(chip) : NULL,
 					   cells.values[next] };
-		/*
-		 * The chip says how many cells follow, so without it the next entry cannot be
-		 * found. With other than the usual two, the first need not be the line.
-		 */
+		/* Only the chip says how many cells it takes, and so where the next entry is. */
 		if (!chip)
 			return;
-		if (dt_cell(chip, "of_node/#gpio-cells") != 2) {
-			node->pin_count--;
-			return;
-		}
 		next += 2;
 	}
 }

@@ -144,8 +144,9 @@ static const char *holding_process(struct pin pin)
 		free(info);
 	}
 	globfree(&files);
-	return pid ? format(", process %d (%s)", pid, attribute(format("/proc/%d", pid), "comm")) :
-		     "";
+	if (!pid)
+		return "";
+	return format(", process %d (%s)", pid, attribute(format("/proc/%d", pid), "comm"));
 }
 
 const char *pin_holder(struct pin pin)

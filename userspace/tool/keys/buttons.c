@@ -63,7 +63,7 @@ bool buttons_add(const char *path)
 {
 	struct device *device;
 	struct stat status;
-	int fd, axis = 0;
+	int fd, error, axis = 0;
 
 	if (stat(path, &status))
 		return false;
@@ -79,9 +79,10 @@ bool buttons_add(const char *path)
 	if (fd < 0)
 		return false;
 	*device = (struct device){ .number = status.st_rdev };
-	errno = -libevdev_new_from_fd(fd, &device->evdev);
-	if (errno) {
+	error = libevdev_new_from_fd(fd, &device->evdev);
+	if (error) {
 		close(fd);
+		errno = -error;
 		return false;
 	}
 	libevdev_set_clock_id(device->evdev, CLOCK_MONOTONIC);

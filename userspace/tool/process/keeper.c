@@ -16,10 +16,13 @@
 /* In a session of its own, the command cannot take the terminal. */
 static void become_shell(const char *command, int output)
 {
+	int no_input = open("/dev/null", O_RDONLY | O_CLOEXEC);
+
 	setsid();
 	session_leave();
 	dup2(output, STDOUT_FILENO);
-	dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+	if (no_input >= 0)
+		dup2(no_input, STDIN_FILENO);
 	execl("/bin/sh", "sh", "-c", "--", command, NULL);
 	_exit(EXIT_FAILURE);
 }

@@ -79,7 +79,10 @@ static bool is_outdated(const char *line, const char *sysfs, const struct assign
 
 	if (!parse_our_rule(line, &rule))
 		return false;
-	if (sysfs ? !equal(rule.device, bound_device(sysfs)) : is_present(rule.device))
+	if (sysfs && !equal(rule.device, bound_device(sysfs)))
+		return false;
+	/* With no display given, only the rules of absent ones are dropped. */
+	if (!sysfs && is_present(rule.device))
 		return false;
 	for (int i = 0; i < count; i++) {
 		if (!equal(rule.attribute, assignments[i].setting->attribute))
@@ -136,7 +139,9 @@ static void lock_rules(void)
 {
 	int directory = open(RULES_DIRECTORY, O_RDONLY | O_DIRECTORY);
 
-	if (directory < 0 || flock(directory, LOCK_EX))
+	if (directory < 0)
+		fail("%s: %m", RULES_DIRECTORY);
+	if (flock(directory, LOCK_EX))
 		fail("%s: %m", RULES_DIRECTORY);
 }
 

@@ -113,13 +113,14 @@ static const char *assume_western(const struct input *input)
 
 struct text encoding_decode(const struct input *input, const char *named)
 {
-	const char *encoding = named ? named : encoding_if_evident(input);
+	const char *encoding = named ?: encoding_if_evident(input);
 	struct text text;
 	size_t invalid;
 
 	if (!encoding)
 		encoding = mostly_utf8(input) ? "UTF-8" : assume_western(input);
 	text = convert(input, encoding, &invalid);
+	/* Text that was only guessed to be UTF-8 may have a cut character, and is let through. */
 	if (invalid && !input->forgiving && (named || !equal(encoding, "UTF-8")))
 		refuse("%s is not valid %s", input->name, encoding);
 

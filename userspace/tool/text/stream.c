@@ -87,7 +87,11 @@ bool stream_read(struct stream *stream)
 		refuse("%s: %m", stream->name);
 	if (!count) {
 		stream->ended = true;
-		return stream->unfinished.size && take_bytes(stream, "\r", 1);
+		if (!stream->unfinished.size)
+			return false;
+		/* The last line needs no line end. */
+		finish_line(stream);
+		return true;
 	}
 
 	stream->unconverted_size += count;

@@ -16,14 +16,16 @@
 /* Runs a fixed @command, if we are root, and waits for @path to appear. */
 static bool bring_about(const char *path, const char *command)
 {
-	if (geteuid() || system(format("%s </dev/null >/dev/null 2>&1", command)))
+	if (geteuid())
+		return false;
+	if (system(format("%s </dev/null >/dev/null 2>&1", command)))
 		return false;
 	for (int ms = 0; ms < APPEARING_MS && !exists(path); ms += 10)
 		usleep(10000);
 	return exists(path);
 }
 
-static void report_off(void)
+[[gnu::noreturn]] static void report_off(void)
 {
 	fail("I2C is off. On a Raspberry Pi, %sadd dtparam=i2c_arm=on to config.txt and reboot",
 	     geteuid() ? "run this with sudo, or " : "");
@@ -66,11 +68,12 @@ static int likely_bus(void)
 
 struct i2c open_bus(const char *option)
 {
-	struct i2c i2c = { option ? number_option("--bus", option, 0, INT_MAX, 0) : likely_bus() };
-	const char *path = format("/dev/i2c-%d", i2c.bus);
+	int bus = option ? number_option("--bus", option, 0, INT_MAX, 0) : likely_bus();
+	const char *path = format("/dev/i2c-%d", bus);
+	struct i2c i2c = { .bus = bus };
 
-	if (!exists(format(ADAPTERS "%d", i2c.bus)))
-		refuse("there is no I2C bus %d", i2c.bus);
+	if (!exists(format(ADAPTERS "%d", bus)))
+		refuse("there is no I2C bus %d", bus);
 	if (!exists(path) && !bring_about(path, "modprobe i2c-dev"))
 		fail("%s is missing; run: sudo modprobe i2c-dev", path);
 	i2c.fd = open(path, O_RDWR);

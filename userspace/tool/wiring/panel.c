@@ -25,21 +25,21 @@
 #define LCD_EIGHT_BITS 0x10
 #define LCD_TWO_LINES 0x08
 
-static int checked(const struct wire *wire, int result)
+[[gnu::noreturn]] static void fail_on_wire(const struct wire *wire)
 {
 	int error = errno;
 
-	if (result < 0)
-		fail("%s: %s", pin_name(wire->pin), strerror(error));
-	return result;
+	fail("%s: %s", pin_name(wire->pin), strerror(error));
 }
 
 static void set(struct panel *panel, enum signal signal, bool high)
 {
 	struct wire *wire = &panel->wires[signal];
 
-	if (wire->request && wire->high != high)
-		checked(wire, gpio_set(wire->request, high));
+	if (wire->request && wire->high != high) {
+		if (gpio_set(wire->request, high) < 0)
+			fail_on_wire(wire);
+	}
 	wire->high = high;
 }
 
@@ -50,7 +50,8 @@ static void set_data_mode(struct panel *panel, enum gpio_mode mode)
 	for (int line = panel->first_data_line; line < DATA_LINES; line++) {
 		struct wire *wire = &panel->wires[SIGNAL_D0 + line];
 
-		checked(wire, gpio_set_mode(wire->request, mode));
+		if (gpio_set_mode(wire->request, mode) < 0)
+			fail_on_wire(wire);
 		wire->high = false;
 	}
 	panel->data_mode = mode;
@@ -72,8 +73,11 @@ static int get_data(const struct panel *panel)
 	usleep(SETTLE_US);
 	for (int line = panel->first_data_line; line < DATA_LINES; line++) {
 		const struct wire *wire = &panel->wires[SIGNAL_D0 + line];
+		int level = gpio_get(wire->request);
 
-		levels |= checked(wire, gpio_get(wire->request)) << line;
+		if (level < 0)
+			fail_on_wire(wire);
+		levels |= level << line;
 	}
 	return levels;
 }
@@ -113,7 +117,8 @@ void panel_claim(struct panel *panel)
 		if (!wire->pin.chip)
 			continue;
 		wire->request = gpio_request(wire->pin.chip, wire->pin.offset);
-		checked(wire, wire->request ? 0 : -1);
+		if (!wire->request)
+			fail_on_wire(wire);
 	}
 	usleep(POWER_UP_US);
 }
