@@ -9,8 +9,8 @@
 #define MAX_OPTIONS 40
 #define FIRST_LONG_CODE 256
 #define OPERAND_CODE 1
-#define FEWEST_SECONDS 0.01
-#define MOST_SECONDS 86400
+#define MIN_SECONDS 0.01
+#define MAX_SECONDS 86400
 
 /*
  * How getopt's string of letters begins. "-" keeps operands in order, and ":" tells a missing
@@ -105,7 +105,7 @@ static void say_how_to_give_text(int status, void *word)
 }
 
 /* The text "-rain" reads as --row=ain. If the command then fails, explain how to give text. */
-static void suspect_text(const struct command *command, char *word)
+static void hint_at_text_on_failure(const struct command *command, char *word)
 {
 	static bool suspected;
 
@@ -138,12 +138,12 @@ int options_parse(const struct command *command, int count, char **words, char *
 		while (i < option_count && getopt_code(options, i) != code)
 			i++;
 		if (i == option_count || !is_spelled_out(word, &options[i])) {
-			suspect_text(command, word);
+			hint_at_text_on_failure(command, word);
 			refuse("'%s' is not an option; textlcd %s --help lists them", word,
 			       command->name);
 		}
 		if (word[1] != '-' && isalpha((unsigned char)word[2]))
-			suspect_text(command, word);
+			hint_at_text_on_failure(command, word);
 		*options[i].given = optarg ?: "";
 	}
 	while (optind < count)
@@ -186,9 +186,9 @@ int seconds_option(const char *name, const char *text, int fallback_ms)
 	if (!text)
 		return fallback_ms;
 	seconds = decimal_option(name, text);
-	if (seconds < FEWEST_SECONDS || seconds > MOST_SECONDS)
-		refuse("%s takes seconds from %g to %d, not '%s'", name, FEWEST_SECONDS,
-		       MOST_SECONDS, text);
+	if (seconds < MIN_SECONDS || seconds > MAX_SECONDS)
+		refuse("%s takes seconds from %g to %d, not '%s'", name, MIN_SECONDS,
+		       MAX_SECONDS, text);
 	return 1000 * seconds + 0.5;
 }
 

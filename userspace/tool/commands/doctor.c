@@ -13,7 +13,7 @@ static int run_doctor(int count, char **operands)
 		doctor_check_running(sysfs);
 	else
 		doctor_check_binding();
-	return report_problems() ? EXIT_FAILURE : EXIT_SUCCESS;
+	return report_problem_count() ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 const struct command doctor_command = {

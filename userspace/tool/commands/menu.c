@@ -186,7 +186,7 @@ static const struct command_option options[] = {
 	{ "start", 0, "N", "the item to start at, from 1", &start },
 	{ "index", 0, NULL, "print the choice's number, from 1, and not its text", &print_index },
 	{ "timeout", 0, "SECONDS", "cancel after this long without a key", &timeout },
-	INPUT_OPTION,
+	KEY_DEVICE_OPTION,
 	{}
 };
 

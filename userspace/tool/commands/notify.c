@@ -7,7 +7,7 @@
 #include "../text/layout.h"
 #include "text/marquee.h"
 
-#define USUAL_MS 5000
+#define DEFAULT_MS 5000
 
 static const char *seconds, *slide;
 
@@ -51,7 +51,7 @@ static int run_notify(int count, char **words)
 {
 	struct display display = display_find();
 	struct field field = field_from_options(&display, ALIGN_START);
-	long long ms = seconds_option("--seconds", seconds, USUAL_MS);
+	long long ms = seconds_option("--seconds", seconds, DEFAULT_MS);
 	long long step_ms = atoi(attribute(display.sysfs, "marquee_ms"));
 	struct input input = input_read(count, words, ' ');
 	struct drawing drawing;
@@ -78,7 +78,7 @@ static const struct command_option options[] = {
 	ALIGN_START_OPTION,
 	FILE_OPTION("text"),
 	ENCODING_OPTION,
-	INPUT_OPTION,
+	KEY_DEVICE_OPTION,
 	{}
 };
 

@@ -37,7 +37,7 @@ static struct {
 
 	int turn_ms, refresh_ms, timeout_ms, light_ms;
 	long long turn_at_ms, refresh_at_ms, dark_at_ms;
-} show = { .page = NO_PAGE };
+} pages = { .page = NO_PAGE };
 
 /* What the command printed or, if that is blank, why: it failed, or is still running. */
 static struct text text_to_show(struct job *job)
@@ -45,7 +45,7 @@ static struct text text_to_show(struct job *job)
 	struct input input = { job->command, job->output.bytes, job->output.size };
 	struct text output = text_decode(&input, NULL);
 	const char *trouble = job->has_result ? job->failure : "Waiting for";
-	char separator = show.field.rows > 1 ? '\n' : ' ';
+	char separator = pages.field.rows > 1 ? '\n' : ' ';
 
 	if (!*trouble || !text_is_blank(output))
 		return output;
@@ -58,9 +58,9 @@ static struct text text_to_show(struct job *job)
 static void draw_rows(struct drawing *drawing, const wchar_t **rows, bool slides)
 {
 	drawing_begin(drawing);
-	drawing_use_utf8(drawing, &show.display);
-	for (int row = 0; row < show.field.rows; row++)
-		drawing_prose(drawing, &show.field, row, rows[row], slides);
+	drawing_use_utf8(drawing, &pages.display);
+	for (int row = 0; row < pages.field.rows; row++)
+		drawing_prose(drawing, &pages.field, row, rows[row], slides);
 }
 
 static void draw_job(void *job)
@@ -70,23 +70,23 @@ static void draw_job(void *job)
 	struct drawing sliding, still;
 	bool slides = false;
 
-	for (int row = 0; row < show.field.rows; row++) {
+	for (int row = 0; row < pages.field.rows; row++) {
 		rows[row] = text_next_line(&text) ?: L"";
-		slides |= text_width(rows[row]) > show.field.width;
+		slides |= text_width(rows[row]) > pages.field.width;
 	}
 	draw_rows(&sliding, rows, true);
 	draw_rows(&still, rows, false);
 
 	/* When this program ends, the text must stay on the shared screen and stop sliding. */
-	if (show.page == NO_PAGE) {
-		tidy_with(slides ? &still : NULL);
-		drawing_write(&sliding, show.shared);
+	if (pages.page == NO_PAGE) {
+		tidy_set_drawing(slides ? &still : NULL);
+		drawing_write(&sliding, pages.shared);
 	} else {
-		tidy_with(NULL);
-		drawing_write(&still, show.shared);
+		tidy_set_drawing(NULL);
+		drawing_write(&still, pages.shared);
 		/* The page is always in UTF-8, whatever the shared screen is in. */
 		sliding.back_to_raw = false;
-		drawing_write(&sliding, show.page);
+		drawing_write(&sliding, pages.page);
 	}
 }
 
@@ -104,25 +104,25 @@ static void draw(struct job *job)
 		exit(EXIT_FAILURE);
 
 	/* Fail if the display does not answer at the start. Later, it may come back. */
-	if (!show.has_drawn)
-		display_sync(show.shared);
-	show.has_drawn = true;
-	show.needs_drawing = false;
+	if (!pages.has_drawn)
+		display_sync(pages.shared);
+	pages.has_drawn = true;
+	pages.needs_drawing = false;
 }
 
 static void turn(int by)
 {
-	show.shown = (show.shown + show.count + by) % show.count;
-	show.turn_at_ms = show.turn_ms ? session_now_ms() + show.turn_ms : NEVER;
-	show.refresh_at_ms = 0;
-	show.needs_drawing = true;
+	pages.shown = (pages.shown + pages.count + by) % pages.count;
+	pages.turn_at_ms = pages.turn_ms ? session_now_ms() + pages.turn_ms : NEVER;
+	pages.refresh_at_ms = 0;
+	pages.needs_drawing = true;
 }
 
 static void set_light(bool on)
 {
-	show.dark = !on;
-	show.dark_at_ms = on && light ? session_now_ms() + show.light_ms : NEVER;
-	if (show.page != NO_PAGE)
+	pages.dark = !on;
+	pages.dark_at_ms = on && light ? session_now_ms() + pages.light_ms : NEVER;
+	if (pages.page != NO_PAGE)
 		page_hold_light(on);
 }
 
@@ -132,16 +132,16 @@ static void set_light(bool on)
  */
 static void open_page_if_due(void)
 {
-	if (!light || show.page != NO_PAGE || !display_in_view_since(show.shared))
+	if (!light || pages.page != NO_PAGE || !display_in_view_since(pages.shared))
 		return;
-	show.page = page_open();
-	page_hold_light(!show.dark);
-	show.needs_drawing = true;
+	pages.page = page_open();
+	page_hold_light(!pages.dark);
+	pages.needs_drawing = true;
 }
 
 static int descriptor_in_view(void)
 {
-	return show.page == NO_PAGE ? show.shared : show.page;
+	return pages.page == NO_PAGE ? pages.shared : pages.page;
 }
 
 /* Any key turns the light on, even one meant for a menu on top. In the dark it does no more. */
@@ -149,7 +149,7 @@ static void take_key(struct press press)
 {
 	bool back = press.key == UP || press.key == LEFT || press.key == BACK;
 
-	if (press.is_ours && !show.dark)
+	if (press.is_ours && !pages.dark)
 		turn(back ? -1 : 1);
 	set_light(true);
 }
@@ -159,28 +159,28 @@ static void do_what_is_due(void)
 	long long now_ms = session_now_ms();
 	struct job *job;
 
-	if (now_ms >= show.turn_at_ms)
+	if (now_ms >= pages.turn_at_ms)
 		turn(1);
-	if (now_ms >= show.dark_at_ms)
+	if (now_ms >= pages.dark_at_ms)
 		set_light(false);
 	open_page_if_due();
 
-	for (int i = 0; i < show.count; i++)
-		if (job_tend(&show.jobs[i], show.timeout_ms) && i == show.shown)
-			show.needs_drawing = true;
+	for (int i = 0; i < pages.count; i++)
+		if (job_check(&pages.jobs[i], pages.timeout_ms) && i == pages.shown)
+			pages.needs_drawing = true;
 
-	job = &show.jobs[show.shown];
-	if (now_ms >= show.refresh_at_ms) {
+	job = &pages.jobs[pages.shown];
+	if (now_ms >= pages.refresh_at_ms) {
 		job_start(job);
-		show.refresh_at_ms = now_ms + show.refresh_ms;
+		pages.refresh_at_ms = now_ms + pages.refresh_ms;
 	}
-	if (show.needs_drawing && (job->has_result || now_ms >= job->started_at_ms + PATIENCE_MS))
+	if (pages.needs_drawing && (job->has_result || now_ms >= job->started_at_ms + PATIENCE_MS))
 		draw(job);
 }
 
 [[gnu::noreturn]] static void serve(void)
 {
-	struct pollfd *watched = allocate(KEY_WATCHES + show.count, sizeof(*watched));
+	struct pollfd *watched = allocate(KEY_WATCHES + pages.count, sizeof(*watched));
 	struct press press;
 
 	for (;;) {
@@ -191,30 +191,30 @@ static void do_what_is_due(void)
 		do_what_is_due();
 
 		keys_watch(descriptor_in_view(), watched);
-		for (int i = 0; i < show.count; i++)
-			watched[KEY_WATCHES + i] = (struct pollfd){ show.jobs[i].pipe, POLLIN };
-		next_ms = min(show.turn_at_ms, show.refresh_at_ms);
-		session_wait(watched, KEY_WATCHES + show.count, min(next_ms, show.dark_at_ms));
+		for (int i = 0; i < pages.count; i++)
+			watched[KEY_WATCHES + i] = (struct pollfd){ pages.jobs[i].pipe, POLLIN };
+		next_ms = min(pages.turn_at_ms, pages.refresh_at_ms);
+		session_wait(watched, KEY_WATCHES + pages.count, min(next_ms, pages.dark_at_ms));
 	}
 }
 
 static void end_jobs(void)
 {
-	for (int i = 0; i < show.count; i++)
-		job_kill(&show.jobs[i]);
-	for (int i = 0; i < show.count; i++)
-		job_wait_briefly(&show.jobs[i]);
+	for (int i = 0; i < pages.count; i++)
+		job_kill(&pages.jobs[i]);
+	for (int i = 0; i < pages.count; i++)
+		job_wait_briefly(&pages.jobs[i]);
 }
 
 static void start_jobs(int count, char **commands)
 {
-	setenv("COLUMNS", format("%d", show.display.columns), true);
-	setenv("LINES", format("%d", show.display.rows), true);
-	show.jobs = allocate(count, sizeof(*show.jobs));
+	setenv("COLUMNS", format("%d", pages.display.columns), true);
+	setenv("LINES", format("%d", pages.display.rows), true);
+	pages.jobs = allocate(count, sizeof(*pages.jobs));
 	session_at_end(end_jobs);
-	for (; show.count < count; show.count++) {
-		show.jobs[show.count].command = commands[show.count];
-		job_start(&show.jobs[show.count]);
+	for (; pages.count < count; pages.count++) {
+		pages.jobs[pages.count].command = commands[pages.count];
+		job_start(&pages.jobs[pages.count]);
 	}
 }
 
@@ -229,20 +229,20 @@ static bool is_in_background_of_a_script(void)
 
 static int run_pages(int count, char **commands)
 {
-	show.display = display_find();
-	show.field = field_from_options(&show.display, ALIGN_START);
-	show.turn_ms = seconds_or_never_option("--seconds", seconds, DEFAULT_TURN_MS);
-	show.refresh_ms = seconds_option("--refresh", refresh, DEFAULT_REFRESH_MS);
-	show.timeout_ms = seconds_option("--timeout", timeout, DEFAULT_TIMEOUT_MS);
-	show.light_ms = seconds_option("--light", light, 0);
+	pages.display = display_find();
+	pages.field = field_from_options(&pages.display, ALIGN_START);
+	pages.turn_ms = seconds_or_never_option("--seconds", seconds, DEFAULT_TURN_MS);
+	pages.refresh_ms = seconds_option("--refresh", refresh, DEFAULT_REFRESH_MS);
+	pages.timeout_ms = seconds_option("--timeout", timeout, DEFAULT_TIMEOUT_MS);
+	pages.light_ms = seconds_option("--light", light, 0);
 	if (!count)
 		refuse("pages needs commands, as in: textlcd pages date uptime");
 
 	session_catch_signals();
-	if (!keys_open(!is_in_background_of_a_script()) && (light || !show.turn_ms))
+	if (!keys_open(!is_in_background_of_a_script()) && (light || !pages.turn_ms))
 		complain("there is no terminal, and no input device yet that you can read");
-	show.shared = display_open(O_WRONLY);
-	if (!display_in_view_since(show.shared))
+	pages.shared = display_open(O_WRONLY);
+	if (!display_in_view_since(pages.shared))
 		complain("another program's page is on top; these pages show when it has gone");
 
 	tidy_start();
@@ -258,7 +258,7 @@ static const struct command_option options[] = {
 	{ "timeout", 0, "SECONDS", "when to give up on a command (default 5)", &timeout },
 	{ "light", 0, "SECONDS", "turn the light off this long after the last key", &light },
 	ALIGN_START_OPTION,
-	INPUT_OPTION,
+	KEY_DEVICE_OPTION,
 	{}
 };
 

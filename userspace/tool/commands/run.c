@@ -16,7 +16,7 @@
 
 /* A screen often comes in several writes, and half of one should not show. */
 #define SETTLE_MS 10
-#define MOST_READS_PER_FRAME 64
+#define MAX_READS_PER_FRAME 64
 /* The exit statuses that a shell gives for a command that it cannot start. */
 #define CANNOT_RUN 126
 #define NOT_FOUND 127
@@ -62,7 +62,7 @@ static bool pass_output(int pty, struct emulator *emulator, int wait_ms)
 	char bytes[4096];
 	ssize_t count = 1;
 
-	for (int i = 0; count > 0 && i < MOST_READS_PER_FRAME && poll(&more, 1, wait_ms) > 0; i++) {
+	for (int i = 0; count > 0 && i < MAX_READS_PER_FRAME && poll(&more, 1, wait_ms) > 0; i++) {
 		count = read(pty, bytes, sizeof(bytes));
 		if (count > 0)
 			emulator_feed(emulator, bytes, count);

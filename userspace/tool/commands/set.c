@@ -28,7 +28,7 @@ static void add_operand(struct request *request, char *operand)
 	add(request, setting, value ? setting_to_driver(setting, value) : NULL);
 }
 
-[[gnu::noreturn]] static void report_failed_write(const struct assignment *assignment, int error)
+[[gnu::noreturn]] static void fail_to_set(const struct assignment *assignment, int error)
 {
 	const struct setting *setting = assignment->setting;
 
@@ -57,7 +57,7 @@ static void change_all_or_none(const struct request *request, const char *sysfs)
 		for (int done = i - 1; done >= 0; done--)
 			if (before[done])
 				setting_write(assignments[done].setting, sysfs, before[done]);
-		report_failed_write(&assignments[i], error);
+		fail_to_set(&assignments[i], error);
 	}
 }
 
@@ -102,9 +102,9 @@ static int run_set(int count, char **operands)
 
 	/* The rules of a display that has been taken away can still be forgotten. */
 	if (!exists(device_path) && !forget)
-		display_missing(strerror(errno));
+		display_fail(strerror(errno));
 	if (exists(device_path) && !sysfs)
-		display_missing("not a display that textlcd runs");
+		display_fail("not a display that textlcd runs");
 
 	for (const struct setting *setting = settings; !count && setting->name; setting++)
 		if (forget || setting_exists(setting, sysfs))

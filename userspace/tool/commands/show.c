@@ -31,7 +31,7 @@ static size_t read_screen(unsigned char *bytes)
 	while ((got = read(fd, bytes + length, SCREEN_BYTES - 1 - length)) > 0)
 		length += got;
 	if (got < 0)
-		display_missing(strerror(errno));
+		display_fail(strerror(errno));
 	close(fd);
 	return length;
 }

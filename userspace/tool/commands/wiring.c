@@ -22,7 +22,7 @@ static const char *likely_size(void)
 	const char *sysfs = display_sysfs();
 
 	if (!sysfs || !*attribute(sysfs, "columns"))
-		return format("%dx%d", USUAL_COLUMNS, USUAL_ROWS);
+		return format("%dx%d", DEFAULT_COLUMNS, DEFAULT_ROWS);
 	return format("%sx%s", attribute(sysfs, "columns"), attribute(sysfs, "rows"));
 }
 
@@ -37,7 +37,7 @@ static struct shape parse_shape(void)
 	    rows > MAX_ROWS || columns > (rows == 1 ? MAX_COLUMNS : LCD_LINE_LENGTH))
 		refuse("--size takes columns and rows up to 80x1 or 40x4, such as 16x2, not '%s'",
 		       text);
-	if (rows > 2 && columns > MOST_COLUMNS_IN_FOUR_ROWS && !two_controllers)
+	if (rows > 2 && columns > MAX_COLUMNS_IN_FOUR_ROWS && !two_controllers)
 		refuse("a %s display has two controllers: %s", text,
 		       on_i2c ? "test the first with --size 40x2" : "give the second E with --en2");
 	if (rows <= 2 && two_controllers)

@@ -21,7 +21,7 @@ const char *display_option(void)
 	return equal(device_path, DEFAULT_DEVICE) ? "" : format(" -d %s", device_path);
 }
 
-void display_missing(const char *reason)
+void display_fail(const char *reason)
 {
 	fail("%s: %s. To find out why, run: textlcd doctor%s", device_path, reason,
 	     display_option());
@@ -52,7 +52,7 @@ const char *display_attributes(void)
 	/* The charlcd core makes only /dev/lcd, and the settings are on the node's device. */
 	if (!equal(name, "lcd"))
 		return NULL;
-	for (const struct node *node = nodes(); node; node = node->next)
+	for (const struct node *node = display_nodes(); node; node = node->next)
 		if (node->device && exists(format("%s/columns", node->device)))
 			return node->device;
 	return NULL;
@@ -63,14 +63,14 @@ struct display display_find(void)
 	struct display display = { display_sysfs() };
 
 	if (!exists(device_path))
-		display_missing(strerror(errno));
+		display_fail(strerror(errno));
 	if (display.sysfs) {
 		display.columns = atoi(attribute(display.sysfs, "columns"));
 		display.rows = atoi(attribute(display.sysfs, "rows"));
 	}
 	if (display.columns < 1 || display.columns > MAX_COLUMNS || display.rows < 1 ||
 	    display.rows > MAX_ROWS)
-		display_missing("not a display run by textlcd's own front end");
+		display_fail("not a display run by textlcd's own front end");
 	return display;
 }
 
@@ -79,21 +79,21 @@ int display_open(int flags)
 	int fd = open(device_path, flags | O_CLOEXEC);
 
 	if (fd < 0)
-		display_missing(strerror(errno));
+		display_fail(strerror(errno));
 	return fd;
 }
 
 void display_write(int fd, const char *string)
 {
 	if (write(fd, string, strlen(string)) < 0)
-		display_missing(strerror(errno));
+		display_fail(strerror(errno));
 }
 
 void display_sync(int fd)
 {
 	if (!fsync(fd))
 		return;
-	display_missing(errno == EIO ? "the display does not answer" : strerror(errno));
+	display_fail(errno == EIO ? "the display does not answer" : strerror(errno));
 }
 
 bool display_has_old_driver(int fd)
@@ -110,7 +110,7 @@ long long display_in_view_since(int fd)
 	if (!ioctl(fd, TEXTLCD_IOC_IN_VIEW_SINCE, &since))
 		return since;
 	if (errno != ENOTTY)
-		display_missing(strerror(errno));
+		display_fail(strerror(errno));
 	/* An old driver still refuses an empty write once the display has gone. */
 	display_write(fd, "");
 	return SINCE_BOOT;

@@ -34,7 +34,7 @@ const char *display_attributes(void);
 const char *display_option(void);
 
 /* Ends the program with status 1, and points the user to the doctor. */
-[[gnu::noreturn]] void display_missing(const char *reason);
+[[gnu::noreturn]] void display_fail(const char *reason);
 
 /* These end the program if there is no such display. */
 struct display display_find(void);

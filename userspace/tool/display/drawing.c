@@ -123,7 +123,7 @@ void drawing_write(struct drawing *drawing, int fd)
 {
 	drawing_end(drawing);
 	if (write(fd, drawing->bytes, drawing->length) != (ssize_t)drawing->length)
-		display_missing(strerror(errno));
+		display_fail(strerror(errno));
 }
 
 void drawing_send(struct drawing *drawing)

@@ -20,7 +20,7 @@ static enum alignment parse_alignment(const char *name)
 	refuse("--align takes left, center or right, not '%s'", name);
 }
 
-struct field field_from_options(const struct display *display, enum alignment usual)
+struct field field_from_options(const struct display *display, enum alignment fallback)
 {
 	int row = number_option("--row", placement.row, 1, display->rows, 1) - 1;
 	int column = number_option("--column", placement.column, 1, display->columns, 1) - 1;
@@ -31,7 +31,7 @@ struct field field_from_options(const struct display *display, enum alignment us
 		.column = column,
 		.rows = display->rows - row,
 		.width = number_option("--width", placement.width, 1, room, room),
-		.alignment = placement.align ? parse_alignment(placement.align) : usual,
+		.alignment = placement.align ? parse_alignment(placement.align) : fallback,
 		.to_edge = !placement.width,
 	};
 }

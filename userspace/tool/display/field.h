@@ -26,14 +26,14 @@ extern struct placement placement;
 #define COLUMN_OPTION	{ "column", 'c', "N", "the column, from 1 (default 1)", &placement.column }
 #define WIDTH_OPTION	{ "width", 'w', "N", "the cells to fill (default: to the right edge)", \
 			  &placement.width }
-#define ALIGN_OPTION(usual) \
-	{ "align", 'a', "WHERE", "left, center or right (default " usual ")", &placement.align }
+#define ALIGN_OPTION(fallback) \
+	{ "align", 'a', "WHERE", "left, center or right (default " fallback ")", &placement.align }
 #define ALIGN_START_OPTION ALIGN_OPTION("left; Hebrew right")
 
 /* The field that covers the whole display. */
 struct field field_of_whole(const struct display *display);
 /* Ends the program if the options name cells that the display does not have. */
-struct field field_from_options(const struct display *display, enum alignment usual);
+struct field field_from_options(const struct display *display, enum alignment fallback);
 
 /* How many blank cells go to the left of something @width wide. */
 int field_indent(const struct field *field, int width);

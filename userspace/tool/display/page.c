@@ -11,7 +11,7 @@
 
 static int fd;
 
-/* Exiting removes the page too, but does not wait for the display, as a script expects. */
+/* Exiting would remove the page too, but a script's next command expects it gone already. */
 static void close_page(void)
 {
 	if (write(fd, LEAVE_PAGE, strlen(LEAVE_PAGE)) > 0)

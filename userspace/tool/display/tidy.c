@@ -70,7 +70,7 @@ void tidy_start(void)
 	session_at_end(let_helper_finish);
 }
 
-void tidy_with(struct drawing *drawing)
+void tidy_set_drawing(struct drawing *drawing)
 {
 	last->length = 0;
 	if (!drawing)

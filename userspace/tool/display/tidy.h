@@ -11,6 +11,6 @@
 /* Starts the helper, with nothing to draw yet. It needs session_catch_signals() first. */
 void tidy_start(void);
 /* Replaces the last drawing, or with NULL drops it. A forked child may call this too. */
-void tidy_with(struct drawing *drawing);
+void tidy_set_drawing(struct drawing *drawing);
 
 #endif

@@ -164,12 +164,12 @@ static const char *last_log_line(const struct node *node)
 static void check_unbound(const struct node *node)
 {
 	const char *waiting, *logged;
-	int before = report_problems();
+	int before = report_problem_count();
 
 	doctor_check_pins_are_free(node);
 	doctor_check_pin_functions(node);
 	doctor_check_led_chip(node);
-	if (report_problems() > before || !exists(DRIVER))
+	if (report_problem_count() > before || !exists(DRIVER))
 		return;
 
 	waiting = find_line("/sys/kernel/debug/devices_deferred",
@@ -227,7 +227,7 @@ static void check_device_file(void)
 	} else if (!exists(device_path) && exists(format("%s/%s/columns", MISC_CLASS, name))) {
 		problem("the display works, but %s is missing.", device_path);
 		advise("Reboot. In a container, pass the device in.");
-	} else if (!report_problems()) {
+	} else if (!report_problem_count()) {
 		problem("%s is not a display.", device_path);
 		if (!glob(MISC_CLASS "/lcd*", 0, NULL, &displays))
 			for (size_t i = 0; i < displays.gl_pathc; i++)
@@ -237,10 +237,10 @@ static void check_device_file(void)
 
 void doctor_check_binding(void)
 {
-	if (!nodes())
+	if (!display_nodes())
 		report_no_overlay();
 	check_module();
-	for (const struct node *node = nodes(); node; node = node->next)
+	for (const struct node *node = display_nodes(); node; node = node->next)
 		check_node(node);
 	check_device_file();
 }

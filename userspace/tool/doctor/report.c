@@ -9,7 +9,7 @@ void report_count_problem(void)
 	problems++;
 }
 
-int report_problems(void)
+int report_problem_count(void)
 {
 	return problems;
 }

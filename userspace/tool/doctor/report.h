@@ -10,6 +10,6 @@
 
 void report_count_problem(void);
 /* How many there have been so far. */
-int report_problems(void);
+int report_problem_count(void);
 
 #endif

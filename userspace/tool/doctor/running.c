@@ -69,12 +69,12 @@ static void check_permission(void)
 	}
 }
 
-static void check_level(const char *sysfs, const char *name, int usual)
+static void check_level(const char *sysfs, const char *name, int level)
 {
 	if (!attribute_is(sysfs, name, "0"))
 		return;
 	problem("the %s is at 0.", name);
-	advise("echo %d > %s/%s", usual, sysfs, name);
+	advise("echo %d > %s/%s", level, sysfs, name);
 }
 
 static void check_encoding(const char *sysfs)
@@ -101,7 +101,7 @@ static const struct node *find_node(const char *sysfs)
 	const char *parent = format("%s/device", sysfs);
 
 	/* With the kernel's charlcd core as the front end, @sysfs is the node's device itself. */
-	for (const struct node *node = nodes(); node; node = node->next) {
+	for (const struct node *node = display_nodes(); node; node = node->next) {
 		if (!node->device)
 			continue;
 		if (same_file(node->device, parent) || same_file(node->device, sysfs))
@@ -128,7 +128,7 @@ void doctor_check_running(const char *sysfs)
 	check_level(sysfs, "backlight", 100);
 	doctor_check_colour(sysfs);
 	check_level(sysfs, "contrast", 80);
-	if (report_problems())
+	if (report_problem_count())
 		return;
 	say("No problem found: the driver runs %s as a %sx%s display.", device_path,
 	    attribute(sysfs, "columns"), attribute(sysfs, "rows"));

@@ -81,7 +81,7 @@ struct node *node_read(const char *directory, const char *bus)
 	return node;
 }
 
-const struct node *nodes(void)
+const struct node *display_nodes(void)
 {
 	static const struct {
 		const char *compatible, *bus;

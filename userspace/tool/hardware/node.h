@@ -25,7 +25,7 @@ struct node {
 /* The node at @directory in sysfs, whose device is looked for on @bus. */
 struct node *node_read(const char *directory, const char *bus);
 /* Every display, as a list. */
-const struct node *nodes(void);
+const struct node *display_nodes(void);
 
 /* The name that the kernel's log and the bind and unbind files use. */
 const char *node_device_name(const struct node *node);

@@ -115,7 +115,7 @@ const char *pin_name(struct pin pin)
 
 static const struct node *holding_display(struct pin pin)
 {
-	for (const struct node *node = nodes(); node; node = node->next)
+	for (const struct node *node = display_nodes(); node; node = node->next)
 		for (int i = 0; *node->driver && i < node->pin_count; i++)
 			if (equal(node->pins[i].chip ?: "", pin.chip->name) &&
 			    node->pins[i].offset == pin.offset)

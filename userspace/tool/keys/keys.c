@@ -20,7 +20,7 @@
 #define SEQUENCE_MS 50
 #define LOOK_FOR_DEVICES_MS 1000
 
-const char *input_path;
+const char *key_device_path;
 
 static int terminal = -1;
 static bool on_virtual_console, was_covered;
@@ -28,8 +28,8 @@ static long long look_for_devices_at_ms;
 
 static void look_for_devices(void)
 {
-	if (input_path)
-		buttons_add(input_path);
+	if (key_device_path)
+		buttons_add(key_device_path);
 	else
 		buttons_add_all();
 	look_for_devices_at_ms = session_now_ms() + LOOK_FOR_DEVICES_MS;
@@ -39,11 +39,11 @@ bool keys_open(bool from_terminal)
 {
 	char keyboard_type;
 
-	if (input_path && !buttons_add(input_path))
-		refuse("%s is no input device that you can read: %m", input_path);
+	if (key_device_path && !buttons_add(key_device_path))
+		refuse("%s is no input device that you can read: %m", key_device_path);
 	look_for_devices();
 
-	if (from_terminal && !input_path)
+	if (from_terminal && !key_device_path)
 		terminal = open("/dev/tty", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (terminal < 0)
 		return buttons_exist();

@@ -8,10 +8,10 @@
 /* Entries for poll(): one for session_wait(), one for the terminal, and the devices. */
 #define KEY_WATCHES	(2 + MAX_BUTTON_DEVICES)
 
-extern const char *input_path;
+extern const char *key_device_path;
 
-#define INPUT_OPTION \
-	{ "input", 'i', "PATH", "take keys from this input device alone", &input_path }
+#define KEY_DEVICE_OPTION \
+	{ "input", 'i', "PATH", "take keys from this input device alone", &key_device_path }
 
 struct press {
 	enum key key;

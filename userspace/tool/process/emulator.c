@@ -14,7 +14,7 @@
 /* What libvterm puts in the second cell of a wide character. */
 #define WIDE_TAIL ((__u32)-1)
 /* Further accents on a letter are dropped, so that a whole screen fits in one write. */
-#define MOST_CHARS_PER_CELL 3
+#define MAX_CHARS_PER_CELL 3
 
 struct emulator {
 	struct display display;
@@ -54,7 +54,7 @@ static void on_answer(const char *bytes, size_t count, void *data)
 static void draw_row(struct drawing *drawing, const struct emulator *emulator, int row)
 {
 	VTermScreen *screen = vterm_obtain_screen(emulator->vterm);
-	wchar_t line[MAX_COLUMNS * (MOST_CHARS_PER_CELL + 1) + 1] = {}, *end = line;
+	wchar_t line[MAX_COLUMNS * (MAX_CHARS_PER_CELL + 1) + 1] = {}, *end = line;
 	struct field field = field_of_whole(&emulator->display);
 
 	for (int column = 0; column < field.width; column++) {
@@ -62,7 +62,7 @@ static void draw_row(struct drawing *drawing, const struct emulator *emulator, i
 		VTermScreenCell cell;
 
 		vterm_screen_get_cell(screen, place, &cell);
-		for (int i = 0; i < MOST_CHARS_PER_CELL && cell.chars[i]; i++) {
+		for (int i = 0; i < MAX_CHARS_PER_CELL && cell.chars[i]; i++) {
 			if (cell.chars[i] == WIDE_TAIL)
 				break;
 			*end++ = text_is_glyph(cell.chars[i]) ? '?' : text_harmless(cell.chars[i]);
@@ -172,7 +172,7 @@ static void arrange_to_hide_cursor(void)
 	struct drawing drawing = { .moves_cursor = true };
 
 	drawing_string(&drawing, HIDE_CURSOR);
-	tidy_with(&drawing);
+	tidy_set_drawing(&drawing);
 }
 
 void emulator_paint(struct emulator *emulator)

@@ -10,7 +10,7 @@
 #include "session.h"
 
 /* A process that waits for a dead file server cannot be killed, and must not hold us up. */
-#define MOST_DYING_MS 1000
+#define MAX_DYING_MS 1000
 
 void job_start(struct job *job)
 {
@@ -65,7 +65,7 @@ void job_kill(struct job *job)
 
 void job_wait_briefly(struct job *job)
 {
-	long long until_ms = session_now_ms() + MOST_DYING_MS;
+	long long until_ms = session_now_ms() + MAX_DYING_MS;
 
 	while (job->keeper && session_now_ms() < until_ms) {
 		if (waitpid(job->keeper, NULL, WNOHANG))
@@ -75,7 +75,7 @@ void job_wait_briefly(struct job *job)
 	}
 }
 
-bool job_tend(struct job *job, int timeout_ms)
+bool job_check(struct job *job, int timeout_ms)
 {
 	bool ended;
 	int status;

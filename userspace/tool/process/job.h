@@ -30,7 +30,7 @@ struct job {
 /* Does nothing while the last run goes on. */
 void job_start(struct job *job);
 /* Takes output, and gives up after @timeout_ms. Returns whether there is a new result. */
-bool job_tend(struct job *job, int timeout_ms);
+bool job_check(struct job *job, int timeout_ms);
 /* Kills the command and all that it started, without waiting. */
 void job_kill(struct job *job);
 /* After job_kill(): gives those processes a moment to go. */

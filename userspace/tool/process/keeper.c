@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The keeper is a process between the tool and a shell command. It adopts whatever the command
+ * The keeper is a process between the tool and a shell command. It inherits whatever the command
  * leaves running and kills it, so that a command run every second cannot pile up processes.
  */
 #include <dirent.h>

@@ -20,20 +20,20 @@ bool terminal_is_in_foreground(void)
 	return foreground <= 0 || foreground == getpgrp();
 }
 
-static void give_back(void)
+static void restore_modes(void)
 {
 	if (modes_changed && terminal_is_in_foreground())
 		tcsetattr(terminal, TCSANOW, &usual_modes);
 	modes_changed = false;
 }
 
-static void give_back_and_stop(int number)
+static void restore_modes_and_stop(int number)
 {
 	int saved_errno = errno;
 
-	give_back();
+	restore_modes();
 	session_raise_unhandled(SIGTSTP);
-	signal(SIGTSTP, give_back_and_stop);
+	signal(SIGTSTP, restore_modes_and_stop);
 	errno = saved_errno;
 }
 
@@ -42,9 +42,9 @@ void terminal_choose(int fd, bool every_key)
 	terminal = fd;
 	unwanted_local_modes = ICANON | ECHO | (every_key ? ISIG | IEXTEN : 0);
 	unwanted_input_modes = every_key ? ICRNL | IXON : 0;
-	session_at_end(give_back);
+	session_at_end(restore_modes);
 	if (!session_ignores(SIGTSTP))
-		signal(SIGTSTP, give_back_and_stop);
+		signal(SIGTSTP, restore_modes_and_stop);
 }
 
 bool terminal_claim(void)

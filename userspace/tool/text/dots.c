@@ -8,7 +8,7 @@
 #define GLYPH_COLUMNS 5
 #define FULL_ROW 0x1f
 /* A run is a whole glyph as one word of hex digits, two for each row. */
-#define FEWEST_ROWS_IN_A_RUN 7
+#define MIN_ROWS_IN_A_RUN 7
 
 #define BINARY "01"
 #define DECIMAL "0123456789"
@@ -75,7 +75,7 @@ static int split_rows(char *source, const char **words, int max_rows)
 	     word = strtok_r(NULL, " ,\n", &rest)) {
 		size_t length = strlen(word);
 		bool is_run = consists_of(word, HEX) && length % 2 == 0 &&
-			      length >= 2 * FEWEST_ROWS_IN_A_RUN;
+			      length >= 2 * MIN_ROWS_IN_A_RUN;
 
 		for (size_t at = 0; at < length; at += is_run ? 2 : length) {
 			if (count == max_rows)

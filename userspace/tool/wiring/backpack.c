@@ -113,13 +113,13 @@ void backpack_assume(struct backpack *backpack, const struct board *board)
 {
 	backpack->panel = (struct panel){ .strobe = strobe, .first_data_line = 4 };
 	backpack->board = *board;
-	backpack_rest(backpack);
+	backpack_idle(backpack);
 	if (backpack->expander == MCP23008)
 		i2c_write_register(&backpack->i2c, MCP23008_IODIR, 0);
 	panel_wait(PANEL_INSTRUCTION);
 }
 
-void backpack_rest(struct backpack *backpack)
+void backpack_idle(struct backpack *backpack)
 {
 	set_port(backpack, 0);
 }

@@ -13,7 +13,7 @@
 enum expander { PCF8574, MCP23008 };
 
 /* The overlay's default, which is where most boards with that expander answer. */
-static inline int expander_usual_address(enum expander expander)
+static inline int expander_default_address(enum expander expander)
 {
 	return expander == MCP23008 ? 0x20 : 0x27;
 }
@@ -49,7 +49,7 @@ bool backpack_is_risky(const struct backpack *backpack, const struct board *boar
 /* Makes @backpack->panel usable, by @board's pin map. */
 void backpack_assume(struct backpack *backpack, const struct board *board);
 /* Turns the backlight on, with every other pin low. */
-void backpack_rest(struct backpack *backpack);
+void backpack_idle(struct backpack *backpack);
 /* Leaves the pins in a state that is safe on any board. */
 void backpack_release(struct backpack *backpack);
 

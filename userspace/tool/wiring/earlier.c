@@ -16,7 +16,7 @@ enum connection { ON_GPIO, ON_BACKPACK, ON_OTHER };
 /* Each list has a blank on both sides of every name. */
 #define SIZE_PARAMETERS " display_width display_height split_line buffer_width "
 /* These are the user's preferences, and so hold even for another kind of display. */
-#define WISHES " label unit overflow marquee_ms refresh_ms bl_percent bl_timeout "
+#define PREFERENCES " label unit overflow marquee_ms refresh_ms bl_percent bl_timeout "
 /* These are about the hardware, and wiring does not always learn of them. */
 #define UNTESTED_ON_ANY " controller oscillator contrast contrast_swing pwm_bl pwm_contrast "
 #define UNTESTED_ON_GPIO " pin_bl pin_rw pin_vdd bl_active_low edge_ns "
@@ -48,8 +48,8 @@ static int pin_of(const struct overlay *overlay, enum signal signal)
 
 	if (given)
 		return strtol(given, NULL, 0);
-	if (signal_names[signal].usual)
-		return atoi(signal_names[signal].usual);
+	if (signal_names[signal].default_pin)
+		return atoi(signal_names[signal].default_pin);
 	if (signal >= SIGNAL_D0 && signal <= SIGNAL_D3 && overlay_value(overlay, "eight_bit"))
 		return FIRST_DEFAULT_LOW_PIN + signal - SIGNAL_D0;
 	return -1;
@@ -72,8 +72,8 @@ static int address_of(const struct overlay *overlay)
 	for (const struct board *board = boards; board->name; board++)
 		if (board->parameter && board->expander == MCP23008 &&
 		    overlay_value(overlay, board->parameter))
-			return expander_usual_address(MCP23008);
-	return expander_usual_address(PCF8574);
+			return expander_default_address(MCP23008);
+	return expander_default_address(PCF8574);
 }
 
 static const char *bus_of(const struct overlay *overlay)
@@ -101,7 +101,8 @@ bool earlier_owns_parameter(const char *parameter)
 	for (const struct board *board = boards; board->name; board++)
 		if (board->parameter && equal(name, board->parameter))
 			return true;
-	return starts_with(name, "pin_") || is_in(SIZE_PARAMETERS WISHES OTHER_PARAMETERS, name) ||
+	return starts_with(name, "pin_") ||
+	       is_in(SIZE_PARAMETERS PREFERENCES OTHER_PARAMETERS, name) ||
 	       is_in(UNTESTED_ON_ANY UNTESTED_ON_GPIO, name);
 }
 
@@ -138,7 +139,7 @@ bool earlier_parameter_holds(const char *parameter, const struct overlay *earlie
 
 	if (overlay_value(found, name))
 		return false;
-	if (is_in(WISHES, name))
+	if (is_in(PREFERENCES, name))
 		return true;
 	if (connection_of(earlier) != connection_of(found) || names_taken_pin(name, earlier, found))
 		return false;

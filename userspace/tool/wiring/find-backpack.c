@@ -90,11 +90,11 @@ static bool may_try(const struct backpack *backpack, const struct board *board)
 static void try_other_polarity(struct backpack *backpack)
 {
 	backpack->board.active_low ^= true;
-	backpack_rest(backpack);
+	backpack_idle(backpack);
 	if (ask_yes_no("Is the backlight on now?"))
 		return;
 	backpack->board.active_low ^= true;
-	backpack_rest(backpack);
+	backpack_idle(backpack);
 	say("Then look at the backlight's jumper on the backpack.");
 }
 
@@ -105,7 +105,7 @@ static bool try_board(struct backpack *backpack, const struct board *board,
 
 	backpack_assume(backpack, board);
 	pattern_draw(&backpack->panel, shape);
-	backpack_rest(backpack);
+	backpack_idle(backpack);
 	pattern_introduce(shape);
 	answer = ask_letter("What shows? [y: that, lit / d: that, but dark / n: not that]", "ydn");
 	if (answer == 'd')
@@ -162,7 +162,7 @@ static void describe(struct findings *findings, const struct backpack *backpack,
 
 	overlay->name = BACKPACK_OVERLAY;
 	add_pin_map(overlay, &backpack->board, listed);
-	if (i2c->address != expander_usual_address(backpack->expander))
+	if (i2c->address != expander_default_address(backpack->expander))
 		overlay_add(overlay, format("addr=0x%02x", i2c->address));
 	findings_describe_display(findings);
 
@@ -200,7 +200,7 @@ bool wiring_find_backpack(const char *bus, const char *address, struct findings 
 	}
 
 	identified = identify_display(&backpack.panel, findings);
-	backpack_rest(&backpack);
+	backpack_idle(&backpack);
 	if (identified)
 		describe(findings, &backpack, board);
 	return identified;

@@ -56,13 +56,13 @@ static int ask_about_ruler(struct shape shapes[MAX_CANDIDATES])
 	}
 
 	rows = ask_number("How many rows of numbers are there? [1 to 4]", 1,
-			  last > MOST_COLUMNS_IN_FOUR_ROWS ? 2 : MAX_ROWS);
+			  last > MAX_COLUMNS_IN_FOUR_ROWS ? 2 : MAX_ROWS);
 	if (!rows)
 		return 0;
 	shapes[0] = (struct shape){ last, rows };
 	/* Some narrow displays of four rows have their rows where a 20x4 has them. */
-	shapes[1] = (struct shape){ last, rows, .third_row_address = MOST_COLUMNS_IN_FOUR_ROWS };
-	return rows > 2 && last < MOST_COLUMNS_IN_FOUR_ROWS ? 2 : 1;
+	shapes[1] = (struct shape){ last, rows, .third_row_address = MAX_COLUMNS_IN_FOUR_ROWS };
+	return rows > 2 && last < MAX_COLUMNS_IN_FOUR_ROWS ? 2 : 1;
 }
 
 static bool find_shape(struct panel *panel, struct shape *shape)
@@ -141,9 +141,9 @@ void findings_describe_display(struct findings *findings)
 	const struct shape *shape = &findings->shape;
 	struct overlay *overlay = &findings->overlay;
 
-	if (shape->columns != USUAL_COLUMNS)
+	if (shape->columns != DEFAULT_COLUMNS)
 		overlay_add(overlay, format("display_width=%d", shape->columns));
-	if (shape->rows != USUAL_ROWS)
+	if (shape->rows != DEFAULT_ROWS)
 		overlay_add(overlay, format("display_height=%d", shape->rows));
 	if (shape->split)
 		overlay_add(overlay, "split_line");

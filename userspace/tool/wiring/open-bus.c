@@ -11,21 +11,21 @@
 #include "open-bus.h"
 
 #define ADAPTERS "/sys/bus/i2c/devices/i2c-"
-#define APPEARING_MS 3000
+#define MAX_APPEARING_MS 3000
 
 /* Runs a fixed @command, if we are root, and waits for @path to appear. */
-static bool bring_about(const char *path, const char *command)
+static bool run_and_await(const char *path, const char *command)
 {
 	if (geteuid())
 		return false;
 	if (system(format("%s </dev/null >/dev/null 2>&1", command)))
 		return false;
-	for (int ms = 0; ms < APPEARING_MS && !exists(path); ms += 10)
+	for (int ms = 0; ms < MAX_APPEARING_MS && !exists(path); ms += 10)
 		usleep(10000);
 	return exists(path);
 }
 
-[[gnu::noreturn]] static void report_off(void)
+[[gnu::noreturn]] static void fail_i2c_is_off(void)
 {
 	fail("I2C is off. On a Raspberry Pi, %sadd dtparam=i2c_arm=on to config.txt and reboot",
 	     geteuid() ? "run this with sudo, or " : "");
@@ -39,9 +39,9 @@ static void need_header_bus(void)
 	if (exists(adapter))
 		return;
 	if (geteuid() || !ask_yes_no_or("I2C is off. Turn it on until the next boot?", false))
-		report_off();
-	if (!bring_about(adapter, "dtparam i2c_arm=on"))
-		report_off();
+		fail_i2c_is_off();
+	if (!run_and_await(adapter, "dtparam i2c_arm=on"))
+		fail_i2c_is_off();
 }
 
 static int likely_bus(void)
@@ -55,7 +55,7 @@ static int likely_bus(void)
 		return HEADER_I2C_BUS;
 	}
 	if (glob(ADAPTERS "*", 0, NULL, &adapters))
-		report_off();
+		fail_i2c_is_off();
 	if (adapters.gl_pathc == 1)
 		return atoi(adapters.gl_pathv[0] + strlen(ADAPTERS));
 
@@ -74,7 +74,7 @@ struct i2c open_bus(const char *option)
 
 	if (!exists(format(ADAPTERS "%d", bus)))
 		refuse("there is no I2C bus %d", bus);
-	if (!exists(path) && !bring_about(path, "modprobe i2c-dev"))
+	if (!exists(path) && !run_and_await(path, "modprobe i2c-dev"))
 		fail("%s is missing; run: sudo modprobe i2c-dev", path);
 	i2c.fd = open(path, O_RDWR);
 	if (i2c.fd < 0)

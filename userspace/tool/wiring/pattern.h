@@ -5,11 +5,11 @@
 
 #include "panel.h"
 
-#define USUAL_COLUMNS	16
-#define USUAL_ROWS	2
+#define DEFAULT_COLUMNS	16
+#define DEFAULT_ROWS	2
 
 /* One controller has 80 cells, so four longer rows need a second. */
-#define MOST_COLUMNS_IN_FOUR_ROWS	20
+#define MAX_COLUMNS_IN_FOUR_ROWS	20
 
 struct shape {
 	int columns, rows;

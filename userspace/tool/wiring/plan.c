@@ -12,7 +12,7 @@
 #include "plan.h"
 
 /* The overlays' unit parameter tells this many displays apart. */
-#define UNITS 4
+#define MAX_UNITS 4
 
 /* A display that config.txt describes. */
 struct entry {
@@ -176,8 +176,8 @@ static void add_free_unit(struct overlay *overlay, const struct entry *entries)
 
 	while (unit_is_taken(entries, unit))
 		unit++;
-	if (unit >= UNITS)
-		fail("config.txt describes %d displays already, which is the most", UNITS);
+	if (unit >= MAX_UNITS)
+		fail("config.txt describes %d displays already, which is the most", MAX_UNITS);
 	if (unit)
 		overlay_add(overlay, format("unit=%d", unit));
 }

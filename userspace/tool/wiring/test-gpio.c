@@ -39,7 +39,7 @@ static void find_pins(struct panel *panel, const struct gpio_options *options)
 	panel->first_data_line = 4 - low_lines;
 
 	for (int i = 0; i < SIGNAL_COUNT; i++) {
-		const char *text = given[i] ?: signal_names[i].usual;
+		const char *text = given[i] ?: signal_names[i].default_pin;
 		const char *option = format("--%s", signal_names[i].option);
 		struct pin *pin = &panel->wires[i].pin;
 
@@ -158,7 +158,7 @@ static void describe(struct findings *findings, const struct panel *panel)
 			continue;
 		if (pin.chip != chip_of_header())
 			findings->obstacle = NOT_ON_HEADER;
-		if (!signal->usual || atoi(signal->usual) != pin.offset)
+		if (!signal->default_pin || atoi(signal->default_pin) != pin.offset)
 			overlay_add(overlay, format("pin_%s=%d", signal->option, pin.offset));
 	}
 	findings_describe_display(findings);

@@ -10,7 +10,7 @@
 struct signal_name {
 	const char *name;	/* as printed on a display */
 	const char *option;	/* "rs" stands for --rs and for pin_rs */
-	const char *usual;	/* the default pin, or NULL */
+	const char *default_pin; /* NULL for none */
 	int display_pin;	/* its place on the usual connector, or 0 */
 };
 
