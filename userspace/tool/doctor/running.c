@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The doctor's checks for a display that has its driver, and still shows nothing or the wrong
- * text.
- */
+/* The doctor's checks for a display that has its driver, yet shows nothing or the wrong text. */
 #include <grp.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -33,10 +30,7 @@ static void report_offline(const char *device)
 	    sscanf(basename(device), "%u-%x", &bus, &address) == 2) {
 		problem("nothing answers at address 0x%02x on I2C bus %u.", address, bus);
 		if (!is_backpack(device)) {
-			/*
-			 * Not a backpack: a scan of the bus reads, which can hang the
-			 * controller.
-			 */
+			/* A scan of the bus reads, which can hang such a display. */
 			advise("Check SDA, SCL, the supply and the name in the overlay.");
 			advise("Do not run i2cdetect. If you have, switch the display off and on.");
 			return;
