@@ -46,7 +46,7 @@ void textlcd_power_down(struct textlcd_display *display)
 
 	/* With the supply off, a high pin would feed the controller through its diodes. */
 	if (display->supply.enabled) {
-		bus->ops->rest(bus);
+		bus->ops->lower_pins(bus);
 		textlcd_contrast_ground(display->contrast);
 	}
 	textlcd_bus_release(bus);

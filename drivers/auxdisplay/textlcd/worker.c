@@ -87,7 +87,8 @@ static ktime_t check_due_at(const struct textlcd_worker *worker, unsigned int re
 		 * take the time of two checks. Allow for three, and for the time in which
 		 * a controller that has just got its power back ignores instructions.
 		 */
-		pause = refresh - 3 * worker->check_time - textlcd_flush_deaf_ns(&worker->flush);
+		pause = refresh - 3 * worker->check_time;
+		pause -= textlcd_flush_power_on_ns(&worker->flush);
 		pause = max(pause, refresh >> 2);
 	} else {
 		return KTIME_MAX;
@@ -130,7 +131,7 @@ static void report_text(struct textlcd_worker *worker, int err)
 		return;
 	}
 
-	if (err == TEXTLCD_STUCK)
+	if (err == TEXTLCD_BUSY_FLAG_STUCK)
 		reason = "the busy flag does not clear";
 	else if (err == -EINVAL || err == -EOPNOTSUPP || err == -EMSGSIZE)
 		reason = "the adapter refuses the transfer";

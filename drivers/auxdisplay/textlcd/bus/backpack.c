@@ -203,7 +203,7 @@ static int backpack_read(struct textlcd_bus *bus, const struct textlcd_access *a
 	return high << 4 | low;
 }
 
-static int backpack_rest(struct textlcd_bus *bus)
+static int backpack_lower_pins(struct textlcd_bus *bus)
 {
 	struct backpack *pack = to_backpack(bus);
 	u8 levels = pack->port.expander == TEXTLCD_PCF8574 ? textlcd_port_read(&pack->port) : 0;
@@ -225,7 +225,7 @@ static int backpack_rest(struct textlcd_bus *bus)
 }
 
 static const struct textlcd_bus_ops backpack_ops = {
-	.rest = backpack_rest,
+	.lower_pins = backpack_lower_pins,
 	.write = backpack_write,
 	.read = backpack_read,
 };

@@ -32,15 +32,15 @@ struct textlcd_access {
 
 /**
  * struct textlcd_bus_ops - what a bus does; each returns a negative errno on failure
- * @rest: takes the pins from any state to all low. The next gap counts from then
+ * @lower_pins: takes the pins from any state to all low. The next gap counts from then
  * @write: sends a run of bytes, which may be empty, and sets the backlight's pins
  * @read: returns a byte; called only on a bus that is readable
  * @buttons: if set, returns a bit for each button that is down. Unlike the others, it is
  *	     not called by the worker, and may run at the same time as they do
- * @release: if set, leaves the hardware as other software expects it, until the next @rest
+ * @release: if set, leaves the hardware as other software expects it, until the next @lower_pins
  */
 struct textlcd_bus_ops {
-	int (*rest)(struct textlcd_bus *bus);
+	int (*lower_pins)(struct textlcd_bus *bus);
 	int (*write)(struct textlcd_bus *bus, const struct textlcd_access *run, size_t count);
 	int (*read)(struct textlcd_bus *bus, const struct textlcd_access *access);
 	u8 (*buttons)(struct textlcd_bus *bus);

@@ -287,7 +287,7 @@ static int gpio_bus_read(struct textlcd_bus *bus, const struct textlcd_access *a
 	return high << 4 | low;
 }
 
-static int gpio_bus_rest(struct textlcd_bus *bus)
+static int gpio_bus_lower_pins(struct textlcd_bus *bus)
 {
 	struct gpio_bus *gpio = to_gpio_bus(bus);
 	unsigned int controller;
@@ -318,7 +318,7 @@ static int gpio_bus_rest(struct textlcd_bus *bus)
 }
 
 static const struct textlcd_bus_ops gpio_bus_ops = {
-	.rest = gpio_bus_rest,
+	.lower_pins = gpio_bus_lower_pins,
 	.write = gpio_bus_write,
 	.read = gpio_bus_read,
 };

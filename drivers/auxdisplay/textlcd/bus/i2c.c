@@ -82,14 +82,14 @@ static int direct_write(struct textlcd_bus *bus, const struct textlcd_access *ru
 	return 0;
 }
 
-static int direct_rest(struct textlcd_bus *bus)
+static int direct_lower_pins(struct textlcd_bus *bus)
 {
 	container_of(bus, struct direct_bus, bus)->sent_at = ktime_get();
 	return 0;
 }
 
 static const struct textlcd_bus_ops direct_ops = {
-	.rest = direct_rest,
+	.lower_pins = direct_lower_pins,
 	.write = direct_write,
 };
 

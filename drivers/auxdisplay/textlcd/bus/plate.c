@@ -46,14 +46,14 @@ static int light_port_a(struct plate *plate)
 					     (plate->lit & TEXTLCD_GREEN ? 0 : PIN_GREEN));
 }
 
-static int plate_rest(struct textlcd_bus *bus)
+static int plate_lower_pins(struct textlcd_bus *bus)
 {
 	struct plate *plate = to_plate(bus);
 	int err;
 
 	/* Port B goes first, since that puts the registers where set_register() expects them. */
 	plate->port_b->lit_colours = bus->lit_colours & TEXTLCD_BLUE;
-	err = plate->port_b->ops->rest(plate->port_b);
+	err = plate->port_b->ops->lower_pins(plate->port_b);
 	if (err)
 		return err;
 
@@ -123,7 +123,7 @@ static void plate_release(struct textlcd_bus *bus)
 }
 
 static const struct textlcd_bus_ops plate_ops = {
-	.rest = plate_rest,
+	.lower_pins = plate_lower_pins,
 	.write = plate_write,
 	.read = plate_read,
 	.buttons = plate_buttons,

@@ -65,7 +65,7 @@ static int spi_bus_write(struct textlcd_bus *bus, const struct textlcd_access *r
 	return 0;
 }
 
-static int spi_bus_rest(struct textlcd_bus *bus)
+static int spi_bus_lower_pins(struct textlcd_bus *bus)
 {
 	struct spi_bus *port = container_of(bus, struct spi_bus, bus);
 	int err = select_register(port, false);
@@ -75,7 +75,7 @@ static int spi_bus_rest(struct textlcd_bus *bus)
 }
 
 static const struct textlcd_bus_ops spi_bus_ops = {
-	.rest = spi_bus_rest,
+	.lower_pins = spi_bus_lower_pins,
 	.write = spi_bus_write,
 };
 

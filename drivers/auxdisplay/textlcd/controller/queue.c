@@ -107,7 +107,7 @@ static void poll_busy_flag(struct textlcd_queue *queue, unsigned int controller)
 	while (read_after(queue, controller, false, gap_ns) >= BUSY_FLAG) {
 		waited_ns += max(gap_ns, queue->bus->byte_ns);
 		if (waited_ns > BUSY_TIMEOUT_NS) {
-			queue->error = TEXTLCD_STUCK;
+			queue->error = TEXTLCD_BUSY_FLAG_STUCK;
 			return;
 		}
 		gap_ns = max_t(u32, waited_ns / 8, SHORTEST_POLL_NS);
@@ -246,9 +246,9 @@ int textlcd_queue_commit(struct textlcd_queue *queue)
 EXPORT_SYMBOL_IF_KUNIT(textlcd_queue_commit);
 
 /* Takes the bus's pins to their idle levels, whatever state they were left in. */
-int textlcd_queue_rest(struct textlcd_queue *queue)
+int textlcd_queue_lower_pins(struct textlcd_queue *queue)
 {
-	return queue->bus->ops->rest(queue->bus);
+	return queue->bus->ops->lower_pins(queue->bus);
 }
 
 /* Reads a byte of RAM. The result is right only after an address set or another read. */

@@ -11,7 +11,7 @@
 #include "instructions.h"
 
 /* The error for a busy flag that never clears. No bus returns it, so callers can tell. */
-#define TEXTLCD_STUCK			(-ETIME)
+#define TEXTLCD_BUSY_FLAG_STUCK		(-ETIME)
 
 /* Long enough for a whole 20x4 frame to reach the bus in one call. */
 #define TEXTLCD_QUEUE_LENGTH		88
@@ -68,7 +68,7 @@ u8 textlcd_queue_function(const struct textlcd_queue *queue, bool two_lines, boo
 u32 textlcd_queue_duration(const struct textlcd_queue *queue, u8 instruction);
 u32 textlcd_queue_cost(const struct textlcd_queue *queue, u8 instruction);
 
-int textlcd_queue_rest(struct textlcd_queue *queue);
+int textlcd_queue_lower_pins(struct textlcd_queue *queue);
 void textlcd_queue_unpolled(struct textlcd_queue *queue, unsigned int controller, u8 value,
 			    u32 wait_us, unsigned int flags);
 void textlcd_queue_instruct(struct textlcd_queue *queue, unsigned int controller, u8 instruction);

@@ -207,7 +207,7 @@ int textlcd_flush(struct textlcd_flush *flush, const struct textlcd_view *view,
 	int err;
 
 	if (in_doubt) {
-		err = textlcd_queue_rest(&flush->queue);
+		err = textlcd_queue_lower_pins(&flush->queue);
 		if (err)
 			return err;
 	}

@@ -41,7 +41,7 @@ static inline unsigned long textlcd_flush_bytes(const struct textlcd_flush *flus
 }
 
 /* How long a controller ignores the bus after it gets power. */
-static inline u32 textlcd_flush_deaf_ns(const struct textlcd_flush *flush)
+static inline u32 textlcd_flush_power_on_ns(const struct textlcd_flush *flush)
 {
 	return flush->queue.setup.family->power_on_ns;
 }

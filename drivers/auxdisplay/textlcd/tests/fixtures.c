@@ -72,7 +72,7 @@ static void note(struct fake_bus *fake, const struct textlcd_access *access)
 		fake->notes[fake->count++] = *access;
 }
 
-static int fake_rest(struct textlcd_bus *bus)
+static int fake_lower_pins(struct textlcd_bus *bus)
 {
 	return 0;
 }
@@ -100,7 +100,7 @@ static int fake_read(struct textlcd_bus *bus, const struct textlcd_access *acces
 }
 
 static const struct textlcd_bus_ops fake_ops = {
-	.rest = fake_rest,
+	.lower_pins = fake_lower_pins,
 	.write = fake_write,
 	.read = fake_read,
 };

@@ -95,7 +95,7 @@ static void polls_until_the_flag_clears(struct kunit *test)
 
 	fake->busy_reads = UINT_MAX;
 	textlcd_queue_write(queue, 0, 'c');
-	KUNIT_EXPECT_EQ(test, textlcd_queue_commit(queue), TEXTLCD_STUCK);
+	KUNIT_EXPECT_EQ(test, textlcd_queue_commit(queue), TEXTLCD_BUSY_FLAG_STUCK);
 	KUNIT_EXPECT_NULL(test, strchr(test_bus_take(test, fake), 'c'));
 }
 
