@@ -37,16 +37,6 @@ void textlcd_screen_destroy(struct textlcd_screen *screen)
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_screen_destroy);
 
-/* How many characters a row takes in the present modes. */
-int textlcd_screen_width(const struct textlcd_screen *screen)
-{
-	if (screen->shift_on_write)
-		return textlcd_line_length(screen->modes.two_lines);
-	if (screen->overflow == TEXTLCD_MARQUEE)
-		return TEXTLCD_MARQUEE_CELLS;
-	return min(screen->geometry.columns, screen->geometry.buffer_width);
-}
-
 /* The cell that text at this position goes to, or NULL if text there is dropped. */
 u32 *textlcd_screen_cell(struct textlcd_screen *screen, int x, int y)
 {

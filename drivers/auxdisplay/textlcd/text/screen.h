@@ -180,6 +180,16 @@ static inline struct textlcd_long_row *textlcd_screen_long_row(const struct text
 	return &screen->long_rows[screen->long_row_order[row]];
 }
 
+/* How many characters a row takes in the present modes. */
+static inline int textlcd_screen_width(const struct textlcd_screen *screen)
+{
+	if (screen->shift_on_write)
+		return textlcd_line_length(screen->modes.two_lines);
+	if (screen->overflow == TEXTLCD_MARQUEE)
+		return TEXTLCD_MARQUEE_CELLS;
+	return min(screen->geometry.columns, screen->geometry.buffer_width);
+}
+
 /* The column in which a row's text begins. */
 static inline int textlcd_screen_first_column(const struct textlcd_screen *screen)
 {
@@ -196,7 +206,6 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geo
 /* Frees what the screen has allocated, but not the screen itself. */
 void textlcd_screen_destroy(struct textlcd_screen *screen);
 
-int textlcd_screen_width(const struct textlcd_screen *screen);
 u32 *textlcd_screen_cell(struct textlcd_screen *screen, int x, int y);
 unsigned int textlcd_screen_excess(struct textlcd_screen *screen, int y);
 u32 textlcd_screen_hash(const struct textlcd_screen *screen);
