@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <fcntl.h>
 #include <glob.h>
 
 #include "setups.h"
@@ -118,8 +117,7 @@ void bench_wait_for_display(struct bench *bench)
 	}
 	/* The node is there a moment before the probe ends. */
 	sleep_ms(100);
-	close(rig->fd);
-	rig->fd = MUST(rig_open_node(rig, O_RDWR));
+	rig_reopen(rig);
 }
 
 static char *i2c_client_of(const struct rig *rig, int address)
