@@ -11,7 +11,7 @@ CFLAGS = -O1 -g -fsanitize=fuzzer-no-link $(checks)
 .DEFAULT_GOAL := stream
 include ../../userspace/host/host.mk
 
-# Each branch of the driver calls stream.c, which counts its work by that.
+# Each branch that the driver takes then calls into work.c, which counts them as its work.
 $(host_objects): CFLAGS += -fsanitize-coverage=trace-pc
 
 tool := ../../userspace/tool

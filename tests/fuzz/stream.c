@@ -12,7 +12,7 @@
  * it can end a sequence. On a raw display, so may the first few that look like UTF-8.
  */
 #define WORK_PER_BYTE		75
-#define MOST_WORK_FOR_ONE	6000
+#define MAX_WORK_FOR_ONE	6000
 #define SNIFFED_CHARACTERS	9
 
 struct choices {
@@ -125,12 +125,12 @@ static void check_cuts_and_work(const struct choices *choices, const u8 *bytes, 
 	put(&whole, bytes, size);
 	if (whole.terminal.sniffer.misses || whole.terminal.sniffer.has_utf8)
 		slow_bytes += SNIFFED_CHARACTERS;
-	if (work > slow_bytes * MOST_WORK_FOR_ONE + WORK_PER_BYTE * size)
+	if (work > slow_bytes * MAX_WORK_FOR_ONE + WORK_PER_BYTE * size)
 		finding("the input took too much work");
 	for (size_t i = 0; i < size; i++) {
 		work = 0;
 		put(&cut, &bytes[i], 1);
-		if (work > MOST_WORK_FOR_ONE)
+		if (work > MAX_WORK_FOR_ONE)
 			finding("a byte took too much work");
 	}
 	compare(&whole, &cut);

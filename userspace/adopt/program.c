@@ -14,7 +14,7 @@
 
 /* The kernel's limits on #! lines. */
 #define SCRIPT_LINE_BYTES	256
-#define MOST_INTERPRETERS	5
+#define MAX_INTERPRETERS	5
 
 #define GO_NOTE_NAME		"Go\0"
 #define NO_PRELOAD		", so no library can be preloaded into it"
@@ -136,7 +136,7 @@ void program_check(const char *name)
 	if (equal(basename(name), "sudo"))
 		obstacle = "it drops preloaded libraries. Put it first: sudo textlcd adopt ...";
 
-	for (int depth = 0; !obstacle && path && depth <= MOST_INTERPRETERS; depth++) {
+	for (int depth = 0; !obstacle && path && depth <= MAX_INTERPRETERS; depth++) {
 		int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 		const char *interpreter = read_interpreter(fd);
 

@@ -13,7 +13,7 @@
  */
 #define CPU_COST_FACTOR	16
 /* Even work that sends nothing costs a wake-up, so it may not come more often than this. */
-#define LEAST_COST	(10 * NSEC_PER_MSEC)
+#define MIN_COST	(10 * NSEC_PER_MSEC)
 
 /* All displays draw on one budget, since several may share a bus, and all share the CPUs. */
 static DEFINE_SPINLOCK(budget_lock);
@@ -30,7 +30,7 @@ u64 textlcd_budget_cpu_ns(void)
 ktime_t textlcd_budget_charge(ktime_t began, u64 cpu_ns, ktime_t duration)
 {
 	/* Unasked work may take half of a bus. Aim at two fifths, to leave room for buttons. */
-	ktime_t cost = max_t(ktime_t, 2 * duration + (duration >> 1), LEAST_COST);
+	ktime_t cost = max_t(ktime_t, 2 * duration + (duration >> 1), MIN_COST);
 	ktime_t again_at;
 
 	/* A sleep makes the scheduler count the CPU time used since the last one. */

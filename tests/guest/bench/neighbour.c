@@ -11,7 +11,7 @@
 #include "bench.h"
 
 #define WATCH_MS	10000
-#define MOST_DISPLAYS	4
+#define MAX_DISPLAYS	4
 #define WRITERS		100
 #define OPENERS		20
 
@@ -69,7 +69,7 @@ static void bench_load(const void *row)
 	const struct load *load = row;
 	long long began, cpu, bus = 0, transfers = 0;
 	int count = load->displays ?: 1;
-	struct rig *rigs[MOST_DISPLAYS];
+	struct rig *rigs[MAX_DISPLAYS];
 	double elapsed;
 
 	for (int i = 0; i < count; i++)

@@ -6,7 +6,7 @@
 #include "setups.h"
 
 #define SET_CONSOLE_LEVEL	8
-#define MOST_BENCHES		32
+#define MAX_BENCHES		32
 
 /* Not every pair, to save time: each provider, the plate with its buttons, and some others. */
 static bool is_sampled(int number, const struct setup *setup, const struct provider *last)
@@ -16,13 +16,13 @@ static bool is_sampled(int number, const struct setup *setup, const struct provi
 
 static void end_guest(const void *unused)
 {
-	struct bench *benches[MOST_BENCHES];
+	struct bench *benches[MAX_BENCHES];
 	const struct provider *last = NULL;
 	int count = 0, shown = 0;
 	struct setup setup;
 
 	for (int number = 0; setup_numbered(number, &setup); number++) {
-		CHECK(count < MOST_BENCHES);
+		CHECK(count < MAX_BENCHES);
 		if (is_sampled(number, &setup, last))
 			benches[count++] = bench_build(&setup);
 		last = setup.provider;

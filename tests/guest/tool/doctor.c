@@ -88,6 +88,7 @@ static void test_pin_taken(const void *unused)
 
 	rig_driver_do(rig, "unbind");
 	ONLY_PROBLEM("no driver is bound to /display0");
+	/* The display's RS line is the one to collide. The others are merely spare. */
 	holder = start(text_of("sleep 60 | textlcd wiring --step >/dev/null %s",
 			       "--rs RS --en VDD --d4 D0 --d5 D1 --d6 D2 --d7 D3"));
 	sleep_ms(500);
@@ -227,6 +228,7 @@ static void test_encodings(const void *unused)
 	ONLY_PROBLEM("looks like UTF-16");
 	QUIETLY("textlcd print --clear --file /tmp/wide");
 	CHECK_GLASS(rig, "Hi");
+	/* Code 0xdf is the ROM's degree sign, so this byte is meant. */
 	QUIETLY("printf '23\\337C' >/dev/lcd");
 	CHECK_HAS(SHELL(0, "textlcd doctor"), "No problem found");
 }

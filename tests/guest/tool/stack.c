@@ -83,7 +83,7 @@ static void test_over_dark_pages(const void *unused)
 
 #define STEPS		50
 #define ITEMS		3
-#define MOST_PROGRAMS	4
+#define MAX_PROGRAMS	4
 #define DRIVER_LIGHT_MS	2000
 #define PAGES_LIGHT_MS	3000
 /* So near the moment at which the light goes off, either state is right. */
@@ -102,7 +102,7 @@ struct program {
 static struct {
 	struct rig *rig;
 	/* From the bottom up. There is at most one "pages", and it is the lowest. */
-	struct program stack[MOST_PROGRAMS];
+	struct program stack[MAX_PROGRAMS];
 	int depth, started;
 	const char *shared_text;
 	bool light_setting;
@@ -279,7 +279,7 @@ static void test_random_stack(const void *seed)
 		if (choice == 0) {
 			note("wait");
 			sleep_ms(2500);
-		} else if (!model.depth || (choice < 5 && model.depth < MOST_PROGRAMS)) {
+		} else if (!model.depth || (choice < 5 && model.depth < MAX_PROGRAMS)) {
 			start_one();
 		} else if (choice < 7) {
 			kill_one();

@@ -71,7 +71,7 @@ static void decode_latin_1(struct row_of_cells *result, const struct picture_row
 	int used = 0, length;
 
 	for (int x = 0; x < row->length; x += length) {
-		u32 spelt[TEXTLCD_MOST_CELLS], ch;
+		u32 spelt[TEXTLCD_MAX_CHAR_CELLS], ch;
 		int count;
 
 		length = sequence_length(row->codes + x, row->length - x);

@@ -9,11 +9,11 @@
 
 #include "preload.h"
 
-#define MOST_SERVERS	8
+#define MAX_SERVERS	8
 #define BUS_PREFIX	"/dev/i2c-"
 
-static struct server list[MOST_SERVERS + 1];
-static char variable[MOST_SERVERS * 128];
+static struct server list[MAX_SERVERS + 1];
+static char variable[MAX_SERVERS * 128];
 static bool loaded;
 
 /* Another library's constructor may open the bus before this one has run. */
@@ -27,7 +27,7 @@ static bool loaded;
 	if (!words)
 		return;
 	snprintf(variable, sizeof(variable), ADOPT_VARIABLE "=%s", words);
-	for (int i = 0; i < MOST_SERVERS; i++, words += length) {
+	for (int i = 0; i < MAX_SERVERS; i++, words += length) {
 		if (sscanf(words, "%d,%d,%47[^,],%32s%n", &server.bus, &server.address, server.name,
 			   server.token, &length) != 4)
 			break;

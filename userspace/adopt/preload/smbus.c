@@ -5,12 +5,12 @@
 #include "preload.h"
 
 /* A command, a count and a block. */
-#define MOST_BYTES	(2 + I2C_SMBUS_BLOCK_MAX)
+#define MAX_BYTES	(2 + I2C_SMBUS_BLOCK_MAX)
 #define NO_MESSAGE	(-1)
 
 /* What is written and then how much is read. Either length may be NO_MESSAGE. */
 struct exchange {
-	__u8 written[MOST_BYTES], read[MOST_BYTES];
+	__u8 written[MAX_BYTES], read[MAX_BYTES];
 	int write_length, read_length;
 };
 

@@ -26,7 +26,7 @@ wchar_t text_harmless(wchar_t ch)
 /* Not wcwidth(): the locale may be C, and the display has widths of its own. */
 int text_cells(wchar_t ch)
 {
-	u32 cells[TEXTLCD_MOST_CELLS];
+	u32 cells[TEXTLCD_MAX_CHAR_CELLS];
 
 	return textlcd_spell(ch, cells);
 }

@@ -202,7 +202,7 @@ static int read_strobe(struct gpio_bus *gpio, unsigned int controller)
 
 static int write_byte(struct gpio_bus *gpio, const struct textlcd_access *access)
 {
-	int err = begin_access(gpio, access, false);
+	int err = begin_access(gpio, access, false /* reading */);
 
 	if (err)
 		return err;
@@ -268,7 +268,7 @@ static int gpio_bus_read(struct textlcd_bus *bus, const struct textlcd_access *a
 	if (!sources_are_present(gpio))
 		return -ENODEV;
 
-	err = begin_access(gpio, access, true);
+	err = begin_access(gpio, access, true /* reading */);
 	if (err)
 		return err;
 	high = read_strobe(gpio, access->controller);
@@ -309,7 +309,7 @@ static int gpio_bus_lower_pins(struct textlcd_bus *bus)
 	 */
 	if (gpio->resends_directions)
 		gpiod_direction_input(gpio->lines[0][0]);
-	err = set_direction(gpio, false);
+	err = set_direction(gpio, false /* reading */);
 	if (err)
 		return err;
 

@@ -37,8 +37,8 @@ u8 textlcd_lookalike_code(enum textlcd_rom rom, u32 ch);
 bool textlcd_is_legible_in(enum textlcd_rom rom, u32 ch);
 
 /* Fills @cells for @ch and counts them: none for an accent, two for a voiced kana, else one. */
-#define TEXTLCD_MOST_CELLS	2
-unsigned int textlcd_spell(u32 ch, u32 cells[TEXTLCD_MOST_CELLS]);
+#define TEXTLCD_MAX_CHAR_CELLS	2
+unsigned int textlcd_spell(u32 ch, u32 cells[TEXTLCD_MAX_CHAR_CELLS]);
 
 /* The character for @byte in a terminal's line-drawing set, or 0 if that leaves it alone. */
 u32 textlcd_line_drawing(u8 byte);

@@ -188,7 +188,7 @@ u32 textlcd_next_lookalike(u32 ch, unsigned int *cursor, bool *rough)
 }
 
 /* A cell has no room for a kana with its voicing mark, so the mark gets a cell of its own. */
-unsigned int textlcd_spell(u32 ch, u32 cells[TEXTLCD_MOST_CELLS])
+unsigned int textlcd_spell(u32 ch, u32 cells[TEXTLCD_MAX_CHAR_CELLS])
 {
 	unsigned int count = 0;
 	u32 base, mark = ch;

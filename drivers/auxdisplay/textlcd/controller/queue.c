@@ -104,7 +104,7 @@ static void poll_busy_flag(struct textlcd_queue *queue, unsigned int controller)
 	u32 waited_ns = 0;
 
 	/* A read that fails is negative, so it ends the loop too. The queue keeps its error. */
-	while (read_after(queue, controller, false, gap_ns) >= BUSY_FLAG) {
+	while (read_after(queue, controller, false /* data */, gap_ns) >= BUSY_FLAG) {
 		waited_ns += max(gap_ns, queue->bus->byte_ns);
 		if (waited_ns > BUSY_TIMEOUT_NS) {
 			queue->error = TEXTLCD_BUSY_FLAG_STUCK;
@@ -257,7 +257,7 @@ int textlcd_queue_read(struct textlcd_queue *queue, unsigned int controller)
 	send_queue(queue);
 	if (is_paced_by_flag(queue))
 		poll_busy_flag(queue, controller);
-	return read_after(queue, controller, true,
+	return read_after(queue, controller, true /* data */,
 			  next_gap_ns(queue, controller, queue->setup.family->data_time));
 }
 
@@ -265,6 +265,6 @@ int textlcd_queue_read_address(struct textlcd_queue *queue, unsigned int control
 {
 	send_queue(queue);
 	poll_busy_flag(queue, controller);
-	return read_after(queue, controller, false,
+	return read_after(queue, controller, false /* data */,
 			  to_ns(ADDRESS_VALID_TIME, queue->slowest_period_ns));
 }

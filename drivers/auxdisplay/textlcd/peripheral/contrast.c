@@ -14,8 +14,8 @@
 
 #define DEFAULT_PERCENT		80
 #define DEFAULT_MILLIVOLTS	5000
-#define LEAST_MILLIVOLTS	1000
-#define MOST_MILLIVOLTS		10000
+#define MIN_MILLIVOLTS	1000
+#define MAX_MILLIVOLTS		10000
 /* The setting is right at this temperature. */
 #define REFERENCE_MILLICELSIUS	25000
 #define MAX_CURVE_POINTS	16
@@ -204,7 +204,7 @@ static bool curve_is_valid(const struct textlcd_curve_point *curve, unsigned int
 
 	for (i = 0; i < points; i++)
 		if (curve[i].celsius < -MAX_CELSIUS || curve[i].celsius > MAX_CELSIUS ||
-		    curve[i].millivolts < 0 || curve[i].millivolts > MOST_MILLIVOLTS ||
+		    curve[i].millivolts < 0 || curve[i].millivolts > MAX_MILLIVOLTS ||
 		    (i && curve[i].celsius <= curve[i - 1].celsius))
 			return false;
 	return true;
@@ -278,8 +278,8 @@ static int read_settings(struct textlcd_contrast *contrast)
 	err = textlcd_property_u32(dev, "textlcd,contrast-percent", 0, 100, &contrast->percent);
 	if (err)
 		return err;
-	err = textlcd_property_u32(dev, "textlcd,contrast-swing-millivolt", LEAST_MILLIVOLTS,
-				   MOST_MILLIVOLTS, &contrast->swing);
+	err = textlcd_property_u32(dev, "textlcd,contrast-swing-millivolt", MIN_MILLIVOLTS,
+				   MAX_MILLIVOLTS, &contrast->swing);
 	if (err)
 		return err;
 	err = read_dac_range(contrast);

@@ -146,7 +146,7 @@ static void send_frame(struct textlcd_shadow *shadow, const struct textlcd_frame
 
 static void start_controller(struct textlcd_shadow *shadow, const struct textlcd_modes *modes)
 {
-	textlcd_shadow_reset(shadow, modes, true);
+	textlcd_shadow_reset(shadow, modes, true /* just_powered */);
 	shadow->held.modes = (struct textlcd_modes){};
 	textlcd_shadow_set_control(shadow, &shadow->held.modes);
 	textlcd_shadow_clear(shadow);
@@ -186,7 +186,7 @@ static void flush_controller(struct textlcd_flush *flush, struct textlcd_shadow 
 	if (kind == TEXTLCD_FLUSH_START) {
 		start_controller(shadow, &frame.modes);
 	} else if (kind == TEXTLCD_FLUSH_REPAIR) {
-		textlcd_shadow_reset(shadow, &frame.modes, false);
+		textlcd_shadow_reset(shadow, &frame.modes, false /* just_powered */);
 		flush->repairs++;
 	} else if (new_contrast) {
 		textlcd_shadow_set_contrast(shadow);
@@ -199,13 +199,14 @@ int textlcd_flush(struct textlcd_flush *flush, const struct textlcd_view *view,
 		  enum textlcd_flush_kind kind)
 {
 	unsigned int count = flush->queue.bus->controllers;
-	const struct textlcd_modes *lower = &flush->shadow[count - 1].held.modes;
+	const struct textlcd_modes *last_modes = &flush->shadow[count - 1].held.modes;
 	/* The controller that had the cursor goes first, so that there are never two. */
-	unsigned int first = lower->cursor || lower->blink ? count - 1 : 0;
+	unsigned int first = last_modes->cursor || last_modes->blink ? count - 1 : 0;
 	bool in_doubt = kind != TEXTLCD_FLUSH_UPDATE;
 	unsigned int i;
 	int err;
 
+	/* A failed transfer or a loss of power can have left the bus's pins in any state. */
 	if (in_doubt) {
 		err = textlcd_queue_lower_pins(&flush->queue);
 		if (err)

@@ -1,4 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
+# The driver's KUnit tests, as a module of their own.
 
 obj-$(CONFIG_TEXTLCD_KUNIT_TEST) += textlcd-test.o
 textlcd-test-y := module.o rom-test.o glyph-test.o unicode-test.o screen-test.o \

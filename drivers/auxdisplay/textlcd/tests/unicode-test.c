@@ -25,14 +25,14 @@ static const struct compose_case {
 	{ "voiced kana", L"カ\x3099", L"ガ" },
 	{ "half-voiced kana", L"は\x309a", L"ぱ" },
 	{ "negation", L"=\x338", L"≠" },
-	{ "a duplicate base", L"\x212b\x301", L"Ǻ" },
-	{ "a duplicate mark", L"e\x341", L"é" },
+	{ "Angstrom sign as Å", L"\x212b\x301", L"Ǻ" },
+	{ "acute tone as acute", L"e\x341", L"é" },
 	{ "two marks in one", L"υ\x344", L"ΰ" },
 	{ "no such letter", L"q\x301", L"q" },
 	{ "a mark too many", L"e\x301\x301", L"é" },
 	{ "an unknown mark between", L"e\x316\x301", L"é" },
 	{ "a selector", L"♥\xfe0f", L"♥" },
-	{ "a duplicate base is kept", L"\x2126\x200d", L"\x2126" },
+	{ "Ohm sign is kept", L"\x2126\x200d", L"\x2126" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(composed_rows, composed, name);

@@ -61,8 +61,8 @@ void textlcd_escape_lcd_letter(struct textlcd_screen *screen, u8 letter)
 	case 'R': /* or right */
 		textlcd_screen_shift(screen, letter == 'L' ? 1 : -1);
 		break;
-	case '<':
-	case '>':
+	case '<': /* write right to left */
+	case '>': /* or left to right */
 		textlcd_screen_set_entry(screen, letter == '<', screen->shift_on_write);
 		break;
 	case 'S': /* shift with each character */
@@ -115,6 +115,7 @@ static void go_to(struct textlcd_screen *screen, const u8 *at, const u8 *end)
 	textlcd_screen_move(screen, x, y);
 }
 
+/* ESC[Lw takes the field's width. None, or 0, means the rest of the row. */
 static void open_field(struct textlcd_screen *screen, const u8 *at, const u8 *end)
 {
 	int width = textlcd_escape_number(&at, end);

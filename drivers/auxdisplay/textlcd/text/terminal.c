@@ -87,7 +87,7 @@ static void take_text(struct textlcd_terminal *terminal, struct textlcd_screen *
 
 static bool take_utf8(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
 {
-	u32 ch, cells[TEXTLCD_MOST_CELLS];
+	u32 ch, cells[TEXTLCD_MAX_CHAR_CELLS];
 	unsigned int i, count;
 
 	if (!textlcd_utf8_continues(terminal->pending, terminal->length, byte))
