@@ -70,3 +70,15 @@ run_guest() {
 	done
 	rm "$files/finished" 2>/dev/null || die "the guest did not finish"
 }
+
+# Passes a guest's lines on as they come, and fails at the end if a test did. Debian's awk
+# would hold them back until its buffer is full, which in a long run is the end.
+fail_if_any_test_fails() {
+	local line status=0
+
+	while IFS= read -r line; do
+		printf '%s\n' "$line"
+		[[ $line != "not ok "* ]] || status=1
+	done
+	return $status
+}
