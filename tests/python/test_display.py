@@ -184,7 +184,9 @@ class DisplayTest(PanelTest):
         with self.assertRaisesRegex(ValueError, "overflow cannot be 'x'"):
             self.lcd.set(backlight=70, overflow="x")
         self.assertEqual(self.lcd.settings()["backlight"], 40)
-        self.assertEqual(len(self.lcd.settings()), 8)
+        self.assertEqual(list(self.lcd.settings()), [
+            "backlight", "backlight_timeout_s", "contrast", "encoding",
+            "marquee_ms", "overflow", "refresh_ms", "rom"])
         self.lcd.light = False
         self.assertEqual(state("backlight"), [["0"]])
         self.assertFalse(self.lcd.light)

@@ -15,7 +15,6 @@
 #include "environment.h"
 #include "process/session.h"
 #include "processes.h"
-#include "program.h"
 
 /* The server sends this to the relay when the program ends. The relay sends signal numbers. */
 struct exit_report {

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "common.h"
+#include "process/session.h"
 #include "program.h"
 
 /* The kernel's limits on #! lines. */

@@ -3,10 +3,6 @@
 #ifndef ADOPT_PROGRAM_H
 #define ADOPT_PROGRAM_H
 
-/* The statuses that a shell gives for the same failures. */
-#define EXIT_CANNOT_RUN	126
-#define EXIT_NOT_FOUND	127
-
 /* Exits with a message that says why, if the command @name cannot be served. */
 void program_check(const char *name);
 

@@ -65,6 +65,14 @@ class Device:
     def has(self, attribute: str) -> bool:
         return (self.sysfs / attribute).exists()
 
+    def writable_attributes(self) -> list[str]:
+        """The names of the attributes that are not read-only, sorted."""
+        with self._as_display_error():
+            # uevent is the kernel's own, and every device has it.
+            return sorted(path.name for path in self.sysfs.iterdir()
+                          if path.is_file() and path.name != "uevent"
+                          and path.stat().st_mode & stat.S_IWUSR)
+
     def check_present(self) -> None:
         """Raise DisplayError if the driver has let go of the display."""
         self.attribute("columns")

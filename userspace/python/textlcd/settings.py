@@ -7,9 +7,6 @@ from collections.abc import Mapping
 from . import colour
 from .device import Device
 
-_ATTRIBUTES = ("backlight", "backlight_timeout_s", "contrast", "encoding",
-               "marquee_ms", "overflow", "refresh_ms", "rom")
-
 
 def _colour_attribute(device: Device) -> str:
     """The colour belongs to the backlight's LED, a sibling of the display."""
@@ -20,7 +17,7 @@ def _colour_attribute(device: Device) -> str:
 def read(device: Device) -> dict[str, int | str]:
     """Those settings that this display has."""
     settings: dict[str, int | str] = {}
-    for name in filter(device.has, _ATTRIBUTES):
+    for name in device.writable_attributes():
         value = device.attribute(name)
         settings[name] = int(value) if value.isdigit() else value
     attribute = _colour_attribute(device)

@@ -17,9 +17,6 @@
 /* A screen often comes in several writes, and half of one should not show. */
 #define SETTLE_MS 10
 #define MAX_READS_PER_FRAME 64
-/* The exit statuses that a shell gives for a command that it cannot start. */
-#define CANNOT_RUN 126
-#define NOT_FOUND 127
 
 /*
  * Our terminfo entry may be under /usr/local, where ncurses does not look.
@@ -52,7 +49,7 @@ static void become_command(char **words, int errors)
 	error = errno;
 	dup2(errors, STDERR_FILENO);
 	complain("%s: %s", words[0], strerror(error));
-	_exit(error == ENOENT ? NOT_FOUND : CANNOT_RUN);
+	_exit(error == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN);
 }
 
 /* Shows what the command has printed. Returns false once it has closed its terminal. */

@@ -11,6 +11,9 @@
 
 /* A shell's status for a death by signal is this plus its number. */
 #define EXIT_BY_SIGNAL	128
+/* A shell's statuses for a command that it cannot start. */
+#define EXIT_CANNOT_RUN	126
+#define EXIT_NOT_FOUND	127
 
 /* The longest wait. No event says that the display has gone or been uncovered, so we poll. */
 #define TICK_MS		100
