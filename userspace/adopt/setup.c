@@ -105,7 +105,7 @@ static void add_second_enable(struct pin_map *pins, u8 pin)
 	pins->backlight &= ~pin;
 }
 
-/* The one pin that a backpack can do without is that of R/W, wired or not. */
+/* The expander's eighth pin. It is R/W or unused, so a second E line can take it. */
 static u8 spare_pin(const struct pin_map *pins)
 {
 	return ~(pins->rs | pins->enables[0] | pins->backlight | pins->data[0] | pins->data[1] |

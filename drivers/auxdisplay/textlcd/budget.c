@@ -8,8 +8,8 @@
 #include "budget.h"
 
 /*
- * Unasked work may take an eighth of a CPU. Waiting this many times as long as it ran aims
- * at half of that, which leaves room for the interrupts that no task is charged for.
+ * Work that no program asked for may take an eighth of a CPU. Spacing it out to 16 times its
+ * CPU time gives a sixteenth, which leaves room for the interrupts that it causes.
  */
 #define CPU_COST_FACTOR	16
 /* Even work that sends nothing costs a wake-up, so it may not come more often than this. */
@@ -29,7 +29,7 @@ u64 textlcd_budget_cpu_ns(void)
 
 ktime_t textlcd_budget_charge(ktime_t began, u64 cpu_ns, ktime_t duration)
 {
-	/* Unasked work may take half of a bus. Aim at two fifths, to leave room for buttons. */
+	/* Such work may take half of a bus. Aim at two fifths, to leave room for buttons. */
 	ktime_t cost = max_t(ktime_t, 2 * duration + (duration >> 1), MIN_COST);
 	ktime_t again_at;
 

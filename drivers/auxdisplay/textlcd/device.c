@@ -19,7 +19,10 @@ module_param(blank_on_shutdown, bool, 0644);
 MODULE_PARM_DESC(blank_on_shutdown,
 		 "Leave displays blank and dark at reboot, halt and power-off (default: no)");
 
-/* A reboot notifier, since by a driver's .shutdown its GPIO expander or DAC may be off. */
+/*
+ * This is a reboot notifier, and not the driver's .shutdown callback. That runs later, when
+ * the display's GPIO expander or DAC may have been shut down already.
+ */
 static int shut_down(struct notifier_block *notifier, unsigned long event, void *unused)
 {
 	struct textlcd_display *display = container_of(notifier, struct textlcd_display, on_reboot);

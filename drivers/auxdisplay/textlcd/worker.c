@@ -53,7 +53,7 @@ static void schedule_pass(struct textlcd_worker *worker, ktime_t when)
 	}
 }
 
-/* Has a change that a program has made sent by @when; 0 is at once. */
+/* Asks for a pass by @when, or at once if that is 0, to send what a program has changed. */
 void textlcd_worker_wake(struct textlcd_worker *worker, ktime_t when)
 {
 	unsigned long flags;
@@ -74,7 +74,10 @@ void textlcd_worker_wake_for_led(struct textlcd_worker *worker)
 	spin_unlock_irqrestore(&worker->lock, flags);
 }
 
-/* A check verifies the controllers or, if they are offline, tries them again. */
+/*
+ * Returns when the next check is due, or KTIME_MAX for never. A check verifies the
+ * controllers or, if they are offline, tries them again.
+ */
 static ktime_t check_due_at(const struct textlcd_worker *worker, unsigned int refresh_ms)
 {
 	ktime_t refresh = ms_to_ktime(refresh_ms), pause;
@@ -165,7 +168,7 @@ static enum textlcd_flush_kind choose_flush(const struct textlcd_worker *worker,
 	return check_is_due ? TEXTLCD_FLUSH_VERIFY : TEXTLCD_FLUSH_UPDATE;
 }
 
-/* Sends @job's light and text, and logs what has begun or ceased to fail. */
+/* Sends @job's light and text, and logs when either starts to fail or recovers. */
 static struct outcome send_job(struct textlcd_worker *worker, struct textlcd_job *job,
 			       enum textlcd_flush_kind kind, ktime_t began)
 {
@@ -196,14 +199,14 @@ static void plan_next_pass(struct textlcd_worker *worker, const struct textlcd_j
 }
 
 /*
- * @animates says that @job moves text or follows a LED trigger. @cpu_ns is the task's CPU
- * time from when the pass began.
+ * Sends @job, charges the budget, and plans the next pass. @animates says that @job moves
+ * text or follows a LED trigger. @cpu_ns is the task's CPU time when the pass began.
  */
 static void run_job(struct textlcd_worker *worker, struct textlcd_job *job, bool animates,
 		    u64 cpu_ns)
 {
 	ktime_t began = ktime_get(), unasked_after = 0, retry_at = KTIME_MAX;
-	/* The first start after a probe or a resume was asked for, so it is no check. */
+	/* The reset after a probe or a resume is not a check, so the budget does not delay it. */
 	bool check_is_due = (worker->controllers_ready || worker->offline) &&
 			    began >= check_due_at(worker, job->refresh_ms);
 	struct outcome outcome = send_job(worker, job, choose_flush(worker, check_is_due), began);

@@ -8,7 +8,7 @@
 
 #define RESET_NS	(200 * NSEC_PER_USEC)
 
-/* A value for the register of that number. */
+/* One write to a chip: a register's number, and the value to put in it. */
 struct write {
 	u8 number;
 	u8 value;

@@ -14,7 +14,7 @@
 
 #define DEFAULT_PERCENT		80
 #define DEFAULT_MILLIVOLTS	5000
-#define MIN_MILLIVOLTS	1000
+#define MIN_MILLIVOLTS		1000
 #define MAX_MILLIVOLTS		10000
 /* The setting is right at this temperature. */
 #define REFERENCE_MILLICELSIUS	25000

@@ -33,7 +33,7 @@ static struct backend {
 /* Guards backend.display, so that it is not unbound during an operation. */
 static DEFINE_MUTEX(backend_lock);
 
-/* Calls @change on the screen, and has the result sent. */
+/* Calls @change on the display's screen, and wakes the worker to send the result. */
 static int change_display(struct textlcd_display *display,
 			  void (*change)(struct textlcd_screen *screen, const void *argument),
 			  const void *argument)
