@@ -111,10 +111,8 @@ static void add_file(struct server *server, struct bus_file file)
 {
 	size_t count = ++server->file_count;
 
-	server->files = reallocarray(server->files, count, sizeof(file));
-	server->watched = reallocarray(server->watched, FIRST_FILE + count, sizeof(struct pollfd));
-	if (!server->files || !server->watched)
-		fail("out of memory");
+	server->files = reallocate(server->files, count, sizeof(file));
+	server->watched = reallocate(server->watched, FIRST_FILE + count, sizeof(struct pollfd));
 	server->files[count - 1] = file;
 }
 
