@@ -68,6 +68,12 @@ need_tool_packages() {
 	"$helpers/debian/install-packages" make "${packages[@]}"
 }
 
+# Sets $work to a new directory, which is removed when the script ends.
+make_work_directory() {
+	work=$(mktemp -d)
+	trap 'rm -rf "$work"' EXIT
+}
+
 # quietly COMMAND...: shows COMMAND's output only if it fails.
 quietly() {
 	local output

@@ -6,12 +6,6 @@
 # shellcheck source=scripts/lib/common.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../../scripts/lib/common.sh"
 
-# Sets $work to a new directory, which is removed when the suite ends.
-make_work_directory() {
-	work=$(mktemp -d)
-	trap 'rm -rf "$work"' EXIT
-}
-
 # wanted NAME: whether the shell pattern in $ONLY, if any, occurs in NAME.
 wanted() {
 	# shellcheck disable=SC2053 # it is meant as a pattern
