@@ -5,7 +5,10 @@
 
 #include "stress.h"
 
-#define REFRESH_MS	1000
+/* How often the driver tries again to reach a display that is offline. */
+#define RETRY_MS	1000
+/* The longest that an HD44780 ignores the bus after its power comes back. */
+#define DEAF_MS		40
 
 static struct rig *rich_rig(const struct setup *setup, struct glass *good)
 {
@@ -74,10 +77,36 @@ static void test_power_loss(const void *setup)
 	struct rig *rig = rich_rig(setup, &good);
 
 	attribute_set(rig, "refresh_ms", text_of("%d", REFRESH_MS));
-	for (int phase_ms = 0; phase_ms < REFRESH_MS; phase_ms += 130) {
+	for (int phase_ms = 0; phase_ms < REFRESH_MS; phase_ms += REFRESH_MS / 8) {
 		sleep_ms(phase_ms);
 		sim_do(rig, "power-cycle");
 		CHECK(check_mended_in_time(rig, &good, now_ns(), "a loss of power"));
+	}
+}
+
+/* The worst time for a repair: the controller misses its reset, and hears only the rest. */
+static void test_repair_just_after_power_loss(const void *setup)
+{
+	struct glass good;
+	struct rig *rig = rich_rig(setup, &good);
+
+	for (int delay_ms = 0; delay_ms < DEAF_MS; delay_ms += 8) {
+		long long fault_at, repairs;
+
+		/* With repairs off for so long, one begins as soon as they are switched on. */
+		attribute_set(rig, "refresh_ms", "0");
+		sleep_ms(2 * REFRESH_MS);
+		repairs = lcd_counter(rig, "repairs");
+		sim_do(rig, "power-cycle");
+		fault_at = now_ns();
+		sleep_ms(delay_ms);
+		attribute_set(rig, "refresh_ms", text_of("%d", REFRESH_MS));
+
+		/* This waits for that repair, which may fail and leave the display offline. */
+		fsync(rig->fd);
+		CHECK(lcd_counter(rig, "repairs") > repairs);
+		check_mended_in_time(rig, &good, fault_at, "a loss of power");
+		free(log_take());
 	}
 }
 
@@ -116,7 +145,7 @@ static void wait_for_state(int fd, const char *expected)
 	struct pollfd watch = { .fd = fd, .events = POLLPRI };
 	char state[16] = "";
 
-	CHECK_EQ(poll(&watch, 1, 2 * REFRESH_MS), 1);
+	CHECK_EQ(poll(&watch, 1, 2 * RETRY_MS), 1);
 	MUST(pread(fd, state, sizeof(state) - 1, 0));
 	CHECK_TEXT(state, expected);
 }
@@ -209,6 +238,8 @@ REGISTER_TESTS()
 		test_add(test_stray_pulse, setup, "faults/stray-pulse-on-%s", setup->name);
 		test_add(test_lost_pulse, setup, "faults/lost-pulse-on-%s", setup->name);
 		test_add(test_power_loss, setup, "faults/power-loss-on-%s", setup->name);
+		test_add(test_repair_just_after_power_loss, setup,
+			 "faults/repair-just-after-power-loss-on-%s", setup->name);
 	}
 	for (const struct setup *setup = setups; setup < setups + PLAIN_SETUPS; setup++) {
 		test_add(test_starts_clean, setup, "faults/starts-clean-on-%s", setup->name);

@@ -6,7 +6,6 @@
  */
 #include "stress.h"
 
-#define REFRESH_MS	((int)env_number("REFRESH_MS", 600))
 #define REFRESH_NS	(REFRESH_MS * 1000000LL)
 #define SHORT_RUN	60
 /* Each display of products[] that is soaked gets $FAULTS divided by this. */

@@ -5,6 +5,9 @@
 
 #include "rig.h"
 
+/* The refresh_ms that the tests set, and so the time in which a fault must be mended. */
+#define REFRESH_MS	((int)env_number("REFRESH_MS", 600))
+
 /* A way to wire a display, with or without reads. */
 struct setup {
 	const char *name;
