@@ -83,6 +83,16 @@ static int read_after(struct textlcd_queue *queue, unsigned int controller, bool
 	return value;
 }
 
+static bool is_busy_after(struct textlcd_queue *queue, unsigned int controller, u32 gap_ns)
+{
+	int status = read_after(queue, controller, false /* data */, gap_ns);
+
+	/* There is no use in waiting longer after a failed read. The queue keeps its error. */
+	if (status < 0)
+		return false;
+	return status & BUSY_FLAG;
+}
+
 /*
  * Adjusts the estimate of the oscillator's period: a little down if the first poll found the
  * controller ready, and further up if not. Most bytes then cost one sleep and one poll.
@@ -103,8 +113,7 @@ static void poll_busy_flag(struct textlcd_queue *queue, unsigned int controller)
 	bool ready_at_once = true;
 	u32 waited_ns = 0;
 
-	/* A read that fails is negative, so it ends the loop too. The queue keeps its error. */
-	while (read_after(queue, controller, false /* data */, gap_ns) >= BUSY_FLAG) {
+	while (is_busy_after(queue, controller, gap_ns)) {
 		waited_ns += max(gap_ns, queue->bus->byte_ns);
 		if (waited_ns > BUSY_TIMEOUT_NS) {
 			queue->error = TEXTLCD_BUSY_FLAG_STUCK;
