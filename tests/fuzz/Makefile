@@ -41,7 +41,7 @@ $(O)/glyph: $(O)/fuzz/glyph.o $(tool_text) $(tool_base) $(host_library)
 	$(link) $(tool_wraps) $(text_libraries)
 
 $(O)/pins: $(O)/fuzz/pins.o $(patsubst %,$(O)/tool/hardware/%.o,pin pinmux node devicetree) \
-	   $(tool_base)
+	   $(O)/tool/files/inspect.o $(O)/tool/options.o $(tool_base)
 	$(link) $(tool_wraps) $(call wrap,glob realpath read_file dt_nodes)
 
 $(O)/adopt: $(O)/fuzz/adopt.o $(O)/fuzz/work.o \

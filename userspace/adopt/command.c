@@ -8,6 +8,7 @@
  *
  * In this folder, "the program" is always the adopted one, and never textlcd.
  */
+#include "command.h"
 #include "processes.h"
 #include "program.h"
 

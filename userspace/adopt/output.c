@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "display/display.h"
+#include "files/inspect.h"
 #include "output.h"
 
 #define RETRY_MS	1000

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "emulation/transfer.h"
+#include "files/inspect.h"
 #include "packet.h"
 #include "server.h"
 

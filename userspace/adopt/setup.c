@@ -5,7 +5,9 @@
  */
 #include <glob.h>
 
+#include "files/inspect.h"
 #include "hardware/devicetree.h"
+#include "options.h"
 #include "setup.h"
 #include "wiring/backpack.h"
 

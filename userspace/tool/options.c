@@ -151,6 +151,19 @@ int options_parse(const struct command *command, int count, char **words, char *
 	return operand_count;
 }
 
+int number_option(const char *name, const char *text, int min, int max, int fallback)
+{
+	char *end;
+	long value;
+
+	if (!text)
+		return fallback;
+	value = strtol(text, &end, 10);
+	if (end == text || *end || value < min || value > max)
+		refuse("%s takes a whole number from %d to %d, not '%s'", name, min, max, text);
+	return value;
+}
+
 /* "1,500" is one and a half in Germany, and fifteen hundred in England. */
 static bool comma_may_mark_thousands(const char *text)
 {

@@ -3,6 +3,7 @@
 #ifndef TOOL_OPTIONS_H
 #define TOOL_OPTIONS_H
 
+#include "command.h"
 #include "common.h"
 
 /* Stores each option where its table says. Returns how many @operands there are. */
@@ -11,6 +12,9 @@ int options_parse(const struct command *command, int count, char **words, char *
 bool options_ask_for_help(void);
 /* Prints the command's --help. */
 void options_describe(const struct command *command);
+
+/* Parses @text, the value of option @name, or gives @fallback for NULL. It refuses a bad one. */
+int number_option(const char *name, const char *text, int min, int max, int fallback);
 
 /* A number with a decimal point or comma. @name is for the message if it is none. */
 double decimal_option(const char *name, const char *text);

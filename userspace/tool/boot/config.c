@@ -4,6 +4,7 @@
 #include <libgen.h>
 
 #include "../common.h"
+#include "../files/inspect.h"
 #include "../files/replace.h"
 #include "config.h"
 

@@ -2,6 +2,7 @@
 /* textlcd big: digits that are several rows tall. */
 #include <unictype.h>
 
+#include "../command.h"
 #include "../display/drawing.h"
 #include "../text/text.h"
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* textlcd clear and textlcd reset: each sends the display one control sequence. */
+#include "../command.h"
 #include "../display/drawing.h"
 
 #define RESET "\033[LI"

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* textlcd doctor: follows the chain from overlay to display, and reports where it breaks. */
+#include "../command.h"
 #include "../display/display.h"
 #include "../doctor/binding.h"
 #include "../doctor/report.h"

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "../display/drawing.h"
+#include "../options.h"
 #include "../text/dots.h"
 
 static int run_glyph(int count, char **operands)

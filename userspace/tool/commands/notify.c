@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* textlcd notify: shows text for some seconds, on a page that covers other programs' text. */
 #include "../display/page.h"
+#include "../files/inspect.h"
 #include "../keys/keys.h"
 #include "../options.h"
 #include "../process/session.h"

@@ -2,7 +2,9 @@
 /* textlcd print: text at a row and column. */
 #include <fcntl.h>
 
+#include "../command.h"
 #include "../display/drawing.h"
+#include "../files/inspect.h"
 #include "../process/session.h"
 #include "../text/encoding.h"
 #include "../text/layout.h"

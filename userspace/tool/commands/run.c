@@ -10,6 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "../command.h"
 #include "../process/emulator.h"
 #include "../process/session.h"
 #include "../process/terminal.h"

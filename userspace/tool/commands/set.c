@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* textlcd set: lists, changes and saves settings. */
+#include "../command.h"
 #include "../display/display.h"
+#include "../files/inspect.h"
 #include "../files/replace.h"
 #include "../settings/rules.h"
 

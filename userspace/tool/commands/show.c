@@ -9,7 +9,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../command.h"
+#include "../display/box.h"
 #include "../display/display.h"
+#include "../files/inspect.h"
 #include "../text/text.h"
 #include "charset/charset.h"
 #include "charset/utf8.h"

@@ -6,7 +6,9 @@
 #include <unistd.h>
 
 #include "../boot/config.h"
+#include "../command.h"
 #include "../display/display.h"
+#include "../files/inspect.h"
 #include "../wiring/ask.h"
 #include "../wiring/find-backpack.h"
 #include "../wiring/save.h"

@@ -9,8 +9,9 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "display.h"
+#include "../files/inspect.h"
 #include "../hardware/node.h"
+#include "display.h"
 #include "user/ioctl.h"
 
 /* What an old driver is taken to answer: the earliest time there is, as 0 means "covered". */

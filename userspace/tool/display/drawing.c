@@ -6,8 +6,9 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "drawing.h"
+#include "../files/inspect.h"
 #include "../text/layout.h"
+#include "drawing.h"
 
 #define SAVE_CURSOR "\0337"
 #define RESTORE_CURSOR "\0338"

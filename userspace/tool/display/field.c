@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns --row, --column, --width and --align into a field: the cells that a command draws on. */
+#include "../options.h"
 #include "field.h"
 
 struct placement placement;

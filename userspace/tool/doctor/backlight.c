@@ -3,6 +3,7 @@
 #include <libgen.h>
 
 #include "../display/display.h"
+#include "../files/inspect.h"
 #include "../settings/setting.h"
 #include "backlight.h"
 #include "report.h"

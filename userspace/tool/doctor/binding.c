@@ -13,6 +13,7 @@
 #include "../boot/config.h"
 #include "../boot/overlay.h"
 #include "../display/display.h"
+#include "../files/inspect.h"
 #include "backlight.h"
 #include "binding.h"
 #include "pins.h"

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "../display/display.h"
+#include "../files/inspect.h"
 #include "programs.h"
 #include "report.h"
 

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "../display/display.h"
+#include "../files/inspect.h"
 #include "backlight.h"
 #include "pins.h"
 #include "programs.h"

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "../common.h"
+#include "../files/inspect.h"
 #include "devicetree.h"
 
 static const char **found;

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "../common.h"
+#include "../files/inspect.h"
 #include "node.h"
 
 static const char *find_device(const char *bus, const char *directory)

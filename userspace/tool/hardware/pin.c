@@ -6,6 +6,8 @@
 #include <string.h>
 
 #include "../common.h"
+#include "../files/inspect.h"
+#include "../options.h"
 #include "node.h"
 #include "pin.h"
 

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "../common.h"
+#include "../files/inspect.h"
 #include "devicetree.h"
 #include "pinmux.h"
 

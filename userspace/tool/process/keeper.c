@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "../common.h"
+#include "../files/inspect.h"
 #include "keeper.h"
 #include "session.h"
 

@@ -5,6 +5,7 @@
 #include <sys/file.h>
 
 #include "../common.h"
+#include "../files/inspect.h"
 #include "../files/replace.h"
 #include "rules.h"
 

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "../common.h"
+#include "../files/inspect.h"
 #include "charset/charset.h"
 #include "colour.h"
 #include "setting.h"

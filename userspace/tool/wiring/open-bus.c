@@ -6,7 +6,9 @@
 #include <unistd.h>
 
 #include "../common.h"
+#include "../files/inspect.h"
 #include "../hardware/devicetree.h"
+#include "../options.h"
 #include "ask.h"
 #include "open-bus.h"
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Draws the test pattern of textlcd wiring, and prints it for the user to compare. */
 #include "../common.h"
+#include "../display/box.h"
 #include "pattern.h"
 
 /* Each row is numbered and marks its end, and the letters use every data line of ASCII. */

@@ -7,6 +7,7 @@
 
 #include "../common.h"
 #include "../display/display.h"
+#include "../files/inspect.h"
 #include "ask.h"
 #include "earlier.h"
 #include "plan.h"

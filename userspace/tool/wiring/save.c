@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* textlcd wiring --save: shows the change to config.txt, asks, and writes it and a backup. */
 #include "../common.h"
+#include "../files/inspect.h"
 #include "../files/replace.h"
 #include "ask.h"
 #include "plan.h"

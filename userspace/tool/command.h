@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* How a command declares itself, so that its options can be parsed and its --help printed. */
+#ifndef TOOL_COMMAND_H
+#define TOOL_COMMAND_H
+
+#include <stdbool.h>
+
+struct command_option {
+	const char *name;
+	char letter;
+	const char *value_name;	/* NULL for a switch */
+	const char *help;
+	const char **given;	/* gets the value, or "" for a switch */
+};
+
+struct command {
+	const char *name;
+	const char *operands;	/* for the usage line, after a blank; NULL if it takes none */
+	const char *summary;
+	const char *details;
+	const struct command_option *options;	/* ends with an empty one */
+	bool takes_a_command;	/* the operands are a command line, with its own options */
+	int (*run)(int count, char **operands);
+};
+
+extern const struct command adopt_command, bar_command, big_command, clear_command,
+	doctor_command, glyph_command, menu_command, notify_command, pages_command, print_command,
+	reset_command, run_command, set_command, show_command, wiring_command;
+
+#endif
