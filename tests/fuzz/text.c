@@ -1,9 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The tool's reader of text: whatever comes in, only harmless UTF-8 goes to the display. */
+#include <unistd.h>
+
 #include "charset/utf8.h"
 #include "common.h"
 #include "fuzz.h"
 #include "text/layout.h"
+#include "text/stream.h"
+
+/* An input's first byte chooses one of these, and a width. NULL has the tool guess. */
+static const char *const encodings[] = {
+	NULL, NULL, NULL, "UTF-8", "UTF-16", "UTF-32LE", "WINDOWS-1255", "SHIFT_JIS",
+};
 
 static void check_character(wchar_t ch)
 {
@@ -27,9 +35,6 @@ static void check_line(const wchar_t *line)
 
 static void read_text(const u8 *data, size_t size)
 {
-	static const char *const encodings[] = {
-		NULL, NULL, NULL, "UTF-8", "UTF-16", "UTF-32LE", "WINDOWS-1255", "SHIFT_JIS",
-	};
 	char *bytes = memcpy(allocate(size, 1), data + 1, size - 1);
 	struct input input = { "the input", bytes, size - 1 };
 	struct text text = text_decode(&input, encodings[data[0] % ARRAY_SIZE(encodings)]);
@@ -46,9 +51,55 @@ static void read_text(const u8 *data, size_t size)
 		check_line(line);
 }
 
+/* Reads @bytes as print --follow does, when they arrive @piece at a time. */
+static void follow(struct stream *stream, const u8 *bytes, size_t size, size_t piece)
+{
+	int ends[2];
+
+	if (pipe(ends) || dup2(ends[0], STDIN_FILENO) < 0)
+		finding("cannot make a pipe");
+	close(ends[0]);
+	stream_open(stream);
+	for (size_t sent = 0; sent < size; sent += piece) {
+		if (write(ends[1], bytes + sent, min(piece, size - sent)) < 0)
+			finding("cannot write to the pipe");
+		stream_read(stream);
+	}
+	close(ends[1]);
+	while (!stream->ended)
+		stream_read(stream);
+	if (stream->converter)
+		iconv_close(stream->converter);
+}
+
+static void follow_text(const u8 *data, size_t size)
+{
+	static struct stream whole, cut;
+
+	input_encoding = encodings[data[0] % ARRAY_SIZE(encodings)];
+	follow(&whole, data + 1, size - 1, size);
+	/* A guess rests on the first read, so only a named encoding must give the same lines. */
+	if (!input_encoding)
+		return;
+
+	follow(&cut, data + 1, size - 1, 1 + data[0] / ARRAY_SIZE(encodings));
+	if (cut.count != whole.count)
+		finding("how a stream is cut changes the number of lines");
+	for (int age = 0; age < whole.count; age++) {
+		struct input one = stream_line(&whole, age), other = stream_line(&cut, age);
+
+		if (one.size != other.size || memcmp(one.bytes, other.bytes, one.size))
+			finding("how a stream is cut changes a line");
+	}
+}
+
 int fuzz(const u8 *data, size_t size)
 {
-	if (size && try_command(read_text, data, size) == EXIT_FAILURE)
+	if (!size)
+		return 0;
+	if (try_command(read_text, data, size) == EXIT_FAILURE)
 		finding("bad input was taken for a fault");
+	if (try_command(follow_text, data, size))
+		finding("bad input ended a stream");
 	return 0;
 }

@@ -274,6 +274,20 @@ static void test_follow(const void *unused)
 	CHECK_GLASS(rig, "one two|three");
 }
 
+static void test_follow_loses_nothing(const void *unused)
+{
+	struct rig *rig = RIG(.node = UTF8);
+
+	/* This encoding's converter holds each letter back, in case an accent follows. */
+	QUIETLY("printf 'xin chao' | textlcd print --follow -e WINDOWS-1258");
+	CHECK_GLASS(rig, "xin chao");
+	QUIETLY("printf 'cut \\303' | textlcd print --follow -e UTF-8");
+	CHECK_GLASS(rig, "cut ?");
+	/* 3d d8 is half of an emoji. */
+	QUIETLY("printf '\\377\\376a\\0\\075\\330\\n\\0b\\0\\n\\0' | textlcd print --follow");
+	CHECK_GLASS(rig, "a?|b");
+}
+
 REGISTER_TESTS()
 {
 	quick_test_add(test_nohup, NULL, "script-nohup-and-sigterm");
@@ -288,4 +302,5 @@ REGISTER_TESTS()
 	quick_test_add(test_job_control, NULL, "script-job-control");
 	slow_test_add(test_script_keeps_its_terminal, NULL, "script-keeps-its-terminal");
 	quick_test_add(test_follow, NULL, "script-print-follows");
+	quick_test_add(test_follow_loses_nothing, NULL, "script-print-follow-loses-nothing");
 }

@@ -5,12 +5,31 @@
 #include "encoding.h"
 #include "stream.h"
 
+/* The fewest bytes that a character takes: 2 in UTF-16, 4 in UTF-32, and otherwise 1. */
+static size_t count_unit_bytes(const char *encoding)
+{
+	iconv_t converter = encoding_open("UTF-8", encoding);
+	char zeros[4] = {}, decoded[4], *in = zeros, *out = decoded;
+	size_t left = sizeof(zeros), room = sizeof(decoded);
+
+	/* Zeros are NULs in any of them, so the number of NULs tells how wide one is. */
+	iconv(converter, &in, &left, &out, &room);
+	iconv_close(converter);
+	return out == decoded ? 1 : sizeof(zeros) / (out - decoded);
+}
+
+static void use_encoding(struct stream *stream, const char *encoding)
+{
+	stream->converter = encoding_open("UTF-8", encoding);
+	stream->unit_bytes = count_unit_bytes(encoding);
+}
+
 void stream_open(struct stream *stream)
 {
 	*stream = (struct stream){};
 	stream->fd = input_open(&stream->name);
 	if (input_encoding) {
-		stream->converter = encoding_open("UTF-8", input_encoding);
+		use_encoding(stream, input_encoding);
 		stream->encoding_chosen = true;
 	}
 }
@@ -59,13 +78,37 @@ static bool convert(struct stream *stream)
 		if (error == EINVAL)
 			break;
 		if (error == EILSEQ) {
+			/* Skipping less than a unit would put all that follows out of step. */
+			size_t skipped = min(stream->unit_bytes, stream->unconverted_size);
+
 			take_bytes(stream, "?", 1);
-			in++;
-			stream->unconverted_size--;
+			in += skipped;
+			stream->unconverted_size -= skipped;
 		}
 	}
 	memmove(stream->unconverted, in, stream->unconverted_size);
 	return finished;
+}
+
+/* Returns whether there was a last line, which needs no line end. */
+static bool finish_stream(struct stream *stream)
+{
+	char held[16], *out = held;
+	size_t room = sizeof(held);
+
+	stream->ended = true;
+	/* Some converters hold the last letter back in case an accent follows; this gets it. */
+	if (stream->converter)
+		iconv(stream->converter, NULL, NULL, &out, &room);
+	take_bytes(stream, held, out - held);
+	/* The stream ended in the middle of a character. */
+	if (stream->unconverted_size)
+		take_bytes(stream, "?", 1);
+
+	if (!stream->unfinished.size)
+		return false;
+	finish_line(stream);
+	return true;
 }
 
 static void choose_encoding(struct stream *stream)
@@ -74,7 +117,7 @@ static void choose_encoding(struct stream *stream)
 	const char *evident = encoding_if_evident(&start);
 
 	if (evident)
-		stream->converter = encoding_open("UTF-8", evident);
+		use_encoding(stream, evident);
 	stream->encoding_chosen = true;
 }
 
@@ -85,14 +128,8 @@ bool stream_read(struct stream *stream)
 
 	if (count < 0)
 		refuse("%s: %m", stream->name);
-	if (!count) {
-		stream->ended = true;
-		if (!stream->unfinished.size)
-			return false;
-		/* The last line needs no line end. */
-		finish_line(stream);
-		return true;
-	}
+	if (!count)
+		return finish_stream(stream);
 
 	stream->unconverted_size += count;
 	if (!stream->encoding_chosen)

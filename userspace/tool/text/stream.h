@@ -27,6 +27,7 @@ struct stream {
 
 	bool encoding_chosen;
 	iconv_t converter;	/* to UTF-8, or NULL */
+	size_t unit_bytes;	/* every character's size is a multiple of this */
 	char unconverted[4096];
 	size_t unconverted_size;
 };
