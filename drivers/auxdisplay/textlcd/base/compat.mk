@@ -3,6 +3,8 @@
 # tell: stable and vendor kernels take interfaces from later releases.
 
 # $(call textlcd-has,FEATURE,header,extended regular expression)
+# gives -DTEXTLCD_HAS_FEATURE if a line of the header matches. A dot stands in for an
+# opening parenthesis, which make would try to pair.
 textlcd-has = $(shell grep -qsE '$(3)' $(srctree)/include/$(2) && echo -DTEXTLCD_HAS_$(1))
 
 textlcd-features := \

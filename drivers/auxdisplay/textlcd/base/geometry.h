@@ -1,8 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Which controller and which address a cell of the panel belongs to. A controller's text
- * memory, DDRAM, is one line of 80 cells or two of 40. A panel with four rows and one
- * controller cuts each line in two. CGRAM holds the glyphs that can be redefined.
+ * Which controller and which address a cell of the panel belongs to. A cell is the place of
+ * one character. Rows are what the user sees, and lines are how a controller's text memory,
+ * DDRAM, is divided: one line of 80 cells, or with @two_lines two of 40. A panel with four
+ * rows and one controller cuts each line in two. CGRAM holds the glyphs that can be
+ * redefined.
  */
 #ifndef TEXTLCD_GEOMETRY_H
 #define TEXTLCD_GEOMETRY_H
@@ -14,6 +16,7 @@
 #define TEXTLCD_DDRAM_CELLS	80
 #define TEXTLCD_MAX_CELLS	(TEXTLCD_MAX_CONTROLLERS * TEXTLCD_DDRAM_CELLS)
 #define TEXTLCD_LINE_CELLS	40
+/* The DDRAM address at which the second line starts. */
 #define TEXTLCD_SECOND_LINE	0x40
 /* DDRAM addresses lie below this, with a gap that depends on the line mode. */
 #define TEXTLCD_ADDRESSES	(TEXTLCD_SECOND_LINE + TEXTLCD_LINE_CELLS)
@@ -24,7 +27,7 @@
  * @columns: visible cells in a row
  * @rows: visible rows
  * @controllers: two on a 40x4, whose rows 2 and 3, counting from 0, belong to the second
- * @buffer_width: how far along their lines rows 2 and 3 start
+ * @buffer_width: with one controller, how far along their lines rows 2 and 3 start
  * @split: the right half of the only row is wired as the second line
  */
 struct textlcd_geometry {
@@ -52,7 +55,7 @@ static inline unsigned int textlcd_row_controller(const struct textlcd_geometry 
 	return geometry->controllers > 1 ? row / 2 : 0;
 }
 
-/* The address @along cells from the start of @row, going round its line. */
+/* The address @along cells from the start of @row. After the end of a line comes its start. */
 static inline unsigned int textlcd_row_address(const struct textlcd_geometry *geometry,
 					       bool two_lines, unsigned int row,
 					       unsigned int along)
@@ -71,7 +74,7 @@ static inline bool textlcd_cell_is_driven(const struct textlcd_geometry *geometr
 	return two_lines || !(row % 2 || (geometry->split && column >= geometry->columns / 2));
 }
 
-/* The address that a cell of the panel shows while the controller is shifted by @shift. */
+/* The address that a cell of the panel shows while the display is shifted @shift cells left. */
 static inline unsigned int textlcd_cell_address(const struct textlcd_geometry *geometry,
 						bool two_lines, unsigned int row,
 						unsigned int column, unsigned int shift)

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * All that text/, charset/, render/ and controller/ may use of the kernel. They do
- * no I/O, so userspace builds them too, and there host.h stands in for these headers.
+ * The only kernel headers that text/, charset/, render/ and controller/ may use. Those layers
+ * do no I/O, so they are built for userspace too, where userspace/host/host.h stands in for
+ * these headers.
  */
 #ifndef TEXTLCD_PORTABLE_H
 #define TEXTLCD_PORTABLE_H
@@ -21,7 +22,7 @@
 
 #include "compat.h"
 
-/* An element of a wide string, under -fshort-wchar. */
+/* An element of an L"..." string. The kernel is built with -fshort-wchar, so it has 16 bits. */
 typedef u16 textlcd_wchar_t;
 
 #else

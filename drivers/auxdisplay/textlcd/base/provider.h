@@ -19,8 +19,9 @@ static inline bool textlcd_line_is_present(const struct gpio_desc *line)
 }
 
 /*
- * These two get something device-managed, and give NULL if the node has no such thing.
- * When they fail, they log the property at fault.
+ * These two get a line from the property "@name-gpios", or a PWM by its name in "pwm-names".
+ * The result is device-managed, and is NULL if the device has none. When they fail, they log
+ * the property at fault.
  */
 int textlcd_get_line(struct device *dev, const char *name, unsigned int index,
 		     enum gpiod_flags flags, struct gpio_desc **line);
@@ -28,7 +29,7 @@ int textlcd_get_pwm(struct device *dev, const char *name, struct pwm_device **pw
 
 /* Does nothing if @line is NULL, or its chip has gone. */
 void textlcd_set_line(struct gpio_desc *line, bool active);
-/* Makes @pwm active for @part of every @whole. */
+/* Sets the duty cycle of @pwm to @part / @whole, and enables it. */
 int textlcd_set_pwm(struct pwm_device *pwm, unsigned int part, unsigned int whole);
 /* Does nothing if @pwm is NULL. */
 void textlcd_disable_pwm(struct pwm_device *pwm);

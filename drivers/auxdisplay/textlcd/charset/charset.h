@@ -1,13 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a display can do with a Unicode character. Pure look-ups, no state. */
+/*
+ * Look-ups that find a way to show a Unicode character. The best way is a code of the
+ * controller's built-in character set, its ROM. The next is a glyph, a drawing of 5x8 dots
+ * that is loaded into the controller. The last is a look-alike: a similar character that the
+ * ROM does have, such as e for é.
+ */
 #ifndef TEXTLCD_CHARSET_H
 #define TEXTLCD_CHARSET_H
 
 #include "../base/portable.h"
 
 #define TEXTLCD_GLYPH_ROWS	8
+#define TEXTLCD_MAX_CHAR_CELLS	2
+/* Unicode's replacement character. */
 #define TEXTLCD_NO_CHARACTER	0xfffd
 
+/* The known ROMs, mostly by their names in the datasheets. rom-data.h has their contents. */
 enum textlcd_rom {
 	TEXTLCD_ROM_A00,
 	TEXTLCD_ROM_A02,
@@ -36,8 +44,10 @@ u8 textlcd_lookalike_code(enum textlcd_rom rom, u32 ch);
 /* Whether a reader would recognise @ch from the code that textlcd_lookalike_code() gives. */
 bool textlcd_is_legible_in(enum textlcd_rom rom, u32 ch);
 
-/* Fills @cells for @ch and counts them: none for an accent, two for a voiced kana, else one. */
-#define TEXTLCD_MAX_CHAR_CELLS	2
+/*
+ * Gives the characters that @ch takes on a display, one for each cell, and returns their
+ * number: none for a combining accent, two for a kana with a voicing mark, and otherwise one.
+ */
 unsigned int textlcd_spell(u32 ch, u32 cells[TEXTLCD_MAX_CHAR_CELLS]);
 
 /* The character for @byte in a terminal's line-drawing set, or 0 if that leaves it alone. */

@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The drawings, for glyph.c. Letters stand on the seventh row, as the ROMs' do;
- * the eighth is the cursor's, and takes tails. A drawing also serves the characters
- * that have the same shape in shape-data.h. After a change, run scripts/glyph-sheet.
+ * The drawings of letters, marks and symbols, for glyph.c, with # for a dot that is on.
+ * Letters stand on the seventh row, as those of the ROMs do. The eighth is the cursor's row,
+ * and takes their tails and the marks below them. A drawing also serves the characters that
+ * have the same shape in shape-data.h. After a change, run scripts/glyph-sheet.
  */
 #ifndef TEXTLCD_GLYPH_DATA_H
 #define TEXTLCD_GLYPH_DATA_H
@@ -10,12 +11,16 @@
 #include "paint.h"
 #include "unicode.h"
 
-/* Drawings side by side, each with its character above its first column. */
+/*
+ * A strip is several drawings side by side. @labels has each one's character above its first
+ * column. Rows that are left out at the bottom are blank. An empty strip ends a table.
+ */
 struct strip {
 	const textlcd_wchar_t *labels;
 	const char *rows[TEXTLCD_GLYPH_ROWS];
 };
 
+/* Characters that are shown just as they are drawn here. */
 static const struct strip whole_glyphs[] = {
 	/* ASCII that some ROMs lack */
 	{     L"\\     ~     {     |     }", {
@@ -29,7 +34,7 @@ static const struct strip whole_glyphs[] = {
 		"..... ..... ..... ..... .....",
 	} },
 
-	/* Blocks. Five columns show eight widths as five: each rounds to the nearest. */
+	/* Blocks. Unicode has eight widths and a cell five columns, so each is rounded. */
 	{      L"█     ▉     ▊     ▋     ▌     ▍     ▎     ▏", {
 		"##### ####. ####. ###.. ###.. ##... #.... #....",
 		"##### ####. ####. ###.. ###.. ##... #.... #....",
@@ -437,7 +442,7 @@ static const struct strip whole_glyphs[] = {
 	{}
 };
 
-/* Small letters, with two rows free for an accent. Others that leave them free serve too. */
+/* Small letters to put marks on. A letter of whole_glyphs serves too, if it leaves room. */
 static const struct strip small_letters[] = {
 	{      L"a     c     e     g     m     ơ     ư     d     h     l     t", {
 		"..... ..... ..... ..... ..... ..... ..... ....# #.... .##.. .#...",
@@ -462,7 +467,10 @@ static const struct strip small_letters[] = {
 	{}
 };
 
-/* Six rows, so that they are taller than small letters. Under an accent they drop by two. */
+/*
+ * Capitals to put one mark on. They have six rows, so that they are taller than small
+ * letters, and are moved down two rows to go under an accent.
+ */
 static const struct strip capitals[] = {
 	{      L"A     C     D     E     G     H     I     J     K     L     M", {
 		".###. .###. ####. ##### .###. #...# .###. ..### #...# #.... #...#",
@@ -491,7 +499,10 @@ static const struct strip capitals[] = {
 	{}
 };
 
-/* Two marks leave a capital five rows. Square shoulders tell these from small letters. */
+/*
+ * Capitals to put two marks on. Those leave only five rows, the height of a small letter, so
+ * square corners tell the two apart.
+ */
 static const struct strip squat_capitals[] = {
 	{      L"A     E     O     U", {
 		"..... ..... ..... .....",
@@ -506,7 +517,10 @@ static const struct strip squat_capitals[] = {
 	{}
 };
 
-/* Combining marks have no width in an editor, so these label their drawings. */
+/*
+ * For each combining mark, the character that labels its drawing in the next two tables. The
+ * mark itself has no width in an editor, and would put the labels out of line.
+ */
 static const struct textlcd_map spacing_accents = {
 	L"\x300\x301\x302\x303\x304\x306\x307\x308\x309\x30b\x30c\x323\x32d\x331",
 	L"`´^˜¯˘˙¨ˀ˝ˇ.ꞈ_",
@@ -534,7 +548,7 @@ static const struct strip marks_below[] = {
 	{}
 };
 
-/* Two marks above, each pair labelled with an a that has it. */
+/* Pairs of marks above a letter. Each is labelled with the letter a that carries that pair. */
 static const struct strip mark_pairs[] = {
 	{      L"ấ     ầ     ẩ     ẫ     ắ     ằ     ẳ     ẵ", {
 		"...## ##... ..### ##### ...#. .#... .###. #####",

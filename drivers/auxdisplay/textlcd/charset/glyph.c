@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Glyphs for what a ROM lacks: drawn whole, or put together from letter and accent. */
+/*
+ * Draws the glyph for a character that a ROM lacks. It is either one drawing of glyph-data.h,
+ * or is put together from those of a letter and its marks, such as accents. A font is one of
+ * the tables in that file.
+ */
 
 #include "charset.h"
 #include "glyph-data.h"
@@ -12,7 +16,7 @@ static bool paint_from(const struct strip *font, u32 ch, u8 *rows)
 {
 	const struct strip *strip;
 	unsigned int i, x, count;
-	u32 twins[TEXTLCD_TWINS];
+	u32 twins[TEXTLCD_MAX_TWINS];
 
 	count = textlcd_twins(ch, twins);
 	for (i = 0; i < count; i++)
@@ -22,6 +26,7 @@ static bool paint_from(const struct strip *font, u32 ch, u8 *rows)
 					textlcd_paint(strip->rows, x, rows);
 					return true;
 				}
+				/* The string ends right after its last label. */
 				if (!strip->labels[x + 1])
 					break;
 			}
@@ -40,7 +45,7 @@ struct marks {
 	u32 below;
 };
 
-/* A combining mark's drawing is labelled with the spacing form of that mark. */
+/* Adds the drawing of a combining @mark. Its label is the form of it that stands alone. */
 static bool paint_mark(const struct strip *font, u32 mark, u8 *rows)
 {
 	u32 label = textlcd_map_char(&spacing_accents, mark);
@@ -82,6 +87,7 @@ static bool paint_marked(u32 base, const struct marks *marks, u8 *rows)
 {
 	if (!paint_letter(base, marks, rows))
 		return false;
+	/* A mark above needs the top two rows. */
 	if (marks->count && (rows[0] || rows[1]))
 		return false;
 	if (marks->count == 2)
@@ -92,6 +98,7 @@ static bool paint_marked(u32 base, const struct marks *marks, u8 *rows)
 		memmove(rows, rows + 1, TEXTLCD_GLYPH_ROWS - 1);
 	if (marks->count && !paint_mark(marks_above, marks->above[0], rows))
 		return false;
+	/* A mark below needs the bottom row. */
 	return !marks->below ||
 	       (!rows[TEXTLCD_GLYPH_ROWS - 1] && paint_mark(marks_below, marks->below, rows));
 }
@@ -113,7 +120,10 @@ static bool paint_accented(u32 ch, u8 *rows)
 	return false;
 }
 
-/* The horn is drawn as part of its letter, which other marks are then put on. */
+/*
+ * Draws Vietnamese ơ, ư, Ơ or Ư. Unicode has the horn as a mark, but here it is part of the
+ * letter's drawing, so that other marks can be put on top.
+ */
 static bool paint_horned(u32 ch, u8 *rows)
 {
 	u32 base, mark;

@@ -1,11 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From drawings as the tables have them, side by side in # and ., to a glyph's dots. */
+/*
+ * Turns a drawing into the rows of a glyph. The tables hold drawings side by side as lines of
+ * text, with # for a dot that is on, . for one that is off, and a space between two drawings.
+ */
 #ifndef TEXTLCD_PAINT_H
 #define TEXTLCD_PAINT_H
 
 #include "charset.h"
 
 #define GLYPH_WIDTH	5
+/* The distance from one drawing to the next in such a line. */
 #define GLYPH_PITCH	(GLYPH_WIDTH + 1)
 
 /* Adds the dots of the drawing that starts at column @x. @lines may end early, with NULL. */

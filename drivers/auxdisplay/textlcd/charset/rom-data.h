@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The character ROMs, for rom.c, laid out as a datasheet's chart turned on its
- * side: a line for each upper nibble from 1 to f. A space outside code 0x20 is
- * a blank cell, a repeat, or a shape that has no character below U+10000.
+ * The controllers' built-in character sets, their ROMs, for rom.c. A chart has a
+ * string for each 16 codes, so chart[0x4][0x1] is what code 0x41 shows. Codes below
+ * 0x10 are not in the ROM. A space at any code but 0x20 means that the code is
+ * blank, repeats another, or shows a shape that has no character below U+10000.
  *
  * The facts come from comparing the tables of RPLCD, LCDproc, Marlin, luma.lcd,
  * luma.oled, LiquidCrystal_I2C_UTF8, LiquidCrystalRus and kirbox.ru. Where they

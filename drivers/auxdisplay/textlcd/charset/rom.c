@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Between Unicode and the codes of a controller's character ROM. */
+/*
+ * Converts between Unicode and the codes of a controller's character ROM, and finds a
+ * look-alike for a character that the ROM lacks.
+ */
 
 #include "charset.h"
 #include "rom-data.h"
@@ -7,6 +10,7 @@
 
 /* Lower codes show the glyphs in CGRAM, and not the ROM. */
 #define FIRST_CODE		0x10
+/* The combining stroke that turns = into ≠. */
 #define NEGATING_STROKE		0x0338
 
 /* The longest search drops three marks and takes a look-alike. The limit ends any loop. */
@@ -24,7 +28,7 @@ const char *const textlcd_rom_names[TEXTLCD_ROM_COUNT] = {
 EXPORT_SYMBOL_IF_KUNIT(textlcd_rom_names);
 
 /* Whether the ROM has @ch at its Latin-1 code, as it does most of ASCII. */
-static bool is_own_code(enum textlcd_rom rom, u32 ch)
+static bool has_at_latin1_code(enum textlcd_rom rom, u32 ch)
 {
 	return ch >= ' ' && ch <= 0xff && charts[rom][ch / 16][ch % 16] == ch;
 }
@@ -33,7 +37,7 @@ static int find_code(enum textlcd_rom rom, u32 ch)
 {
 	int line, column;
 
-	if (is_own_code(rom, ch))
+	if (has_at_latin1_code(rom, ch))
 		return ch;
 
 	/* Backwards, since most of what is not ASCII is in the upper half. */
@@ -61,7 +65,7 @@ static int find_pictograph(enum textlcd_rom rom, u32 ch)
  */
 static noinline int find_shape(enum textlcd_rom rom, u32 ch)
 {
-	u32 twins[TEXTLCD_TWINS];
+	u32 twins[TEXTLCD_MAX_TWINS];
 	unsigned int i, count;
 	int code;
 
@@ -84,7 +88,7 @@ static noinline int find_shape(enum textlcd_rom rom, u32 ch)
 
 int textlcd_rom_code(enum textlcd_rom rom, u32 ch)
 {
-	return is_own_code(rom, ch) ? ch : find_shape(rom, ch);
+	return has_at_latin1_code(rom, ch) ? ch : find_shape(rom, ch);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_rom_code);
 
@@ -108,14 +112,14 @@ u32 textlcd_rom_char(enum textlcd_rom rom, u8 code)
 EXPORT_SYMBOL_IF_KUNIT(textlcd_rom_char);
 
 /*
- * Returns the code of the first look-alike that the ROM has, for @ch or a character of its
- * shape. If there is none it returns -ENOENT, and *@last is the last one tried, or 0.
- * *@rough tells whether the one found, or else *@last, is hard to recognise.
+ * Returns the code of the first look-alike of @ch, or of one of its twins, that the ROM has.
+ * If there is none it returns -ENOENT. Either way *@last is the last look-alike that was
+ * tried, or 0, and *@rough tells whether that one is hard to recognise.
  */
 static int find_lookalike(enum textlcd_rom rom, u32 ch, u32 *last, bool *rough)
 {
 	unsigned int i, cursor, count;
-	u32 twins[TEXTLCD_TWINS], like;
+	u32 twins[TEXTLCD_MAX_TWINS], like;
 	bool this_rough;
 	int code;
 
@@ -179,7 +183,7 @@ bool textlcd_is_legible_in(enum textlcd_rom rom, u32 ch)
 {
 	bool legible = true;
 
-	if (!is_own_code(rom, ch))
+	if (!has_at_latin1_code(rom, ch))
 		find_nearest(rom, ch, &legible);
 	return legible;
 }

@@ -1,12 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Which characters look the same in 5x8 dots, and which nearly, for unicode.c. */
+/*
+ * Which characters look the same in 5x8 dots, and which nearly, for unicode.c. With these
+ * tables a character that a ROM lacks can be shown as one that it has.
+ */
 #ifndef TEXTLCD_SHAPE_DATA_H
 #define TEXTLCD_SHAPE_DATA_H
 
 #include "unicode.h"
 
-/* The characters in a column have one shape. A space is a gap. */
-static const textlcd_wchar_t *const same_shapes[][TEXTLCD_TWINS] = {
+/*
+ * Twins: characters that have the same shape. Each entry is three strings of one length, and
+ * the characters that stand above one another are twins. A space only fills the place where a
+ * string has no such twin.
+ */
+static const textlcd_wchar_t *const same_shapes[][TEXTLCD_MAX_TWINS] = {
 	{
 		L"ABCEHIJKMNOPQSTWXYZbÈËÏÄÖÆŸ   ",	/* Latin */
 		L"АВСЕНІЈКМ ОРԚЅТԜХҮ ЬЀЁЇӒӦӔ ГПФ",	/* Cyrillic */
@@ -26,14 +33,19 @@ static const textlcd_wchar_t *const same_shapes[][TEXTLCD_TWINS] = {
 	},
 };
 
-/*
- * Each character of the upper string may be shown as the one below it, and so may
- * those of its shape. Where a character has several entries, the first that the ROM
- * has is taken; if it has none, the look-alikes of the last are tried. A ROUGH one is
- * hard to recognise, so its character is among the first to get a drawn glyph.
- */
+/* For the rough member of struct lookalikes. */
 #define ROUGH true
 
+/*
+ * Characters that may be shown as similar ones.
+ * @from: the characters. The twins of each have its look-alike too
+ * @to: below each character, its look-alike
+ * @rough: these are hard to recognise, so when a display has too little room for
+ *	   drawn glyphs, the characters in @from get theirs first
+ *
+ * A character may be in several entries, the best first. The first look-alike that the
+ * ROM has is taken. If it has none, the search goes on with the look-alikes of the last.
+ */
 static const struct lookalikes {
 	const textlcd_wchar_t *from;
 	const textlcd_wchar_t *to;
@@ -56,6 +68,7 @@ static const struct lookalikes {
 		L"‐‑‒–—―−⁃﹘﹣¯¬ー∼˜≈〜⁄∕∗∶∣ˆ∖",
 		L"-------------~~~~//*:|^\\",
 	}, {
+		/* Only its first place in a string counts, so • becomes · and never *. */
 		L"•…․‥･・·˙。｡¸、､「」｢｣¡¿¦‖†‡§¶•‣◦●",
 		L"·.........,,,[][]!?||++SP*>o*",
 	},
@@ -96,7 +109,11 @@ static const struct lookalikes {
 		L"AaDdOoPpsSdHhiYykLlLlnNnOoTtsfjEeOoEeYyBbDdKkYy",
 	},
 
-	/* Cyrillic: a capital, then a shape, which reads best among true letters */
+	/*
+	 * Cyrillic. A small letter is first tried as its capital, and a letter with a hook or
+	 * a stroke as the plain letter, since a real Cyrillic letter reads best. Only then
+	 * comes a Latin letter or a digit of a similar shape.
+	 */
 	{
 		L"бвгджзийклмнптфцчшщъыьэюя",
 		L"БВГДЖЗИЙКЛМНПТФЦЧШЩЪЫЬЭЮЯ",
@@ -132,7 +149,10 @@ static const struct lookalikes {
 		L"DOLXSYOdz8lxnofyO", ROUGH
 	},
 
-	/* Blocks: a bar rounds to whole cells, and a sparkline keeps three levels */
+	/*
+	 * Blocks. A partly filled cell of a horizontal bar becomes full or empty, and the
+	 * eight heights of a vertical bar become three.
+	 */
 	{
 		L"▌▋▊▉▆▇▓▐",
 		L"████████",
@@ -144,14 +164,21 @@ static const struct lookalikes {
 		L"__---##\"\".:#\"=", ROUGH
 	},
 
-	/* The straight lines of box drawing; its corners and joints are a range */
+	/* The straight lines of box drawing. Its corners and joints are in lookalike_ranges. */
 	{
 		L"─━┄┅┈┉╌╍╴╶╸╺╼╾═│┃┆┇┊┋╎╏╵╷╹╻╽╿║╱╲╳",
 		L"--------------=|||||||||||||||/\\X",
 	},
 };
 
-/* Tried after the above. With @step 1, @to advances along with the character. */
+/*
+ * Look-alikes for a run of characters, tried after those above.
+ * @first: the first character of the run
+ * @last: the last one
+ * @to: the look-alike of @first
+ * @step: 1 if each further character takes the next look-alike, as ① ② ③ take 1 2 3.
+ *	  Where it is left out it is 0, and the whole run takes @to
+ */
 static const struct lookalike_range {
 	u16 first;
 	u16 last;

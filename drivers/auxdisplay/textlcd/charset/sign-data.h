@@ -1,5 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Pictographs, for sign.c. Most lie above U+FFFF, so their labels are in UTF-8. */
+/*
+ * The drawings of signs, which are pictographs such as a sun or a bell, for sign.c. A # is a
+ * dot that is on. Most signs lie above U+FFFF, where the kernel's wide strings end, so their
+ * labels are in UTF-8.
+ */
 #ifndef TEXTLCD_SIGN_DATA_H
 #define TEXTLCD_SIGN_DATA_H
 
@@ -7,7 +11,10 @@
 
 #define SIGNS_PER_STRIP	6
 
-/* @labels has a string for each drawing, from the left, with all the characters that it shows. */
+/*
+ * A strip is several drawings side by side in @rows. @labels has a string for each drawing,
+ * from the left, with all the characters that share it.
+ */
 static const struct sign_strip {
 	const char *labels[SIGNS_PER_STRIP];
 	const char *rows[TEXTLCD_GLYPH_ROWS];

@@ -9,8 +9,9 @@
 #include "unicode.h"
 
 /*
- * Canonical compositions: a mark, and bases above what they become with it. The table is
- * sorted by mark and then by base, so a search has to read only one entry's strings.
+ * Canonical compositions. Each entry has a mark, a string of base characters, and below each
+ * base the character that it becomes with that mark. The table is sorted by mark and then by
+ * base. A long list is cut into several entries, so that a search reads only a short string.
  */
 static const struct composition {
 	u16 mark;
@@ -258,10 +259,13 @@ static const struct singleton {
 };
 
 /*
- * Marks (Mn, Me), format characters (Cf) but for the visible number signs,
- * default ignorables but for the Hangul fillers that take a cell, the vowels
- * and finals of decomposed Hangul, and skin tones. Sorted. A range may span
- * code points that are not assigned.
+ * The characters that take no cell, sorted. A range may span code points that are not
+ * assigned. In Unicode's terms they are:
+ * - combining marks (categories Mn and Me);
+ * - format characters (Cf), except the number signs, which are visible;
+ * - default ignorable characters, except the Hangul fillers that take a cell;
+ * - the vowels and final consonants of decomposed Hangul;
+ * - the skin tones of emoji.
  */
 static const struct char_range {
 	u32 first;
@@ -348,7 +352,7 @@ static const struct char_range {
 	{ 0x1e944, 0x1e94a }, { 0x1f3fb, 0x1f3ff }, { 0xe0000, 0xe0fff },
 };
 
-/* The zero of each other set of decimal digits (Nd); one to nine follow it. Sorted. */
+/* The zero of each set of decimal digits (Nd) but ASCII's. One to nine follow it. Sorted. */
 static const u32 digit_zeros[] = {
 	0x0660, 0x06f0, 0x07c0, 0x0966, 0x09e6, 0x0a66, 0x0ae6, 0x0b66, 0x0be6,
 	0x0c66, 0x0ce6, 0x0d66, 0x0de6, 0x0e50, 0x0ed0, 0x0f20, 0x1040, 0x1090,

@@ -66,7 +66,10 @@ u32 textlcd_ascii_digit(u32 ch)
 	return zero ? '0' + (ch - *zero) : ch;
 }
 
-/* Looks only among the marks from @lowest_mark on, which is quicker. */
+/*
+ * Splits @ch into a base and its last mark, or returns false. Marks below @lowest_mark are
+ * not tried, which saves time for a caller that wants only the kana marks at the table's end.
+ */
 static bool take_mark_off(u32 ch, u32 lowest_mark, u32 *base, u32 *mark)
 {
 	int entry, i;
@@ -91,7 +94,8 @@ bool textlcd_decompose(u32 ch, u32 *base, u32 *mark)
 EXPORT_SYMBOL_IF_KUNIT(textlcd_decompose);
 
 /* What a sorted table makes of @base and @mark, or 0. */
-static u32 look_up(const struct composition *table, size_t count, u32 base, u32 mark)
+static u32 find_composition(const struct composition *table, size_t count, u32 base,
+			    u32 mark)
 {
 	/* Not bsearch(): what is wanted is the last entry that begins at or before the pair. */
 	while (count > 1) {
@@ -110,11 +114,11 @@ static u32 look_up(const struct composition *table, size_t count, u32 base, u32 
 /* The character that @base and @mark make, or @base if they make none. */
 static u32 add_mark(u32 base, u32 mark)
 {
-	u32 ch = look_up(compositions, ARRAY_SIZE(compositions), base, mark);
+	u32 ch = find_composition(compositions, ARRAY_SIZE(compositions), base, mark);
 
 	if (!ch)
-		ch = look_up(reordered_compositions, ARRAY_SIZE(reordered_compositions), base,
-			     mark);
+		ch = find_composition(reordered_compositions, ARRAY_SIZE(reordered_compositions),
+				      base, mark);
 	return ch ?: base;
 }
 
@@ -134,17 +138,17 @@ u32 textlcd_compose(u32 base, u32 mark)
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_compose);
 
-/* The column in which any of the three strings has @ch, or -1. */
-static int find_column(const textlcd_wchar_t *const scripts[TEXTLCD_TWINS], u32 ch)
+/* Where @ch is in any of the strings of one entry of same_shapes, or -1. */
+static int find_column(const textlcd_wchar_t *const scripts[TEXTLCD_MAX_TWINS], u32 ch)
 {
 	int script, column = -1;
 
-	for (script = 0; script < TEXTLCD_TWINS && column < 0; script++)
+	for (script = 0; script < TEXTLCD_MAX_TWINS && column < 0; script++)
 		column = textlcd_index(scripts[script], ch);
 	return column;
 }
 
-unsigned int textlcd_twins(u32 ch, u32 twins[TEXTLCD_TWINS])
+unsigned int textlcd_twins(u32 ch, u32 twins[TEXTLCD_MAX_TWINS])
 {
 	unsigned int i, script, count = 0;
 	int column;
@@ -154,7 +158,7 @@ unsigned int textlcd_twins(u32 ch, u32 twins[TEXTLCD_TWINS])
 		if (column < 0)
 			continue;
 
-		for (script = 0; script < TEXTLCD_TWINS; script++)
+		for (script = 0; script < TEXTLCD_MAX_TWINS; script++)
 			if (same_shapes[i][script][column] != ' ')
 				twins[count++] = same_shapes[i][script][column];
 		return count;
@@ -164,6 +168,7 @@ unsigned int textlcd_twins(u32 ch, u32 twins[TEXTLCD_TWINS])
 	return 1;
 }
 
+/* The look-alike that @range has for @ch, or 0. */
 static u32 map_range(const struct lookalike_range *range, u32 ch)
 {
 	if (ch < range->first || ch > range->last)
@@ -171,6 +176,7 @@ static u32 map_range(const struct lookalike_range *range, u32 ch)
 	return range->to + (ch - range->first) * range->step;
 }
 
+/* *@cursor counts through the entries of lookalikes, and then those of lookalike_ranges. */
 u32 textlcd_next_lookalike(u32 ch, unsigned int *cursor, bool *rough)
 {
 	const unsigned int maps = ARRAY_SIZE(lookalikes);
@@ -195,6 +201,7 @@ unsigned int textlcd_spell(u32 ch, u32 cells[TEXTLCD_MAX_CHAR_CELLS])
 
 	if (ch >= FIRST_KANA && ch <= LAST_KANA && take_mark_off(ch, VOICED_MARK, &base, &mark))
 		cells[count++] = base;
+	/* Each of the two combining marks has a form that stands alone, in the same order. */
 	if (mark == VOICED_MARK || mark == SEMI_VOICED_MARK)
 		cells[count++] = mark + SPACING_VOICED_MARK - VOICED_MARK;
 	else if (!textlcd_is_zero_width(ch))

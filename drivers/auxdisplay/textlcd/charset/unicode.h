@@ -1,15 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * How characters are related, for the files behind charset.h. Their tables are
- * wide strings, which in the kernel hold nothing above U+FFFF.
+ * How characters are related, for the files that implement charset.h. Their tables are wide
+ * strings, which in the kernel hold nothing above U+FFFF. A mark is a combining character,
+ * such as an accent, and its base is the character that it is put on.
  */
 #ifndef TEXTLCD_UNICODE_H
 #define TEXTLCD_UNICODE_H
 
 #include "../base/portable.h"
 
-/* The most twins in a set. Twins have one shape, as the Latin, Cyrillic and Greek A do. */
-#define TEXTLCD_TWINS	3
+/*
+ * Twins are characters of one shape, as the Latin, Cyrillic and Greek A are. A set of twins
+ * has at most three, one for each of those alphabets.
+ */
+#define TEXTLCD_MAX_TWINS	3
 
 /* Two strings of one length. Each character maps to the one written below it. */
 struct textlcd_map {
@@ -53,8 +57,8 @@ u32 textlcd_ascii_digit(u32 ch);
 /* Takes the last mark off @ch. False if it has none. */
 bool textlcd_decompose(u32 ch, u32 *base, u32 *mark);
 
-/* Lists the characters shaped like @ch, itself included, and counts them. */
-unsigned int textlcd_twins(u32 ch, u32 twins[TEXTLCD_TWINS]);
+/* Fills @twins with the characters shaped like @ch, itself included. Returns their number. */
+unsigned int textlcd_twins(u32 ch, u32 twins[TEXTLCD_MAX_TWINS]);
 
 /*
  * Gives the look-alikes of @ch one by one, the best first, and then 0. The caller sets

@@ -27,6 +27,7 @@ static inline bool textlcd_utf8_continues(const u8 *bytes, unsigned int count, u
 	return byte >= lowest && byte <= highest;
 }
 
+/* The character in a whole, valid sequence of @count bytes. @count must be 2 or more. */
 static inline u32 textlcd_utf8_decode(const u8 *bytes, unsigned int count)
 {
 	u32 ch = bytes[0] & (0x7f >> count);
@@ -36,6 +37,7 @@ static inline u32 textlcd_utf8_decode(const u8 *bytes, unsigned int count)
 	return ch;
 }
 
+/* Writes @ch to @bytes, which must have room for four, and returns how many it took. */
 static inline unsigned int textlcd_utf8_encode(u32 ch, u8 *bytes)
 {
 	unsigned int count = ch < 0x80 ? 1 : ch < 0x800 ? 2 : ch < 0x10000 ? 3 : 4;
@@ -43,6 +45,7 @@ static inline unsigned int textlcd_utf8_encode(u32 ch, u8 *bytes)
 
 	for (i = count - 1; i; i--, ch >>= 6)
 		bytes[i] = 0x80 | (ch & 0x3f);
+	/* The first byte of a longer sequence begins with a 1 bit for each byte in it. */
 	bytes[0] = count == 1 ? ch : (u8)(0xff00 >> count) | ch;
 	return count;
 }

@@ -147,7 +147,7 @@ static void tables_are_well_formed(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(lookalikes); i++)
 		expect_aligned(test, lookalikes[i].from, lookalikes[i].to);
 	for (i = 0; i < ARRAY_SIZE(same_shapes); i++)
-		for (script = 1; script < TEXTLCD_TWINS; script++)
+		for (script = 1; script < TEXTLCD_MAX_TWINS; script++)
 			expect_aligned(test, same_shapes[i][0], same_shapes[i][script]);
 
 	for (i = 1; i < ARRAY_SIZE(singletons); i++)
