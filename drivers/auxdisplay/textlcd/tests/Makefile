@@ -7,7 +7,8 @@ textlcd-test-y := module.o rom-test.o glyph-test.o unicode-test.o screen-test.o 
 		  queue-test.o gpio-test.o light-test.o contrast-test.o fixtures.o
 textlcd-test-$(if $(CONFIG_I2C),y) += backpack-test.o
 
-# For the tests in tests/guest, which bind and remove panels as they go.
+# A second module applies device-tree overlays. With it the tests that run in QEMU,
+# in the project's tests/guest, add and remove displays as they go.
 ifdef CONFIG_OF_OVERLAY
 obj-$(CONFIG_TEXTLCD_KUNIT_TEST) += textlcd-test-overlay.o
 textlcd-test-overlay-y := overlay.o

@@ -18,7 +18,10 @@ static inline size_t wide_length(const u16 *string)
 	return length;
 }
 
-/* A look-up would read past the end of a lower string that is too short. */
+/*
+ * The tables map each character of one string to the one written below it in another. A
+ * look-up would read past the end of a lower string that is too short.
+ */
 static inline void expect_aligned(struct kunit *test, const u16 *upper, const u16 *lower)
 {
 	KUNIT_EXPECT_EQ_MSG(test, wide_length(upper), wide_length(lower),

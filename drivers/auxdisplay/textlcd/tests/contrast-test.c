@@ -4,20 +4,30 @@
 
 #include "../peripheral/contrast.h"
 
+static const struct textlcd_curve_point curve[] = {
+	{ .celsius = -10, .millivolts = 4600 },
+	{ .celsius = 25, .millivolts = 4400 },
+	{ .celsius = 50, .millivolts = 4020 },
+};
+
+static int millivolts_at(int millicelsius)
+{
+	return textlcd_curve_millivolts(curve, ARRAY_SIZE(curve), millicelsius);
+}
+
 static void follows_the_curve(struct kunit *test)
 {
-	static const struct textlcd_curve_point curve[] = {
-		{ -10, 4600 }, { 25, 4400 }, { 50, 4020 },
-	};
-	static const int expected[][2] = {
-		{ INT_MIN, 4600 }, { -10000, 4600 }, { 7500, 4500 }, { 25000, 4400 },
-		{ 37500, 4210 }, { 50000, 4020 }, { INT_MAX, 4020 },
-	};
-	unsigned int i;
+	KUNIT_EXPECT_EQ(test, millivolts_at(-10000), 4600);
+	KUNIT_EXPECT_EQ(test, millivolts_at(25000), 4400);
+	KUNIT_EXPECT_EQ(test, millivolts_at(50000), 4020);
 
-	for (i = 0; i < ARRAY_SIZE(expected); i++)
-		KUNIT_EXPECT_EQ(test, textlcd_curve_millivolts(curve, ARRAY_SIZE(curve),
-							       expected[i][0]), expected[i][1]);
+	/* Half way between two points, the voltage is half way too. */
+	KUNIT_EXPECT_EQ(test, millivolts_at(7500), 4500);
+	KUNIT_EXPECT_EQ(test, millivolts_at(37500), 4210);
+
+	/* Beyond its ends the curve is flat. */
+	KUNIT_EXPECT_EQ(test, millivolts_at(INT_MIN), 4600);
+	KUNIT_EXPECT_EQ(test, millivolts_at(INT_MAX), 4020);
 }
 
 static struct kunit_case cases[] = {

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The screens and the fake bus that the tests share. */
+/* The screens and the fake bus that the tests share. fixtures.h says how to use them. */
 #include <linux/ctype.h>
 
 #include "../text/terminal.h"
 #include "fixtures.h"
+
+#define BUSY_FLAG	0x80
 
 static void *allocate(struct kunit *test, size_t size)
 {
@@ -54,9 +56,12 @@ struct textlcd_view *test_view(struct kunit *test, struct textlcd_screen *screen
 
 const char *test_rows(struct kunit *test, struct textlcd_screen *screen)
 {
-	char *text = allocate(test, TEXTLCD_VIEW_TEXT_BYTES), *end = text;
-	size_t i, length = textlcd_view_text(test_view(test, screen), true, text);
+	char *text = allocate(test, TEXTLCD_VIEW_TEXT_BYTES);
+	size_t length = textlcd_view_text(test_view(test, screen), true /* utf8 */, text);
+	char *end = text;
+	size_t i;
 
+	/* The text only gets shorter, so it is rewritten in place. */
 	for (i = 0; i < length; i++) {
 		while (text[i] == '\n' && end > text && end[-1] == ' ')
 			end--;
@@ -66,10 +71,10 @@ const char *test_rows(struct kunit *test, struct textlcd_screen *screen)
 	return text;
 }
 
-static void note(struct fake_bus *fake, const struct textlcd_access *access)
+static void record(struct fake_bus *fake, const struct textlcd_access *access)
 {
-	if (fake->count < FAKE_BUS_NOTES)
-		fake->notes[fake->count++] = *access;
+	if (fake->count < FAKE_BUS_ACCESSES)
+		fake->accesses[fake->count++] = *access;
 }
 
 static int fake_lower_pins(struct textlcd_bus *bus)
@@ -81,22 +86,23 @@ static int fake_write(struct textlcd_bus *bus, const struct textlcd_access *run,
 {
 	struct fake_bus *fake = container_of(bus, struct fake_bus, bus);
 
-	fake->runs += !!count;
+	if (count)
+		fake->runs++;
 	while (count--)
-		note(fake, run++);
+		record(fake, run++);
 	return fake->error;
 }
 
-/* A read is recorded as the instruction 0, which does not exist. */
+/* A status read is recorded as the instruction 0, which does not exist. */
 static int fake_read(struct textlcd_bus *bus, const struct textlcd_access *access)
 {
 	struct fake_bus *fake = container_of(bus, struct fake_bus, bus);
 
-	note(fake, access);
+	record(fake, access);
 	if (!fake->busy_reads)
 		return 0;
 	fake->busy_reads--;
-	return 0x80;
+	return BUSY_FLAG;
 }
 
 static const struct textlcd_bus_ops fake_ops = {
@@ -116,10 +122,10 @@ struct fake_bus *test_bus(struct kunit *test)
 
 const char *test_bus_take(struct kunit *test, struct fake_bus *fake)
 {
-	char *text = allocate(test, 4 * fake->count + 1), *end = text;
+	char *text = allocate(test, strlen("[xx]") * fake->count + 1), *end = text;
 	const struct textlcd_access *access;
 
-	for (access = fake->notes; access < fake->notes + fake->count; access++) {
+	for (access = fake->accesses; access < fake->accesses + fake->count; access++) {
 		if (!access->data && !access->value)
 			*end++ = '?';
 		else if (access->data && isascii(access->value) && isprint(access->value))

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests of charset/glyph.c: which characters have a glyph, and that glyphs differ. */
+/*
+ * Tests of charset/glyph.c and sign.c: which characters have a glyph, and that glyphs differ.
+ * A glyph is a drawing of 5x8 dots for a character that the controller's ROM lacks. To be
+ * shown it needs one of the controller's eight slots.
+ */
 
 #include <linux/bits.h>
 #include <linux/math.h>
@@ -13,13 +17,14 @@ struct text_case {
 	const u16 *text;
 };
 
-/* The glyph as one number, the top row first. */
+/* Returns the glyph of @ch, which must have one, as a byte for each row. The top is highest. */
 static u64 draw(struct kunit *test, u32 ch)
 {
 	u8 rows[TEXTLCD_GLYPH_ROWS];
 	u64 dots = 0;
 	int y;
 
+	/* A row that is not written will show. */
 	memset(rows, 0xff, sizeof(rows));
 	KUNIT_EXPECT_TRUE_MSG(test, textlcd_glyph_draw(ch, rows), "U+%04X", ch);
 	for (y = 0; y < TEXTLCD_GLYPH_ROWS; y++)
@@ -27,7 +32,10 @@ static u64 draw(struct kunit *test, u32 ch)
 	return dots;
 }
 
-/* Each pair of characters in the text is the first and the last of a range. */
+/*
+ * The characters that every display must be able to show. Each pair in a text is the first
+ * and the last of a range.
+ */
 static const struct text_case promised[] = {
 	{ "ASCII", L"!~" },
 	{ "Latin-1 letters", L"Àÿªªµµºº" },
@@ -44,6 +52,7 @@ static const struct text_case promised[] = {
 
 KUNIT_ARRAY_PARAM_DESC(promised_rows, promised, name);
 
+/* @ch must be in the ROM or have a glyph, and have a look-alike for when the slots run out. */
 static void expect_shown(struct kunit *test, u32 ch)
 {
 	u8 rows[TEXTLCD_GLYPH_ROWS];
@@ -69,6 +78,7 @@ static void shown_on_every_rom_with_or_without_a_slot(struct kunit *test)
 			expect_shown(test, ch);
 }
 
+/* Characters without a glyph: either the ROM serves well enough, or none has been drawn. */
 static const struct text_case not_drawn[] = {
 	{ "spaces", L" \xa0\x2002\x2009\x202f\x3000" },
 	{ "quotes", L"‘’‚“”„" },
@@ -91,6 +101,7 @@ static void takes_no_slot(struct kunit *test)
 		KUNIT_EXPECT_FALSE_MSG(test, textlcd_glyph_draw(*ch, rows), "U+%04X", *ch);
 }
 
+/* Every character of @text must have these @dots, in the form that draw() returns. */
 static const struct dots_case {
 	const char *name;
 	const u16 *text;
@@ -117,21 +128,28 @@ static void has_these_dots(struct kunit *test)
 		KUNIT_EXPECT_EQ_MSG(test, draw(test, *ch), row->dots, "U+%04X", *ch);
 }
 
+/*
+ * From ▁ the code points go up to █, a row at a time. From ▏ they go down to it, by an eighth
+ * of the width, which is rounded to whole dots.
+ */
 static void blocks_grow_by_eighths(struct kunit *test)
 {
-	u64 height = 0;
-	int n, width;
+	const u64 in_every_row = 0x0101010101010101ULL;
+	const u8 full_row = GENMASK(GLYPH_WIDTH - 1, 0);
+	u64 bottom_rows = 0;
+	int eighths, width;
 
-	for (n = 1; n <= 8; n++) {
-		height = height << 8 | 0x1f;
-		KUNIT_EXPECT_EQ(test, draw(test, 0x2580 + n), height);
+	for (eighths = 1; eighths <= 8; eighths++) {
+		bottom_rows = bottom_rows << 8 | full_row;
+		KUNIT_EXPECT_EQ(test, draw(test, L'▁' + (eighths - 1)), bottom_rows);
 
-		width = DIV_ROUND_CLOSEST(n * 5, 8);
-		KUNIT_EXPECT_EQ(test, draw(test, 0x2590 - n),
-				GENMASK(4, 5 - width) * 0x0101010101010101ULL);
+		width = DIV_ROUND_CLOSEST(eighths * GLYPH_WIDTH, 8);
+		KUNIT_EXPECT_EQ(test, draw(test, L'▏' - (eighths - 1)),
+				GENMASK(GLYPH_WIDTH - 1, GLYPH_WIDTH - width) * in_every_row);
 	}
 }
 
+/* Letters that may meet in one text, so that no two may have the same dots. */
 static const struct text_case alphabets[] = {
 	{ "Western", L"àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿœß" },
 	{ "Western capitals", L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞŸŒ" },
@@ -177,6 +195,10 @@ static void letters_differ(struct kunit *test)
 	}
 }
 
+/*
+ * A strip is several drawings side by side, as glyph-data.h has them. Each label must stand
+ * above the first column of its drawing, and each row must be five dots for every label.
+ */
 static void expect_well_formed(struct kunit *test, const struct strip *strip)
 {
 	size_t width = wide_length(strip->labels) - 1 + GLYPH_WIDTH;
@@ -211,35 +233,49 @@ static void strips_are_well_formed(struct kunit *test)
 	expect_aligned(test, spacing_accents.from, spacing_accents.to);
 }
 
+/* Pictographs that a reader must be able to tell apart. */
+static const u32 distinct_signs[] = {
+	/* sun, cloud, sun and cloud, rain, storm, snow, fog, thermometer, drop, moon */
+	0x2600, 0x2601, 0x26c5, 0x1f327, 0x26c8, 0x2744, 0x1f32b, 0x1f321, 0x1f4a7, 0x1f319,
+	/* previous, next, stop, play or pause, repeat, shuffle, loud, mute, play, pause */
+	0x23ee, 0x23ed, 0x23f9, 0x23ef, 0x1f501, 0x1f500, 0x1f50a, 0x1f507, 0x25b6, 0x23f8,
+	/* battery, locked, unlocked, bell, alarm clock, signal, warning, lightning, house, smile */
+	0x1f50b, 0x1f512, 0x1f513, 0x1f514, 0x23f0, 0x1f4f6, 0x26a0, 0x26a1, 0x1f3e0, 0x263a,
+};
+
+static void expect_three_dots_apart(struct kunit *test, u32 first, u32 second)
+{
+	u64 differing_dots = draw(test, first) ^ draw(test, second);
+	int count = hweight64(differing_dots);
+
+	KUNIT_EXPECT_GE_MSG(test, count, 3, "U+%04X and U+%04X", first, second);
+}
+
+static void expect_one_drawing_per_label(struct kunit *test, const struct sign_strip *strip)
+{
+	unsigned int labels = 0, y;
+
+	while (labels < SIGNS_PER_STRIP && strip->labels[labels])
+		labels++;
+	for (y = 0; y < TEXTLCD_GLYPH_ROWS; y++)
+		KUNIT_EXPECT_EQ(test, strlen(strip->rows[y]), labels * GLYPH_PITCH - 1);
+}
+
 static void signs_differ_and_kin_share(struct kunit *test)
 {
-	static const u32 promised_signs[] = {
-		0x2600, 0x2601, 0x26c5, 0x1f327, 0x26c8, 0x2744, 0x1f32b, 0x1f321, 0x1f4a7, 0x1f319,
-		0x23ee, 0x23ed, 0x23f9, 0x23ef, 0x1f501, 0x1f500, 0x1f50a, 0x1f507, 0x25b6, 0x23f8,
-		0x1f50b, 0x1f512, 0x1f513, 0x1f514, 0x23f0, 0x1f4f6, 0x26a0, 0x26a1, 0x1f3e0,
-		0x263a,
-	};
-	const struct sign_strip *strip;
+	const u32 sun = 0x2600, sun_with_face = 0x1f31e, rain = 0x1f327, umbrella = 0x2614;
 	unsigned int i, j;
 
-	for (i = 0; i < ARRAY_SIZE(promised_signs); i++) {
-		for (j = 0; j < i; j++) {
-			u64 unlike = draw(test, promised_signs[i]) ^ draw(test, promised_signs[j]);
-			int dots = hweight64(unlike);
+	for (i = 0; i < ARRAY_SIZE(distinct_signs); i++)
+		for (j = 0; j < i; j++)
+			expect_three_dots_apart(test, distinct_signs[i], distinct_signs[j]);
 
-			KUNIT_EXPECT_GE_MSG(test, dots, 3, "U+%04X and U+%04X", promised_signs[i],
-					    promised_signs[j]);
-		}
-	}
-	KUNIT_EXPECT_EQ(test, draw(test, 0x1f31e), draw(test, 0x2600));
-	KUNIT_EXPECT_EQ(test, draw(test, 0x2614), draw(test, 0x1f327));
+	/* Signs with one meaning share a drawing. */
+	KUNIT_EXPECT_EQ(test, draw(test, sun_with_face), draw(test, sun));
+	KUNIT_EXPECT_EQ(test, draw(test, umbrella), draw(test, rain));
 
-	for (strip = signs; strip < signs + ARRAY_SIZE(signs); strip++) {
-		for (i = 0; i < SIGNS_PER_STRIP && strip->labels[i];)
-			i++;
-		for (j = 0; j < TEXTLCD_GLYPH_ROWS; j++)
-			KUNIT_EXPECT_EQ(test, strlen(strip->rows[j]), i * GLYPH_PITCH - 1);
-	}
+	for (i = 0; i < ARRAY_SIZE(signs); i++)
+		expect_one_drawing_per_label(test, &signs[i]);
 }
 
 static struct kunit_case glyph_cases[] = {

@@ -23,6 +23,7 @@ static ssize_t apply_overlay(struct file *file, const char __user *from, size_t 
 		return PTR_ERR(blob);
 
 	err = of_overlay_fdt_apply(blob, count, &id, NULL);
+	/* An overlay that failed may be partly applied, so its ID is kept for removal too. */
 	file->private_data = (void *)(long)id;
 	kfree(blob);
 	if (err)

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests of charset/rom.c: from characters to codes and back, and look-alikes. */
+/*
+ * Tests of charset/rom.c: from characters to the codes of a controller's built-in character
+ * set, its ROM, and back. Also of look-alikes, which are shown for what a ROM lacks.
+ */
 
 #include "../charset/rom-data.h"
 #include "charset-test.h"
@@ -10,6 +13,10 @@
 #define CYRILLIC	TEXTLCD_ROM_CYRILLIC
 #define KS0073		TEXTLCD_ROM_KS0073
 
+/* A character that is too high for a wide string. A00 lacks it. */
+#define BELL		0x1f514
+
+/* @codes has the code that @rom should give for each character of @text. */
 struct text_case {
 	const char *name;
 	enum textlcd_rom rom;
@@ -17,6 +24,7 @@ struct text_case {
 	const char *codes;
 };
 
+/* Characters that a ROM has, or has in the same shape from another alphabet. */
 static const struct text_case in_rom[] = {
 	{ "a00 signs", A00, L"°¥→←µΩ█·", "\xdf\x5c\x7e\x7f\xe4\xf4\xff\xa5" },
 	{ "a00 German", A00, L"äöüß", "\xe1\xef\xf5\xe2" },
@@ -71,11 +79,13 @@ static void rom_lacks(struct kunit *test)
 
 	for (ch = row->text; *ch; ch++)
 		KUNIT_EXPECT_LT_MSG(test, textlcd_rom_code(row->rom, *ch), 0, "U+%04X", *ch);
+	/* Neither the 0 that ends a table's string nor the low 16 bits alone may match. */
 	KUNIT_EXPECT_LT(test, textlcd_rom_code(row->rom, 0), 0);
 	KUNIT_EXPECT_LT(test, textlcd_rom_code(row->rom, 0x10000 + 'A'), 0);
 }
 
-static const struct text_case likes[] = {
+/* Characters and the codes of their look-alikes. A question mark means that there is none. */
+static const struct text_case lookalikes[] = {
 	{ "accents", A00, L"éÀçłØőșİ", "eAclOosI" },
 	{ "Vietnamese", A00, L"ếệữẶơđ", "eeuAod" },
 	{ "as many accents as the ROM has", A02, L"ếǘǻ", "\xea\xfc\xe5" },
@@ -94,13 +104,15 @@ static const struct text_case likes[] = {
 	{ "a bar", A00, L"▏▍▌▉", "  \xff\xff" },
 	{ "a bar with no full block", A02, L"▏▍▌▉█", "  ###" },
 	{ "a sparkline", A02, L"▁▂▃▄▅▆▇█", "__---###" },
+	/* Arabic 0 and 9, Persian 4, Devanagari 1, Thai 9 and Meetei Mayek 9. */
 	{ "digits of other scripts", A00, L"\x660\x669\x6f4\x967\xe59\xabf9", "094199" },
 	{ "what lies beside digits", A00, L"\x6fa\x965\xe5a", "???" },
+	/* Without its stroke, each of these would say the opposite. */
 	{ "a negation is not dropped", A00, L"≠≮∉", "#??" },
 	{ "nothing near", A00, L"漢ب\x80\xfffd", "????" },
 };
 
-KUNIT_ARRAY_PARAM_DESC(likes_rows, likes, name);
+KUNIT_ARRAY_PARAM_DESC(lookalike_rows, lookalikes, name);
 
 static void looks_like(struct kunit *test)
 {
@@ -113,6 +125,7 @@ static void looks_like(struct kunit *test)
 				    (u8)row->codes[i], "U+%04X", row->text[i]);
 }
 
+/* The character that each code shows. */
 static const struct code_case {
 	const char *name;
 	enum textlcd_rom rom;
@@ -120,13 +133,13 @@ static const struct code_case {
 	u32 ch;
 } codes[] = {
 	{ "space", A00, 0x20, ' ' },
-	{ "degree sign", A00, 0xdf, 0xb0 },
-	{ "yen sign", A00, 0x5c, 0xa5 },
-	{ "kana take one column", A00, 0xb1, 0xff71 },
-	{ "blank", A00, 0x80, 0xfffd },
-	{ "CGRAM", A02, 0x0f, 0xfffd },
-	{ "Cyrillic Ef", A02, 0xd8, 0x424 },
-	{ "bell", CYRILLIC, 0xed, 0x1f514 },
+	{ "degree sign", A00, 0xdf, L'°' },
+	{ "yen sign", A00, 0x5c, L'¥' },
+	{ "kana take one column", A00, 0xb1, L'ｱ' },
+	{ "blank", A00, 0x80, TEXTLCD_NO_CHARACTER },
+	{ "CGRAM", A02, 0x0f, TEXTLCD_NO_CHARACTER },
+	{ "Cyrillic Ef", A02, 0xd8, L'Ф' },
+	{ "bell", CYRILLIC, 0xed, BELL },
 };
 
 KUNIT_ARRAY_PARAM_DESC(codes_rows, codes, name);
@@ -147,7 +160,7 @@ static void every_code_comes_back(struct kunit *test)
 	for (rom = 0; rom < TEXTLCD_ROM_COUNT; rom++)
 		for (code = 0x10; code <= 0xff; code++) {
 			ch = textlcd_rom_char(rom, code);
-			if (ch != 0xfffd)
+			if (ch != TEXTLCD_NO_CHARACTER)
 				KUNIT_EXPECT_EQ_MSG(test, textlcd_rom_code(rom, ch), code,
 						    "%s", textlcd_rom_names[rom]);
 		}
@@ -173,13 +186,13 @@ static void pictographs_have_codes(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(pictographs); i++)
 		KUNIT_EXPECT_EQ(test, textlcd_rom_char(pictographs[i].rom, pictographs[i].code),
 				pictographs[i].ch);
-	KUNIT_EXPECT_EQ(test, textlcd_lookalike_code(A00, 0x1f514), '?');
+	KUNIT_EXPECT_EQ(test, textlcd_lookalike_code(A00, BELL), '?');
 }
 
 static struct kunit_case rom_cases[] = {
 	KUNIT_CASE_PARAM(rom_has, in_rom_rows_gen_params),
 	KUNIT_CASE_PARAM(rom_lacks, not_in_rom_rows_gen_params),
-	KUNIT_CASE_PARAM(looks_like, likes_rows_gen_params),
+	KUNIT_CASE_PARAM(looks_like, lookalike_rows_gen_params),
 	KUNIT_CASE_PARAM(code_reads_as, codes_rows_gen_params),
 	KUNIT_CASE(every_code_comes_back),
 	KUNIT_CASE(tables_are_well_formed),

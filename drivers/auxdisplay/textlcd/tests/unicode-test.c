@@ -5,7 +5,12 @@
 #include "../charset/unicode-data.h"
 #include "charset-test.h"
 
-/* Each character of the text after the first is a mark. */
+#define ACUTE	0x301
+
+/*
+ * @text is a character and the combining marks that follow it, which are written in hex since
+ * they have no width. @cell is the one character that they should make.
+ */
 static const struct compose_case {
 	const char *name;
 	const u16 *text;
@@ -20,6 +25,7 @@ static const struct compose_case {
 	{ "Vietnamese", L"e\x323\x302", L"ệ" },
 	{ "Vietnamese as typed", L"ê\x323", L"ệ" },
 	{ "a horn after the tone", L"o\x301\x31b", L"ớ" },
+	/* A macron and a diaeresis both go above, so their order gives two different letters. */
 	{ "order matters within a class", L"u\x304\x308", L"ṻ" },
 	{ "the other order", L"u\x308\x304", L"ǖ" },
 	{ "voiced kana", L"カ\x3099", L"ガ" },
@@ -28,6 +34,7 @@ static const struct compose_case {
 	{ "Angstrom sign as Å", L"\x212b\x301", L"Ǻ" },
 	{ "acute tone as acute", L"e\x341", L"é" },
 	{ "two marks in one", L"υ\x344", L"ΰ" },
+	/* A mark that makes no character is dropped. */
 	{ "no such letter", L"q\x301", L"q" },
 	{ "a mark too many", L"e\x301\x301", L"é" },
 	{ "an unknown mark between", L"e\x316\x301", L"é" },
@@ -50,6 +57,7 @@ static void marks_compose(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, cell, row->cell[0]);
 }
 
+/* Takes all the marks off @ch, which must be one to three, and puts them back on. */
 static void expect_recomposed(struct kunit *test, u32 ch)
 {
 	unsigned int count = 0;
@@ -90,41 +98,43 @@ static void every_reordered_pair_composes(struct kunit *test)
 	}
 }
 
+/* The tables have 16 bits for a character and end with 0. Neither may cause a false match. */
 static void only_the_whole_code_point_composes(struct kunit *test)
 {
-	KUNIT_EXPECT_EQ(test, textlcd_compose(0x10000 + 'e', 0x301), 0x10000 + 'e');
-	KUNIT_EXPECT_EQ(test, textlcd_compose('e', 0x10301), 'e');
-	KUNIT_EXPECT_EQ(test, textlcd_compose(0, 0x301), 0);
+	KUNIT_EXPECT_EQ(test, textlcd_compose(0x10000 + 'e', ACUTE), 0x10000 + 'e');
+	KUNIT_EXPECT_EQ(test, textlcd_compose('e', 0x10000 + ACUTE), 'e');
+	KUNIT_EXPECT_EQ(test, textlcd_compose(0, ACUTE), 0);
 }
 
+/* Each character from @first to @last must take this many @cells. */
 static const struct width_case {
 	const char *name;
 	u32 first;
 	u32 last;
-	bool zero;
+	unsigned int cells;
 } widths[] = {
-	{ "ASCII and early Latin-1", 0, 0xac, false },
-	{ "soft hyphen", 0xad, 0xad, true },
-	{ "Latin", 0xae, 0x2ff, false },
-	{ "combining marks", 0x300, 0x36f, true },
-	{ "Greek and Cyrillic", 0x370, 0x482, false },
-	{ "Hebrew points", 0x5b0, 0x5bd, true },
-	{ "Hangul vowels and finals", 0x1160, 0x11ff, true },
-	{ "spaces", 0x2000, 0x200a, false },
-	{ "zero-width space, joiners, direction marks", 0x200b, 0x200f, true },
-	{ "embeddings", 0x202a, 0x202e, true },
-	{ "narrow no-break space", 0x202f, 0x202f, false },
-	{ "word joiner to isolates", 0x2060, 0x2069, true },
-	{ "keycap", 0x20e3, 0x20e3, true },
-	{ "combining voicing marks", 0x3099, 0x309a, true },
-	{ "spacing voicing marks", 0x309b, 0x309c, false },
-	{ "variation selectors", 0xfe00, 0xfe0f, true },
-	{ "byte-order mark", 0xfeff, 0xfeff, true },
-	{ "half-width kana", 0xff61, 0xff9f, false },
-	{ "skin tones", 0x1f3fb, 0x1f3ff, true },
-	{ "emoji", 0x1f400, 0x1f64f, false },
-	{ "tags and more selectors", 0xe0001, 0xe01ef, true },
-	{ "the end of Unicode", 0x10ffff, 0x110000, false },
+	{ "ASCII and early Latin-1", 0, 0xac, 1 },
+	{ "soft hyphen", 0xad, 0xad, 0 },
+	{ "Latin", 0xae, 0x2ff, 1 },
+	{ "combining marks", 0x300, 0x36f, 0 },
+	{ "Greek and Cyrillic", 0x370, 0x482, 1 },
+	{ "Hebrew points", 0x5b0, 0x5bd, 0 },
+	{ "Hangul vowels and finals", 0x1160, 0x11ff, 0 },
+	{ "spaces", 0x2000, 0x200a, 1 },
+	{ "zero-width space, joiners, direction marks", 0x200b, 0x200f, 0 },
+	{ "embeddings", 0x202a, 0x202e, 0 },
+	{ "narrow no-break space", 0x202f, 0x202f, 1 },
+	{ "word joiner to isolates", 0x2060, 0x2069, 0 },
+	{ "keycap", 0x20e3, 0x20e3, 0 },
+	{ "combining voicing marks", 0x3099, 0x309a, 0 },
+	{ "spacing voicing marks", 0x309b, 0x309c, 1 },
+	{ "variation selectors", 0xfe00, 0xfe0f, 0 },
+	{ "byte-order mark", 0xfeff, 0xfeff, 0 },
+	{ "half-width kana", 0xff61, 0xff9f, 1 },
+	{ "skin tones", 0x1f3fb, 0x1f3ff, 0 },
+	{ "emoji", 0x1f400, 0x1f64f, 1 },
+	{ "tags and more selectors", 0xe0001, 0xe01ef, 0 },
+	{ "the end of Unicode", 0x10ffff, 0x110000, 1 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(widths_rows, widths, name);
@@ -135,7 +145,7 @@ static void has_width(struct kunit *test)
 	u32 ch;
 
 	for (ch = row->first; ch <= row->last; ch++)
-		KUNIT_ASSERT_EQ_MSG(test, textlcd_is_zero_width(ch), row->zero, "U+%04X", ch);
+		KUNIT_ASSERT_EQ_MSG(test, textlcd_is_zero_width(ch), row->cells == 0, "U+%04X", ch);
 }
 
 static void tables_are_well_formed(struct kunit *test)
@@ -150,6 +160,7 @@ static void tables_are_well_formed(struct kunit *test)
 		for (script = 1; script < TEXTLCD_MAX_TWINS; script++)
 			expect_aligned(test, same_shapes[i][0], same_shapes[i][script]);
 
+	/* These must be sorted and must not overlap, or a search could miss an entry. */
 	for (i = 1; i < ARRAY_SIZE(singletons); i++)
 		KUNIT_EXPECT_LT(test, singletons[i - 1].ch, singletons[i].ch);
 	for (i = 1; i < ARRAY_SIZE(zero_width); i++)
