@@ -134,6 +134,7 @@ static void has_these_dots(struct kunit *test)
  */
 static void blocks_grow_by_eighths(struct kunit *test)
 {
+	const u32 lowest_block = 0x2581, thinnest_block = 0x258f;	/* ▁ and ▏ */
 	const u64 in_every_row = 0x0101010101010101ULL;
 	const u8 full_row = GENMASK(GLYPH_WIDTH - 1, 0);
 	u64 bottom_rows = 0;
@@ -141,10 +142,10 @@ static void blocks_grow_by_eighths(struct kunit *test)
 
 	for (eighths = 1; eighths <= 8; eighths++) {
 		bottom_rows = bottom_rows << 8 | full_row;
-		KUNIT_EXPECT_EQ(test, draw(test, L'▁' + (eighths - 1)), bottom_rows);
+		KUNIT_EXPECT_EQ(test, draw(test, lowest_block + (eighths - 1)), bottom_rows);
 
 		width = DIV_ROUND_CLOSEST(eighths * GLYPH_WIDTH, 8);
-		KUNIT_EXPECT_EQ(test, draw(test, L'▏' - (eighths - 1)),
+		KUNIT_EXPECT_EQ(test, draw(test, thinnest_block - (eighths - 1)),
 				GENMASK(GLYPH_WIDTH - 1, GLYPH_WIDTH - width) * in_every_row);
 	}
 }

@@ -125,7 +125,7 @@ static void looks_like(struct kunit *test)
 				    (u8)row->codes[i], "U+%04X", row->text[i]);
 }
 
-/* The character that each code shows. */
+/* The Unicode character, @ch, that each @code of a ROM shows. */
 static const struct code_case {
 	const char *name;
 	enum textlcd_rom rom;
@@ -133,12 +133,12 @@ static const struct code_case {
 	u32 ch;
 } codes[] = {
 	{ "space", A00, 0x20, ' ' },
-	{ "degree sign", A00, 0xdf, L'°' },
-	{ "yen sign", A00, 0x5c, L'¥' },
-	{ "kana take one column", A00, 0xb1, L'ｱ' },
+	{ "degree sign", A00, 0xdf, 0xb0 },
+	{ "yen sign", A00, 0x5c, 0xa5 },
+	{ "kana take one column", A00, 0xb1, 0xff71 },
 	{ "blank", A00, 0x80, TEXTLCD_NO_CHARACTER },
 	{ "CGRAM", A02, 0x0f, TEXTLCD_NO_CHARACTER },
-	{ "Cyrillic Ef", A02, 0xd8, L'Ф' },
+	{ "Cyrillic Ef", A02, 0xd8, 0x424 },
 	{ "bell", CYRILLIC, 0xed, BELL },
 };
 
