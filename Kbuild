@@ -9,7 +9,9 @@ ccflags-$(CONFIG_TEXTLCD_CHARLCD) += -DCONFIG_TEXTLCD_CHARLCD
 
 include $(src)/$(textlcd-dir)/Makefile
 
+# That Makefile names its objects and subfolders relative to itself.
 textlcd-y := $(addprefix $(textlcd-dir)/,$(textlcd-y))
 obj-m := textlcd.o $(addprefix $(textlcd-dir)/,$(filter %/,$(obj-m)))
-# "make clean" would descend into the folders that are switched off, which DKMS lacks.
+# obj- lists the folders that are switched off, sim/ and tests/. "make clean" would descend
+# into them, and fail in DKMS's copy of the source, which lacks them.
 obj- :=

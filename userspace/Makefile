@@ -21,12 +21,14 @@ LIBRARY_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null)
 # libunistring has no file for pkg-config.
 LIBRARY_LIBS ?= $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null && echo -lunistring)
 
-# libgpiod's major version, 1 or 2, or empty without gpiod.h. The compiler is asked
-# and not pkg-config, so that a cross build gets the target's version.
+# libgpiod's major version, 1 or 2, or empty without gpiod.h. It is told by a function that
+# only that version declares. The compiler is asked and not pkg-config, so that a cross build
+# gets the target's version.
 gpiod_api := $(shell $(CC) $(GPIOD_CFLAGS) $(CPPFLAGS) -E -include gpiod.h - </dev/null 2>/dev/null | \
 	awk '/gpiod_chip_request_lines/ { api = 2 } /gpiod_line_set_config/ { api = 1 } END { print api }')
 
 .DEFAULT_GOAL := all
+# This builds $(host_library): the driver's text and character code, for use in userspace.
 include host/host.mk
 
 tool_sources := $(sort $(shell find tool -name '*.c'))
@@ -37,6 +39,7 @@ objects := $(sources:tool/%.c=$(O)/%.o) \
 	$(patsubst %.c,$(O)/%.o,$(wildcard adopt/*.c adopt/emulation/*.c))
 preload := $(O)/libtextlcd-adopt.so
 preload_objects := $(patsubst %.c,$(O)/pic/%.o,$(wildcard adopt/preload/*.c) adopt/packet.c)
+# The version stands in brackets on the changelog's first line.
 version := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../debian/changelog)
 example_scripts := examples/lcd-clock examples/lcd-mqtt examples/lcd-playing examples/lcd-status
 example_files := examples/lcd-countdown.c examples/lcd-status.service
@@ -48,6 +51,7 @@ compile = $(CC) -D_GNU_SOURCE -MMD -MP -iquote tool $(host_includes) $(GPIOD_CFL
 
 .PHONY: all examples install uninstall clean
 
+# If a library is missing, say what to install before the compiler fails on it.
 ifeq ($(and $(gpiod_api),$(LIBRARY_LIBS)),)
 all:
 	@echo "The tool needs a C compiler, pkg-config, libgpiod 1.6 or 2, and: $(LIBRARIES) unistring." >&2
@@ -66,6 +70,7 @@ $(O)/%.o: tool/%.c Makefile
 	@mkdir -p $(@D)
 	$(compile)
 
+# main.c prints the version.
 $(O)/main.o: ../debian/changelog
 
 $(O)/adopt/%.o: adopt/%.c Makefile

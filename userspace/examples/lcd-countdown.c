@@ -10,8 +10,8 @@
 #include <unistd.h>
 
 #define CLEAR "\f"
-#define UTF8 "\033%G"
-#define FLASH "\033[L*"
+#define UTF8 "\033%G"	/* the text that follows is UTF-8 */
+#define FLASH "\033[L*"	/* lights the backlight for a few seconds */
 
 int main(int argc, char **argv)
 {
@@ -32,8 +32,10 @@ int main(int argc, char **argv)
 		sleep(1);
 	}
 
+	if (dprintf(lcd, "%s", CLEAR "Ready ✓" FLASH) < 0)
+		err(1, "/dev/lcd");
 	/* A write returns at once; fsync waits for the display, and fails if it is gone. */
-	if (dprintf(lcd, "%s", CLEAR "Ready ✓" FLASH) < 0 || fsync(lcd))
+	if (fsync(lcd))
 		err(1, "/dev/lcd");
 	return 0;
 }
