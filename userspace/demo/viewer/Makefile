@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
-# Builds panel-view in $(O). scripts/lib/guest/add-viewer does so for a guest.
+# Builds panel-view, which shows the simulated display, in $(O).
+# scripts/lib/guest/add-viewer runs this to build it for a virtual machine.
 
 O ?= ../../../build/panel-view
 CFLAGS ?= -O2

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Character ROM A00, eight codes to a strip. Codes in no strip are blank. */
+/*
+ * The characters of A00, the ROM that most displays have. A strip draws eight consecutive
+ * codes side by side, with # for a dark dot. Codes that are in no strip are blank.
+ */
 
 #include <stddef.h>
 
@@ -8,9 +11,9 @@
 #define STRIP_CODES	8
 
 static const struct strip {
-	int first;
-	const wchar_t *characters;
-	const char *dots[FONT_HEIGHT];
+	int first_code;
+	const wchar_t *characters;	/* the same eight in Unicode */
+	const char *dots[FONT_HEIGHT];	/* from the top; rows that are left out are blank */
 } strips[] = {
 	{ 0x20, L" !\"#$%&'", {
 		"..... ..#.. .#.#. .#.#. ..#.. ##... .##.. .##..",
@@ -245,7 +248,7 @@ static const struct strip {
 static const struct strip *find_strip(int code)
 {
 	for (size_t i = 0; i < sizeof(strips) / sizeof(*strips); i++)
-		if (strips[i].first == code - code % STRIP_CODES)
+		if (strips[i].first_code == code - code % STRIP_CODES)
 			return &strips[i];
 	return NULL;
 }

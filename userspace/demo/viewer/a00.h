@@ -5,6 +5,7 @@
 
 #include "font.h"
 
+/* Whether the dot is dark. @x and @y count from the character's top left. */
 bool a00_dot(int code, int x, int y);
 wchar_t a00_character(int code);
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The banner: the panel, drawn with characters at the top of a terminal. */
+/*
+ * The banner: the simulated display, drawn at the top of a terminal. Its dots are made of
+ * half blocks or of braille patterns, or in a small terminal it is plain text.
+ */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,7 +15,7 @@
 
 /* The least room that is left for the shell below. */
 #define SHELL_LINES	10
-/* Dots of bare glass around the cells. */
+/* The blank border around the cells, in dots. */
 #define MARGIN		2
 /* The first number of the escape sequence that sets each colour. */
 #define FOREGROUND	38
@@ -23,11 +26,14 @@
 static const struct {
 	int across, down;
 } density[] = {
-	[STYLE_HALF_BLOCKS] = { 1, 2 },
-	[STYLE_BRAILLE] = { 2, 4 },
+	[STYLE_HALF_BLOCKS] = { .across = 1, .down = 2 },
+	[STYLE_BRAILLE] = { .across = 2, .down = 4 },
 };
 
-/* An even number of dots, so that no half block holds parts of two rows. */
+/*
+ * The dots from one row of text to the next: a cell and a gap, rounded up to an even
+ * number so that no half block holds parts of two rows.
+ */
 static int row_pitch(const struct panel *panel)
 {
 	return (panel_cell_height(panel) + 2) & ~1;
@@ -73,10 +79,17 @@ enum style banner_style(const struct panel *panel, const struct winsize *termina
 	return style;
 }
 
-/* The nearest of 0, 95, 135, 175, 215 and 255: the steps of the 256-colour cube. */
+/*
+ * A terminal with 256 colours has a 6x6x6 cube of them from number 16 up, whose steps are
+ * 0, 95, 135, 175, 215 and 255. Returns the index of the step that is nearest to @level.
+ */
 static int cube_step(int level)
 {
-	return level < 48 ? 0 : level < 115 ? 1 : (level - 35) / 40;
+	if (level < 48)
+		return 0;
+	if (level < 115)
+		return 1;
+	return (level - 35) / 40;
 }
 
 static bool has_true_colour(void)
@@ -86,6 +99,7 @@ static bool has_true_colour(void)
 	return kind && (!strcmp(kind, "truecolor") || !strcmp(kind, "24bit"));
 }
 
+/* Gives @layer, FOREGROUND or BACKGROUND, the colour of that kind of dot. */
 static void set_colour(int layer, const struct panel *panel, enum dot dot)
 {
 	struct colour colour = glass_colour(panel, dot);
@@ -100,7 +114,7 @@ static void set_colour(int layer, const struct panel *panel, enum dot dot)
 
 static void draw_half_blocks(const struct panel *panel, int line)
 {
-	/* By whether the upper dot is dark, and then the lower. */
+	/* Indexed by whether the upper dot is dark, and then by whether the lower is. */
 	static const char *const blocks[2][2] = { { " ", "▄" }, { "▀", "█" } };
 	enum dot background = DOT_GAP;
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Draws the simulated panel at the top of a terminal, in the largest style that fits. */
+/* The banner: the simulated display, drawn with characters at the top of a terminal. */
 #ifndef BANNER_H
 #define BANNER_H
 
@@ -7,12 +7,13 @@
 
 #include "panel.h"
 
-/* The ways to draw the panel at the top of a terminal, the largest first. */
+/* The ways to draw it, the largest first. The first two show every dot. */
 enum style { STYLE_HALF_BLOCKS, STYLE_BRAILLE, STYLE_TEXT };
 
 /* The largest style that fits and leaves room for a shell. */
 enum style banner_style(const struct panel *panel, const struct winsize *terminal);
 
+/* How many of the terminal's lines it takes. */
 int banner_lines(const struct panel *panel, enum style style);
 
 /*

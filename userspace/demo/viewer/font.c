@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The dots of every character ROM. Only for A00, the common one, are they the chip's own.
- * For another ROM the driver's table says which character a code is. That is then drawn
- * as in A00, or else as the driver would draw it, or else from the table below.
+ * The dots of the characters in each ROM. They are exact only for A00, the common ROM.
+ * For another, the driver's table says which character a code is. Its dots then come from
+ * the first of these that has it: A00, the driver's own drawings, or the table below.
  */
 #include <wchar.h>
 
 #include "a00.h"
 #include "charset/paint.h"
 
-/* Characters that some ROM has, but neither A00 nor the driver. */
+/* Characters that some ROM has, but neither A00 nor the driver. They are drawn side by side. */
 static const struct {
 	const wchar_t *characters;
 	const char *dots[TEXTLCD_GLYPH_ROWS];
@@ -64,7 +64,8 @@ int font_find(const char *name)
 	return -1;
 }
 
-static void draw(wchar_t ch, u8 *rows)
+/* Leaves @rows as they are if no table has the character. */
+static void draw_missing_from_a00(wchar_t ch, u8 *rows)
 {
 	if (textlcd_glyph_draw(ch, rows))
 		return;
@@ -80,12 +81,12 @@ static void draw(wchar_t ch, u8 *rows)
 bool font_dot(int rom, int code, int x, int y)
 {
 	wchar_t ch = textlcd_rom_char(rom, code);
-	int in_a00 = rom == TEXTLCD_ROM_A00 ? code : textlcd_rom_code(TEXTLCD_ROM_A00, ch);
+	int a00_code = rom == TEXTLCD_ROM_A00 ? code : textlcd_rom_code(TEXTLCD_ROM_A00, ch);
 	u8 rows[FONT_HEIGHT + 1] = {};
 
-	if (in_a00 >= 0)
-		return a00_dot(in_a00, x, y);
-	draw(ch, rows);
+	if (a00_code >= 0)
+		return a00_dot(a00_code, x, y);
+	draw_missing_from_a00(ch, rows);
 	return y <= FONT_HEIGHT && font_row_has_dot(rows[y], x);
 }
 

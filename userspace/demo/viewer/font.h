@@ -22,7 +22,7 @@ static inline bool font_row_has_dot(unsigned char row, int x)
 	return row & 1 << (FONT_WIDTH - 1 - x);
 }
 
-/* The nearest thing in Unicode. */
+/* The Unicode character that looks most like the one with that code. */
 wchar_t font_character(int rom, int code);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Where the dots are on a display's glass, and what colour they have. */
+/* Where the dots are on the glass, the part of a display that shows text, and their colours. */
 
 #include <math.h>
 
@@ -9,7 +9,10 @@
 /* The level, out of 255, of a primary colour whose LED is off, and of one that is fully on. */
 #define ROOM_LIGHT	64
 #define FULL_LIGHT	245
-/* In thousandths of VDD: the contrasts at which a dot is half dark, and how gently it gets so. */
+/*
+ * The contrast, in thousandths of the supply voltage, at which a dot that is on looks half
+ * dark, and that at which even a dot that is off does. The softness widens the transition.
+ */
 #define DARK_DOT_THRESHOLD	600
 #define CLEAR_DOT_THRESHOLD	990
 #define THRESHOLD_SOFTNESS	75.0f
@@ -64,13 +67,16 @@ static float opacity(int contrast, int threshold)
 	return 1 / (1 + expf((threshold - contrast) / THRESHOLD_SOFTNESS));
 }
 
-/* The room's light shows through too, which keeps text on pure blue readable. */
+/*
+ * One primary of the backlight's colour, scaled so that the strongest is fully on.
+ * The room's light shows through too, which keeps text on pure blue readable.
+ */
 static float lit_by_led(int level, int strongest)
 {
 	return ROOM_LIGHT + (FULL_LIGHT - ROOM_LIGHT) * level / fmaxf(strongest, 1);
 }
 
-/* A module with a backlight of one colour is drawn as the common yellow-green kind. */
+/* A display with a backlight of one colour is drawn as the common yellow-green kind. */
 static struct colour background(const struct panel *panel)
 {
 	int strongest = fmaxf(panel->red, fmaxf(panel->green, panel->blue));

@@ -17,7 +17,7 @@ int glass_width(const struct panel *panel);
 int glass_height(const struct panel *panel);
 enum dot glass_dot(const struct panel *panel, int x, int y);
 
-/* How it looks at the level and colour of the panel's backlight, and at its contrast. */
+/* The colour of that kind of dot, given the panel's backlight and contrast. */
 struct colour glass_colour(const struct panel *panel, enum dot dot);
 
 /* @share is 0 for @from and 1 for @to, and is clamped to that range. */

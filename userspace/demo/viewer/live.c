@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Runs a command below a banner that shows the panel.
+ * Runs a command in the terminal, below a banner that shows the simulated display.
  *
  * The command runs on a terminal of its own, whose output passes through here.
  * That way the banner is never drawn into the middle of an escape sequence, and
@@ -32,7 +32,7 @@ struct session {
 	struct panel shown;		/* what the banner was last drawn from */
 	int banner_lines;		/* with the blank one below it; 0 to lay out afresh */
 	bool needs_drawing;		/* the command may have erased the banner */
-	struct output output;
+	struct output output;		/* whether the command is inside a sequence */
 	char keys[256];			/* typed, and not yet taken by the command */
 	size_t key_count;
 };
@@ -107,7 +107,7 @@ static void pass_output(struct session *session)
 		if (damage == DAMAGE_TO_PICTURE)
 			session->needs_drawing = true;
 		if (damage == DAMAGE_TO_LAYOUT) {
-			/* At once, or the command's next text would land on the banner. */
+			/* Lay out at once, or the command's next text would land on the banner. */
 			session->banner_lines = 0;
 			refresh(session);
 		}
@@ -125,12 +125,17 @@ static void pass_keys(struct session *session)
 	memmove(session->keys, session->keys + count, session->key_count);
 }
 
-/* Waits for at most a frame. False once the terminal has gone. */
+/*
+ * Passes keys to the command and its output to the terminal, after waiting at most FRAME_MS
+ * for either. Returns false once the terminal has gone.
+ */
 static bool relay(struct session *session)
 {
 	struct pollfd watched[] = {
-		{ session->key_count ? -1 : STDIN_FILENO, POLLIN, 0 },
-		{ session->command_pty, session->key_count ? POLLIN | POLLOUT : POLLIN, 0 },
+		/* No more keys are read until the command has taken those that wait. */
+		{ .fd = session->key_count ? -1 : STDIN_FILENO, .events = POLLIN },
+		{ .fd = session->command_pty,
+		  .events = session->key_count ? POLLIN | POLLOUT : POLLIN },
 	};
 
 	fflush(stdout);

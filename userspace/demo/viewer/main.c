@@ -25,8 +25,8 @@ static int usage(void)
 
 /*
  * Waits until the driver has sent the panel all that was written. It opens the device
- * only for reading, since writing would clear the greeting. A failure is not fatal:
- * a panel with no driver can still be shown.
+ * only for reading, since a writer would clear the driver's start-up message. A failure
+ * is not fatal: a panel with no driver can still be shown.
  */
 static void wait_for_driver(const char *device, bool complain)
 {

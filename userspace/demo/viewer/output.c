@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds where characters and escape sequences end in a command's output. */
+/*
+ * Finds where characters and escape sequences end in a command's output, so that the live
+ * view never draws in the middle of one, and notices those that may erase what it drew.
+ */
 
 #include <string.h>
 
@@ -7,8 +10,10 @@
 
 /* The last bytes of ESC[ sequences that erase, set a scroll region, or may swap screens. */
 #define DAMAGING_ENDS	"Jrhl"
+/* ESC c resets the terminal. */
 #define RESET_END	'c'
 
+/* In UTF-8, a first byte from 0xc0, 0xe0 or 0xf0 up is followed by one, two or three more. */
 static void follow_utf8(struct output *output, unsigned char byte)
 {
 	bool starts = byte >= 0xc0, continues = !starts && byte >= 0x80;

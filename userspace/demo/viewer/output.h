@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Follows what a command sends to the terminal, just enough to share that terminal with it. */
+/*
+ * The live view draws the display on the same terminal that a command writes to. This follows
+ * the command's output, to tell when the view may draw and when it has to draw again.
+ */
 #ifndef OUTPUT_H
 #define OUTPUT_H
 
@@ -18,6 +21,7 @@ enum damage {
 	DAMAGE_TO_LAYOUT,	/* the terminal was reset, with its scroll region and modes */
 };
 
+/* Call this for each byte of the command's output, in order. */
 enum damage output_follow(struct output *output, unsigned char byte);
 
 /* False in the middle of a character or an escape sequence. */

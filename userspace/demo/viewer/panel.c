@@ -8,6 +8,7 @@
 
 #include "panel.h"
 
+/* A cell's rows of dots, in the usual font and in the tall one. */
 #define SHORT_CELL	8
 #define TALL_CELL	11
 
@@ -89,6 +90,7 @@ static bool parse_line(struct panel *panel, const char *line)
 	} else if (sscanf(line, "modes %u %*d %d %d", &controller, &two_lines, &tall) == 3) {
 		if (controller >= CONTROLLERS)
 			return false;
+		/* A controller ignores the tall font in two-line mode. */
 		panel->tall[controller] = tall && !two_lines;
 	}
 	return true;
@@ -103,14 +105,16 @@ const char *panel_read(struct panel *panel, const char *path)
 	if (!file)
 		return strerror(errno);
 
-	/* Padding too, so that two readings can be compared as memory. */
+	/* This zeroes the padding too, so that memcmp() can compare two readings. */
 	memset(panel, 0, sizeof(*panel));
 	panel->controllers = 1;
 	while (valid && fgets(line, sizeof(line), file))
 		valid = parse_line(panel, line);
 	fclose(file);
 
-	return valid && panel->columns && panel->rows ? NULL : "not the state of a simulated panel";
+	if (!valid || !panel->columns || !panel->rows)
+		return "not the state of a simulated panel";
+	return NULL;
 }
 
 int panel_cell_height(const struct panel *panel)

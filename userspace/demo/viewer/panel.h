@@ -19,8 +19,8 @@
 
 struct cell {
 	int code;		/* or UNDRIVEN */
-	bool underline;		/* the two kinds of cursor */
-	bool blink;
+	bool underline;		/* the cursor is here, as a line */
+	bool blink;		/* the cursor is here, as a blinking block */
 };
 
 struct panel {
@@ -31,7 +31,7 @@ struct panel {
 	bool has_colour;	/* the backlight has red, green and blue LEDs */
 	int red, green, blue;	/* their levels, 0 to 255 */
 	int contrast;		/* VDD - V0 in thousandths of VDD; higher is darker */
-	int controllers;
+	int controllers;	/* how many are fitted */
 	bool tall[CONTROLLERS];	/* the font with eleven rows of dots */
 	unsigned char cgram[CONTROLLERS][CGRAM_SIZE];
 	struct cell cells[MAX_ROWS][MAX_COLUMNS];
@@ -46,7 +46,7 @@ int panel_cell_height(const struct panel *panel);
 /* Whether a dot of a cell's character is dark; the cursor does not count. */
 bool panel_dot(const struct panel *panel, int row, int column, int x, int y);
 
-/* Moves to the half of the blink in which the character shows. */
+/* Takes the blinking cursor away, for the half of a blink in which the character shows. */
 void panel_end_blink(struct panel *panel);
 
 #endif

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A picture of the module: circuit board, metal frame (the bezel) and glass.
- * Lengths are in pixels.
+ * Draws a picture of the simulated display: its circuit board, its metal frame (the bezel)
+ * and the glass that shows the text. Lengths are in pixels. They and the strengths of the
+ * shadows are chosen by look.
  */
 
 #include <err.h>
@@ -22,7 +23,17 @@
 #define HOLE_INSET	21
 #define PINS		16
 #define PIN_PITCH	24
-#define FIRST_PIN	72
+#define FIRST_PIN_X	72
+#define PIN_Y		17
+
+/* The radii of the rounded corners, and of the holes and the metal pads around them. */
+#define BOARD_RADIUS		10
+#define BEZEL_RADIUS		6
+#define GLASS_RADIUS		9
+#define SCREW_HOLE_RADIUS	9
+#define SCREW_PAD_RADIUS	15
+#define PIN_HOLE_RADIUS		4
+#define PIN_PAD_RADIUS		8
 
 static const struct colour board = { 16, 100, 62 };
 static const struct colour gold = { 214, 182, 104 };
@@ -73,6 +84,7 @@ static void paint(struct canvas *canvas, int x, int y, struct colour colour, flo
 	pixel->blue = colour.blue;
 }
 
+/* Draws the board, the bezel, and empty glass in the colour @light. */
 static void draw_body(struct canvas *canvas, struct colour light)
 {
 	for (int y = 0; y < canvas->height; y++) {
@@ -80,9 +92,10 @@ static void draw_body(struct canvas *canvas, struct colour light)
 		struct colour bezel = colour_mix(bezel_top, bezel_bottom, down);
 
 		for (int x = 0; x < canvas->width; x++) {
-			float in_glass = depth_in_box(canvas, x, y, BOARD_MARGIN + BEZEL_WIDTH, 9);
-			float in_bezel = depth_in_box(canvas, x, y, BOARD_MARGIN, 6);
-			float in_board = depth_in_box(canvas, x, y, 0, 10);
+			float in_glass = depth_in_box(canvas, x, y, BOARD_MARGIN + BEZEL_WIDTH,
+						      GLASS_RADIUS);
+			float in_bezel = depth_in_box(canvas, x, y, BOARD_MARGIN, BEZEL_RADIUS);
+			float in_board = depth_in_box(canvas, x, y, 0, BOARD_RADIUS);
 
 			pixel_at(canvas, x, y)->alpha = 255 * coverage(in_board);
 			if (in_glass < 1) {
@@ -119,13 +132,16 @@ static void draw_holes(struct canvas *canvas)
 
 	for (int corner = 0; corner < 4; corner++)
 		draw_plated_hole(canvas, corner & 1 ? right : HOLE_INSET,
-				 corner & 2 ? bottom : HOLE_INSET, 9, 15);
+				 corner & 2 ? bottom : HOLE_INSET,
+				 SCREW_HOLE_RADIUS, SCREW_PAD_RADIUS);
 
-	for (int pin = 0; pin < PINS && FIRST_PIN + (pin + 1) * PIN_PITCH < right; pin++)
-		draw_plated_hole(canvas, FIRST_PIN + pin * PIN_PITCH, 17, 4, 8);
+	/* A narrow display gets only the pins that fit before the screw hole. */
+	for (int pin = 0; pin < PINS && FIRST_PIN_X + (pin + 1) * PIN_PITCH < right; pin++)
+		draw_plated_hole(canvas, FIRST_PIN_X + pin * PIN_PITCH, PIN_Y,
+				 PIN_HOLE_RADIUS, PIN_PAD_RADIUS);
 }
 
-/* Paints the dots of one kind, moved down and to the right by @offset. */
+/* Paints the dots of one kind, moved down and right by @offset. @share is as for paint(). */
 static void draw_dots(struct canvas *canvas, const struct panel *panel, enum dot kind, int offset,
 		      float share)
 {

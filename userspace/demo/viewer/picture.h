@@ -5,7 +5,7 @@
 
 #include "panel.h"
 
-/* Writes a PNG of the whole module, or exits with a message. */
+/* Writes a PNG of the display with its frame and circuit board, or exits with a message. */
 void picture_save(const struct panel *panel, const char *path);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The panel as rows of Unicode text. */
+/* Turns the codes in the simulated display's cells into rows of Unicode text. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,7 +8,9 @@
 
 #include "text.h"
 
-#define NAMELESS_GLYPH	0x2592	/* a shaded block */
+/* A shaded block, for dots that a program drew and that are no known character. */
+#define NAMELESS_GLYPH	0x2592
+/* Unicode's replacement character, which names no character either. */
 #define REPLACEMENT	0xfffd
 
 /*
@@ -17,6 +19,7 @@
  */
 static void read_device(struct text *text, const char *device)
 {
+	/* Up to four bytes of UTF-8 for a cell, and a newline for a row. */
 	char bytes[MAX_ROWS * (MAX_COLUMNS * 4 + 1)];
 	FILE *file = fopen(device, "re");
 	int row = 0, column = 0, length;
@@ -59,6 +62,7 @@ void text_from_panel(struct text *text, const struct panel *panel, const char *d
 			wchar_t *character = &text->cells[row][column];
 			int code = panel->cells[row][column].code;
 
+			/* The driver's word counts only for the codes that show drawn glyphs. */
 			if (is_blank(panel, row, column))
 				*character = L' ';
 			else if (code >= CGRAM_CODES)
