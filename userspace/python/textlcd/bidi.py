@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Right-to-left text, put in the order of the cells by the FriBiDi library."""
+"""Reorders right-to-left text, such as Hebrew, with the FriBiDi library.
+
+A display fills its cells from the left, whatever the script.
+"""
 from __future__ import annotations
 
 import functools
@@ -16,7 +19,7 @@ _RIGHT_TO_LEFT = 0x01        # the bit that is set in the direction chosen
 @functools.cache
 def _library() -> ctypes.CDLL | None:
     try:
-        # Imported late: it slows a small board's start, and some lack it.
+        # ctypes is slow to import on a small board, and some Pythons lack it.
         import ctypes
         return ctypes.CDLL("libfribidi.so.0")
     except (ImportError, OSError):
@@ -24,7 +27,7 @@ def _library() -> ctypes.CDLL | None:
 
 
 def reorder(line: str) -> tuple[str, bool]:
-    """`line` in the order of the cells, and whether it reads right to left.
+    """`line` as it shows from the left, and whether it reads from the right.
 
     Without FriBiDi the line stays in the order in which it was written.
     """
@@ -33,8 +36,8 @@ def reorder(line: str) -> tuple[str, bool]:
         return line, False
 
     from ctypes import byref, c_uint32
-    characters = c_uint32 * len(line)
-    written, shown = characters(*map(ord, line)), characters()
+    array_type = c_uint32 * len(line)
+    written, shown = array_type(*map(ord, line)), array_type()
     direction = c_uint32(_PARAGRAPH_UNDECIDED)
     if not library.fribidi_log2vis(written, len(line), byref(direction),
                                    shown, None, None, None):

@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Text as the display counts it, where each character takes one cell."""
+"""Prepares text for a display, where each character takes one cell.
+
+spell() comes first. cut() and visible() then work on its result.
+"""
 from __future__ import annotations
 
 import re
@@ -7,11 +10,12 @@ import unicodedata
 
 from .sequences import GLYPH_SLOTS
 
-# A cell has no room for a kana's voicing mark, so that gets the next cell.
+# A cell has no room for a Japanese kana and its voicing mark. So each combining
+# mark becomes the form that stands alone, and takes the next cell.
 _SPACING_MARKS = {"\u3099": "\u309b", "\u309a": "\u309c"}
 
-# Which of Unicode's compatibility forms are folded. The rest, such as ™, ½ and
-# half-width kana, are left because the driver shows them as they are.
+# The compatibility forms of Unicode that become plain letters. The rest, such
+# as ™, ½ and half-width kana, stay because the driver shows them as they are.
 _STYLES = ("<font>", "<circle>", "<square>", "<small>", "<wide>")
 _JOINED_LETTERS = (
     range(0x01c4, 0x01f4),    # digraphs
@@ -27,6 +31,11 @@ _STYLING = re.compile(r"""
   | \033 \( B                                # part of "colours off"
   | \033 \] 8; [^\a\033]* (?: \a | \033\\ )  # a link's address
 """, re.VERBOSE)
+
+# Unicode's general categories: controls and lone surrogates, and then the
+# combining marks, enclosing marks and format characters.
+_UNPRINTABLE = ("Cc", "Cs")
+_WITHOUT_WIDTH = ("Mn", "Me", "Cf")
 
 
 def without_styling(text: str) -> str:
@@ -54,7 +63,7 @@ def spell(text: str, control: str = "?") -> str:
     """`text` in characters that each take one cell or none.
 
     A control character becomes `control`, so text cannot command the display.
-    Codes 0 to 7 stay, since they show the program's own glyphs.
+    Codes 0 to 7 stay, since they show the characters that the program drew.
     """
     spelled: list[str] = []
     for char in unicodedata.normalize("NFC", "".join(map(_fold, text))):
@@ -63,7 +72,7 @@ def spell(text: str, control: str = "?") -> str:
             spelled += [*parts[:-1], _SPACING_MARKS[parts[-1]]]
         elif char == "\t":
             spelled.append(" ")
-        elif unicodedata.category(char) in ("Cc", "Cs"):
+        elif unicodedata.category(char) in _UNPRINTABLE:
             spelled.append(char if ord(char) < GLYPH_SLOTS else control)
         else:
             spelled.append(char)
@@ -72,14 +81,14 @@ def spell(text: str, control: str = "?") -> str:
 
 def _takes_a_cell(char: str) -> bool:
     is_skin_tone = "\U0001f3fb" <= char <= "\U0001f3ff"
-    return not (is_skin_tone
-                or unicodedata.category(char) in ("Mn", "Me", "Cf"))
+    return not (is_skin_tone or unicodedata.category(char) in _WITHOUT_WIDTH)
 
 
 def cut(spelled: str, width: int) -> str:
     """As much of the start of spell()'s result as fits in `width` cells."""
     for index, char in enumerate(spelled):
-        width -= _takes_a_cell(char)
+        if _takes_a_cell(char):
+            width -= 1
         if width < 0:
             return spelled[:index]
     return spelled

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A backlight's colour, spelled as `textlcd set colour=` takes it."""
+"""Parses a backlight's colour, in the forms that `textlcd set` takes too."""
 from __future__ import annotations
 
 import re
@@ -10,6 +10,7 @@ _NAMES = {
     "white": (100, 100, 100), "orange": (100, 50, 0), "purple": (50, 0, 100),
     "pink": (100, 40, 70),
 }
+# Parted by commas or spaces, as in "100,50,0" or "100% 50% 0%".
 _THREE_PERCENTAGES = r"\s*[,\s]\s*".join([r"([0-9]{1,3})%?"] * 3)
 
 

@@ -29,7 +29,7 @@ class DisplayError(OSError):
 
 
 class DisplayPermissionError(DisplayError, PermissionError):
-    """The user is not in group video."""
+    """The user may not use the display, which usually takes group video."""
 
 
 class Device:
@@ -47,7 +47,8 @@ class Device:
             if not (stat.S_ISCHR(node.st_mode) and self.has("columns")):
                 raise OSError(errno.ENODEV, "not a display that textlcd runs")
             self._file = open(self.path, "r+b", buffering=0)
-        # Many programs never call close(). This spares them a ResourceWarning.
+        # Many programs never call close(). A finalizer also runs when this
+        # object is collected, which spares them a ResourceWarning.
         self.close = weakref.finalize(self, self._file.close)
         self.columns = int(self.attribute("columns"))
         self.rows = int(self.attribute("rows"))
@@ -74,7 +75,7 @@ class Device:
                           and path.stat().st_mode & stat.S_IWUSR)
 
     def check_present(self) -> None:
-        """Raise DisplayError if the driver has let go of the display."""
+        """Raise DisplayError if the display, and so its sysfs, has gone."""
         self.attribute("columns")
 
     def attribute(self, name: str) -> str:
@@ -103,6 +104,7 @@ class Device:
                   + (sequences.RAW if was_raw else sequences.UTF8))
 
     def read(self) -> str:
+        """The text that the display shows, with a newline after each row."""
         is_raw = self.attribute("encoding") == "raw"
         with self._as_display_error():
             data = os.pread(self._file.fileno(), _READ_BYTES, 0)
@@ -113,9 +115,10 @@ class Device:
             os.fsync(self._file)
 
     def in_view_since_ns(self) -> int:
-        """When this file's text came on top, or 0 while a page covers it.
+        """Since when the display shows what is written through this file.
 
-        The time is that of time.monotonic_ns().
+        The time is that of time.monotonic_ns(). It is 0 while another file
+        has opened a page, a screen of its own, on top.
         """
         with self._as_display_error():
             try:

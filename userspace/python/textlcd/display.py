@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Display, the class for writing text, glyphs and pages to a display."""
+"""Display, the class through which a program uses a character LCD.
+
+A glyph is a character that the program draws dot by dot. A page is a screen of
+the program's own, which covers the text that all programs share until it ends.
+"""
 from __future__ import annotations
 
 import operator
@@ -34,7 +38,7 @@ def _dots(row: int | str) -> int:
 
 
 def _monotonic(moment: float) -> float:
-    """`moment` on the monotonic clock, whichever of two clocks it is from.
+    """Convert a time.time() or time.monotonic() to the latter's clock.
 
     Input events carry the time of day unless a program asks otherwise. The
     two clocks are decades apart, so the nearer one is the one that was meant.
@@ -75,9 +79,9 @@ class Display:
               slide: bool = False, reorder: bool = True) -> None:
         """Replace `width` cells, or all up to the edge, with each line.
 
-        A line that is too long is cut, or slides. Lines below the last row
-        are left out. A terminal's colours are dropped, and any other control
-        character shows as a question mark.
+        A line that is too long is cut, or with `slide` scrolls sideways. Lines
+        below the last row are left out. A terminal's colours are dropped, and
+        any other control character shows as a question mark.
 
         Where FriBiDi is installed, Hebrew runs from the right and is aligned
         there. `reorder=False` is for text that the program has reversed.
@@ -93,7 +97,7 @@ class Display:
         lines = cells.without_styling(cells.as_text(text)).splitlines() or [""]
         data = sequences.SAVE_CURSOR
         for y, line in zip(range(row, self.rows), lines):
-            # Cut first, so that what is lost is the end of the sentence.
+            # Cut before reordering, so that Hebrew too loses its end.
             line = cells.cut(cells.spell(line),
                              sequences.FIELD_CELLS if slide else width)
             from_right = False
@@ -158,11 +162,12 @@ class Display:
         self._follow_shared_light()
 
     def _follow_shared_light(self) -> None:
+        """Stop holding the light, which would hide a change to the switch."""
         if self._is_page:
             self.hold_light(None)
 
     def wake(self) -> None:
-        """Start backlight_timeout_s afresh, as a key press should."""
+        """Restart the backlight's timeout, as a key press should."""
         self._device.send(sequences.RESTART_LIGHT_TIMEOUT)
 
     @contextmanager

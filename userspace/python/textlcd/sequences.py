@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What the package sends to the driver: see Documentation/byte-stream.md."""
+"""The escape sequences that this package writes to /dev/lcd.
+
+Documentation/byte-stream.md describes each.
+"""
 from __future__ import annotations
 
 from collections.abc import Sequence
@@ -7,8 +10,8 @@ from collections.abc import Sequence
 CLEAR = b"\f"
 RESET = b"\033[LI"
 UTF8 = b"\033%G"
-RAW = b"\033%@"
-NO_LINE_DRAWING = b"\033(B"
+RAW = b"\033%@"  # each byte is a code in the display's character ROM
+NO_LINE_DRAWING = b"\033(B"  # letters are letters, not a VT100's box pieces
 TALL_FONT = b"\033[LF"
 DISPLAY_ON = b"\033[LD"
 DISPLAY_OFF = b"\033[Ld"
@@ -23,13 +26,17 @@ LIGHT_ON = b"\033[L+"
 LIGHT_OFF = b"\033[L-"
 RESTART_LIGHT_TIMEOUT = b"\033[L!"
 
+# A page is an open file's own screen, on top of the shared one. While it is on
+# top, it can hold the backlight on or off whatever other programs ask.
 OPEN_PAGE = b"\033[?1049h"
 HOLD_LIGHT_ON = b"\033[LP"
 HOLD_LIGHT_OFF = b"\033[Lp"
 RELEASE_LIGHT = b"\033[L="
 
+# A glyph is a character that a program draws. The code of its slot shows it.
 GLYPH_SLOTS = 8
 GLYPH_ROWS = 8
+# The longest text that field() can take.
 FIELD_CELLS = 256
 
 

@@ -22,7 +22,7 @@ def read(device: Device) -> dict[str, int | str]:
         settings[name] = int(value) if value.isdigit() else value
     attribute = _colour_attribute(device)
     if device.has(attribute):
-        # The LED keeps any number, and the driver takes 100 as the top.
+        # The LED core stores any number, but the driver treats more as 100.
         settings["colour"] = ",".join(
             str(min(int(part), 100))
             for part in device.attribute(attribute).split())
@@ -36,6 +36,7 @@ def _store(device: Device, name: str, value: object) -> None:
         device.store(_colour_attribute(device),
                      "%d %d %d" % colour.percentages(value))
     elif name in ("encoding", "overflow", "rom"):
+        # These take a word, which the driver knows only in lower case.
         device.store(name, str(value).lower())
     else:
         device.store(name, value)

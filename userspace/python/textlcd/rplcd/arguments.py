@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Names the arguments of RPLCD's I2C, GPIO and pigpio classes for CharLCD."""
+"""Lets one CharLCD take the arguments of RPLCD's I2C, GPIO or pigpio class."""
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import Any
 
+# The order of each class's arguments. All three have those of _PANEL.
 _PANEL = ["cols", "rows", "dotsize", "charmap", "auto_linebreaks"]
 _I2C = ["i2c_expander", "address", "expander_params", "port", *_PANEL,
         "backlight_enabled"]
@@ -16,6 +17,7 @@ _PIGPIO = ["pi", "pin_rs", "pin_rw", "pin_e", "pin_e2", "pins_data",
            "backlight_enabled", "pin_contrast", "contrast_mode",
            "contrast_pwm", "contrast", *_PANEL]
 
+# RPLCD's defaults, for the arguments that have an effect here.
 _DEFAULTS = {
     "cols": 20, "rows": 4, "dotsize": 8, "charmap": "A02",
     "auto_linebreaks": True, "backlight_enabled": True, "backlight_pwm": False,

@@ -11,6 +11,7 @@ import re
 
 from .. import cells
 
+# What encode() gives for \r and \n: negative, so that no character equals them.
 CR = -1
 LF = -2
 
@@ -19,19 +20,23 @@ LF = -2
 # degree sign that A00 has there. "Straße" must keep its ß, so the text around
 # decides. Each row of _SIGNS has the letter, the sign that A00 shows for it,
 # and patterns for the text before and after it that mean the sign.
-_LETTER = r"[^\W\d_ßÿÛ]"
+_LETTER = r"[^\W\d_ßÿÛ]"  # any but the three that often stand for signs
 _NO_LETTER_BEFORE = rf"(?<!{_LETTER})"
 _NO_LETTER_AFTER = rf"(?!{_LETTER})"
 _SIGNS = (
+    # After a number, before C or F, or outside a word: 21ß, TempßC, (ßc).
     ("ß", "°", r"\d", ""),
     ("ß", "°", "", f"[CF]{_NO_LETTER_AFTER}"),
     ("ß", "°", _NO_LETTER_BEFORE, f"[cfKNSEW]?{_NO_LETTER_AFTER}"),
+    # In a bar of several blocks, or where no word leads up to it.
     ("ÿ", "█", "[ÿ█]", ""),
     ("ÿ", "█", "", "ÿ"),
     ("ÿ", "█", _NO_LETTER_BEFORE, ""),
-    # In French names, a ÿ that ends a word follows a vowel.
+    # At a word's end, unless it follows a vowel as in the French L'Haÿ.
     ("ÿ", "█", "(?<![aeiouA])", _NO_LETTER_AFTER),
+    # Outside a word. This kana looks like a box, and is a bar's empty part.
     ("Û", "ﾛ", _NO_LETTER_BEFORE, _NO_LETTER_AFTER),
+    # In units: 9 äs, äg/m3, 4.7kô.
     ("ä", "µ", r"\d ?", f"[gmslAFSTVW]{_NO_LETTER_AFTER}|Sv"),
     ("ä", "µ", _NO_LETTER_BEFORE, "g/m|Sv/h"),
     ("ô", "Ω", r"\d ?[kmM]?", _NO_LETTER_AFTER),
@@ -45,6 +50,7 @@ class Character(int):
 
 
 def _meaning(before: str, char: str, after: str) -> str:
+    """The sign that `char` stands for between those texts, or else `char`."""
     for letter, sign, ending, beginning in _SIGNS:
         if (char == letter and re.search(ending + r"\Z", before)
                 and re.match(beginning, after)):

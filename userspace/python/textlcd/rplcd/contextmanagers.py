@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Replaces RPLCD.contextmanagers. As there, neither has a step on exit."""
+"""Replaces RPLCD.contextmanagers. As in RPLCD, nothing is undone on exit."""
 from __future__ import annotations
 
 from collections.abc import Iterator

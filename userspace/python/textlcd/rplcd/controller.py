@@ -17,11 +17,14 @@ from .codecs import Character
 Address = tuple[int, int]
 
 _BLANK = Character(ord(" "))
+# The chip's text memory is one line of 80 cells, or two lines of 40.
 _MEMORY_CELLS = 80
-_SECOND_LINE = 0x40
+_SECOND_LINE_ADDRESS = 0x40
+# Codes 0 to 7 show the glyphs that the program drew, and 8 to 15 repeat them.
 _GLYPH_CODES = 2 * GLYPH_SLOTS
 
-# Code 0x1b would start an escape sequence, so its character is sent instead.
+# Code 0x1b would start an escape sequence. So the character that the display's
+# ROM has at that code is sent instead, and the driver finds the code again.
 _ESCAPE = 0x1b
 _ESCAPE_IN_ROM = {"a02": "←", "st7066-0b": "∫", "st7036-0a": "Υ",
                   "us2066-a": "▼", "ks0073": "▼"}
@@ -34,9 +37,10 @@ class Controller:
         self._device = device
         self._columns = columns
         self._line_length = _MEMORY_CELLS // (1 if rows == 1 else 2)
-        # A 16x1 that is wired as 8+8 has to be programmed as an 8x2.
-        self._is_split = (device.rows, device.columns, rows) == (
-            1, 2 * columns, 2)
+        # Many 16x1 panels are wired as two lines of 8, side by side, so their
+        # programs say 8x2.
+        self._is_split = (device.rows == 1 and rows == 2
+                          and device.columns == 2 * columns)
         # On most panels of four rows, the last two continue the first two.
         self._rows_share_lines = device.rows != 3 and device.columns <= 20
 
@@ -49,7 +53,7 @@ class Controller:
         self._unsent: set[Address] = set()
         self._sent_shift = 0
 
-        self.shift = 0  # cells to the left
+        self.shift = 0  # how many cells the text has moved to the left
         self.step = 1   # how a write moves the cursor: 1 or -1
         self.shifts_on_write = False
         self.underline = self.blink = False
@@ -81,7 +85,11 @@ class Controller:
         return self._cells.get(self._address, _BLANK) == value
 
     def put(self, value: int, may_shift: bool = True) -> None:
-        """Take a Character or a code, or after SETCGRAMADDR a glyph's row."""
+        """Do what the chip does with a byte of data.
+
+        `value` is a Character or a ROM's code. After the instruction
+        LCD_SETCGRAMADDR it is a row of a glyph's dots instead.
+        """
         if self._glyph_address is not None:
             slot, row = divmod(self._glyph_address, GLYPH_ROWS)
             rows = self._glyphs.get(slot, [0] * GLYPH_ROWS)
@@ -121,9 +129,10 @@ class Controller:
         """Carry out one of the chip's instructions."""
         if instruction & common.LCD_SETDDRAMADDR:
             address = instruction - common.LCD_SETDDRAMADDR
-            one_line = self._line_length == _MEMORY_CELLS
-            self.go_to(*((0, address) if one_line
-                         else divmod(address, _SECOND_LINE)))
+            if self._line_length == _MEMORY_CELLS:
+                self.go_to(0, address)
+            else:
+                self.go_to(*divmod(address, _SECOND_LINE_ADDRESS))
         elif instruction & common.LCD_SETCGRAMADDR:
             self._glyph_address = instruction - common.LCD_SETCGRAMADDR
         elif instruction & common.LCD_FUNCTIONSET:
@@ -148,6 +157,7 @@ class Controller:
             self.clear()
 
     def _shown_at(self, row: int, column: int, shift: int) -> Address:
+        """The cell of memory that this place on the display shows."""
         if self._is_split:
             row, column = divmod(column, self._columns)
         elif row >= 2 and self._rows_share_lines:
@@ -155,6 +165,7 @@ class Controller:
         return row, (column + shift) % self._line_length
 
     def _bytes_for(self, value: int) -> bytes:
+        """What to send the driver, in the midst of UTF-8, to show `value`."""
         if value < _GLYPH_CODES:
             return bytes([value % GLYPH_SLOTS])
         if isinstance(value, Character) or value == _BLANK:
@@ -196,7 +207,7 @@ class Controller:
                 text += self._bytes_for(value)
                 next_column = column + 1
 
-        # Again each time, since another program may have reset the display.
+        # The glyphs in use go too, since another program may have changed them.
         glyphs = b"".join(sequences.define_glyph(slot, self._glyphs[slot])
                           for slot in slots if slot in self._glyphs)
         self._device.send_text(glyphs + text + sequences.HIDE_CURSOR + cursor)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Replaces RPLCD.gpio. The one CharLCD takes this class's arguments too."""
+"""Replaces RPLCD.gpio. lcd.CharLCD takes the arguments of its class too."""
 from .lcd import CharLCD
 
 __all__ = ["CharLCD"]

@@ -14,6 +14,7 @@ class CharLCD(lcd.CharLCD):
         # Before RPLCD 1.0 there was one expander, and the address came first.
         if given and isinstance(given[0], int):
             address, *rest = given
+            # Those releases had no expander_params before the other arguments.
             expander_params = [None] if rest else []
             given = ("PCF8574", address, *expander_params, *rest)
         super().__init__(*given, **named)

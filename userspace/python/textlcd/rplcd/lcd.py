@@ -29,7 +29,7 @@ class LCDConfig(NamedTuple):
 
 
 def _one_of(name: str, value: object, *choices: object) -> object:
-    """`value`, or its name if it is one of the enums of early RPLCD."""
+    """Check `value` and return it. An enum of early RPLCD becomes its name."""
     if isinstance(value, enum.Enum):
         value = value.name
     if value not in choices:
@@ -45,8 +45,8 @@ def _byte(value: int) -> int:
 class CharLCD:
     """Takes the arguments of RPLCD's I2C, GPIO or pigpio class.
 
-    The driver has the wiring from its overlay, so an address or pins only
-    choose among several displays. `device` names one by its path.
+    The driver knows the wiring from the device tree, so an address or pins
+    only choose among several displays. `device` names one by its path.
 
     Programs call RPLCD's private getters and setters, such as
     _set_cursor_mode(), so each property has them under the same names.
@@ -83,9 +83,10 @@ class CharLCD:
         self._set_contrast(self._contrast)
 
     def close(self, clear: bool = False) -> None:
-        """The device stays open until this object has gone.
+        """Clear the display if asked, but leave the device open.
 
-        RPLCD's I2C class works on after close(), and programs count on that.
+        RPLCD's I2C class still works after close(), and programs count on that.
+        The device is closed when this object is collected.
         """
         if clear:
             self.clear()
@@ -102,9 +103,11 @@ class CharLCD:
 
     def _put(self, value: int) -> None:
         row, column = self._cursor_pos
-        # Within its rows RPLCD skips a cell that stays, so nothing shifts.
-        stays = column < self.lcd.cols and self._controller.is_at_cursor(value)
-        self._controller.put(value, may_shift=not stays)
+        # RPLCD does not send a character that a cell within its rows already
+        # has. So that character does not shift the display either.
+        unchanged = (column < self.lcd.cols
+                     and self._controller.is_at_cursor(value))
+        self._controller.put(value, may_shift=not unchanged)
         column += self._controller.step
         self._cursor_pos = row, column
         self.recent_auto_linebreak = (self.auto_linebreaks
@@ -113,7 +116,7 @@ class CharLCD:
             self._go_to(self._next_row(), self._first_column())
 
     def write_string(self, value: str | bytes | Iterable[str]) -> None:
-        """A newline keeps the column, and a return keeps the row."""
+        """Write text. A newline keeps the column, and a return the row."""
         if isinstance(value, Iterable) and not isinstance(value, bytes):
             value = "".join(value)
         codes = self.codec.encode(cells.as_text(value),
@@ -122,7 +125,8 @@ class CharLCD:
         while index < len(codes):
             is_line_end = set(codes[index:index + 2]) == {codecs.CR, codecs.LF}
             if is_line_end and self.recent_auto_linebreak:
-                index += 1  # The full row has broken the line already.
+                # A full row has moved to the next already, so skip both codes.
+                index += 1
             elif codes[index] == codecs.CR:
                 self._go_to(self._cursor_pos[0], self._first_column())
             elif codes[index] == codecs.LF:
@@ -176,7 +180,7 @@ class CharLCD:
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:
         if (location not in range(sequences.GLYPH_SLOTS)
                 or len(bitmap) != sequences.GLYPH_ROWS):
-            # RPLCD documents this type.
+            # RPLCD documents this exception, so programs may catch it.
             raise AssertionError("a glyph has a location of 0 to 7 and 8 rows")
         self._controller.define_glyph(location, list(bitmap))
         self._controller.go_to(*self._cursor_pos)
@@ -259,8 +263,8 @@ class CharLCD:
     def _drive_contrast_pin(self, value: float) -> None:
         if not 0 <= value <= 1:
             raise ValueError(f"contrast must be 0 to 1, not {value!r}")
-        # The pin gets the duty that RPLCD gave it. The driver's own setting
-        # counts the other way, since less voltage is darker.
+        # The pin must get the duty cycle that RPLCD would give it. The driver's
+        # contrast counts the other way, since less voltage is darker.
         duty = 1 - value if self.contrast_mode == "active_low" else value
         if self._device.has("contrast"):
             self._device.store("contrast", round(100 * (1 - duty)))

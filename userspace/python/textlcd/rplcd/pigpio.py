@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Replaces RPLCD.pigpio. The one CharLCD takes this class's arguments too.
+"""Replaces RPLCD.pigpio. lcd.CharLCD takes the arguments of its class too.
 
 The display is this machine's, even if the pigpio connection is to another.
 """

@@ -12,7 +12,8 @@ from typing import Any
 
 _MISC_DEVICES = Path("/sys/class/misc")
 
-# RPi.GPIO's two ways to name a pin: by its place on the header, or its number.
+# The values of RPi.GPIO's BOARD and BCM, its two ways to name a pin: by its
+# place on the header, or by its GPIO number.
 _BOARD, _BCM = 10, 11
 _GPIO_AT_HEADER_PIN = {
     3: 2, 5: 3, 7: 4, 8: 14, 10: 15, 11: 17, 12: 18, 13: 27, 15: 22, 16: 23,
@@ -23,6 +24,8 @@ _GPIO_AT_HEADER_PIN = {
 
 def _i2c_place(device: Path) -> tuple[int, int] | None:
     """The bus and address of a display, or of the expander that it is on."""
+    # sysfs calls an I2C device BUS-ADDRESS, as in 1-0027. A display on an
+    # expander's GPIOs has a link to the expander, named supplier:i2c:1-0027.
     suppliers = [link.name for link in device.glob("supplier:i2c:*")]
     for name in [device.resolve().name, *suppliers]:
         found = re.fullmatch(r"(?:supplier:i2c:)?(\d+)-([0-9a-f]{4})", name)
@@ -32,7 +35,7 @@ def _i2c_place(device: Path) -> tuple[int, int] | None:
 
 
 def _enable_gpio(device: Path) -> int | None:
-    """The GPIO of a display's E pin, the one pin that it cannot share."""
+    """The GPIO of a display's E pin. Displays can share all pins but that."""
     try:
         cells = (device / "of_node/enable-gpios").read_bytes()
         _controller, line = struct.unpack_from(">II", cells)
@@ -42,16 +45,18 @@ def _enable_gpio(device: Path) -> int | None:
 
 
 def _displays_meant(arguments: Mapping[str, Any]) -> list[str]:
+    """The names, such as lcd1, of the displays that fit CharLCD's arguments."""
     devices = {entry.name: entry / "device"
                for entry in sorted(_MISC_DEVICES.glob("lcd*"))}
 
     if "address" in arguments:
         places = {name: _i2c_place(devices[name]) for name in devices}
         wanted = arguments.get("port", 1), arguments["address"]
+        on_that_bus = [name for name, place in places.items() if place == wanted]
         # A multiplexer or another board may give the bus another number.
-        return ([name for name, place in places.items() if place == wanted]
-                or [name for name, place in places.items()
-                    if place and place[1] == arguments["address"]])
+        on_any_bus = [name for name, place in places.items()
+                      if place and place[1] == arguments["address"]]
+        return on_that_bus or on_any_bus
 
     gpio = arguments.get("pin_e")
     if gpio is not None and arguments.get("numbering_mode") == _BOARD:
