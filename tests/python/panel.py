@@ -1,5 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
-"""In the demo's guest: the simulator's side of /dev/lcd."""
+"""What the Python tests share: a look at the simulated display behind /dev/lcd.
+
+tests/suites/python runs them in a virtual machine, on a 20x4 display with an
+I2C backpack at 0x27. Documentation/simulator.md describes the simulator's state.
+
+"The glass" is what the display shows. It is written as its rows, parted by |,
+without blanks at their ends. Each character is a code in the display's ROM,
+A00, which is mostly ASCII. The constants below name some of its other codes.
+"""
 import os
 import time
 import unittest
@@ -7,9 +15,18 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import textlcd
+from textlcd.sequences import LIGHT_ON, RESET, UTF8
 
 STATE = Path("/sys/kernel/debug/textlcd-sim/panel/state")
 I2C_BUS = Path("/sys/bus/i2c/devices/i2c-0")
+
+DEGREE = "\xdf"
+A_UMLAUT = "\xe1"
+SHARP_S = "\xe2"
+MICRO = "\xe4"
+OMEGA = "\xf4"
+U_UMLAUT = "\xf5"
+BLOCK = "\xff"
 
 
 def set_attribute(name, value):
@@ -22,7 +39,7 @@ def remove_display(address):
 
 @contextmanager
 def second_display(kind, address):
-    """/dev/lcd1. No panel answers there, but the driver keeps its text."""
+    """Add /dev/lcd1. Nothing answers there, but the driver keeps its text."""
     (I2C_BUS / "new_device").write_text(f"{kind} {address:#x}")
     try:
         while not os.path.exists("/dev/lcd1"):
@@ -35,32 +52,48 @@ def second_display(kind, address):
 
 
 def state(name):
-    """The values on each line of that name, once the glass is up to date."""
+    """The values on each of the simulator's lines that start with `name`.
+
+    This first waits until the driver has sent all that was written.
+    """
     with open("/dev/lcd", "rb") as lcd:
         os.fsync(lcd)
     lines = [line.split() for line in STATE.read_text().splitlines()]
     return [line[1:] for line in lines if line[0] == name]
 
 
+def glyph_rows(slot):
+    """The eight rows of dots of a user-defined character, each as a number."""
+    _controller, *memory = state("cgram")[0]
+    return [int(row, 16) for row in memory[8 * slot:8 * (slot + 1)]]
+
+
 def glass():
-    """Rows parted by |, as Latin-1 of the controller's codes."""
+    """What the display shows. A cell that is not driven, "--", is a blank."""
     rows = [bytes.fromhex("".join(row[1:]).replace("--", "20"))
             for row in state("row")]
     return "|".join(row.decode("latin-1").rstrip(" ") for row in rows)
 
 
 class PanelTest(unittest.TestCase):
+    """Starts on a blank display, and fails if a datasheet's rule was broken."""
+
     judges_timing = True
 
     def setUp(self):
-        Path("/dev/lcd").write_bytes(b"\033[LI\033%G\033[L+")
+        Path("/dev/lcd").write_bytes(RESET + UTF8 + LIGHT_ON)
 
     def tearDown(self):
         if self.judges_timing:
             self.assertEqual(state("breaches"), [["0"]])
 
     def assertGlass(self, expected):
+        """Blank rows at the bottom are left out of `expected`."""
         self.assertEqual(glass().rstrip("|"), expected)
+
+    def assertCursor(self, row, column, *, underline=False, blink=False):
+        expected = [str(int(each)) for each in (row, column, underline, blink)]
+        self.assertEqual(state("cursor"), [expected])
 
     def assertSoon(self, condition):
         deadline = time.monotonic() + 60

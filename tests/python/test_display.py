@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""In the demo's guest: tests of textlcd.Display on a 20x4 backpack."""
+"""Tests of textlcd.Display on a simulated 20x4 display.
+
+panel.py explains the set-up, and the notation of glass() and assertGlass().
+"""
 import os
 import subprocess
 import time
@@ -7,8 +10,12 @@ from pathlib import Path
 from unittest import mock
 
 import textlcd
-from panel import PanelTest, glass, remove_display, second_display, state
+from panel import (DEGREE, MICRO, U_UMLAUT, PanelTest, glass, glyph_rows,
+                   remove_display, second_display, state)
 from textlcd import bidi
+from textlcd.sequences import OPEN_PAGE
+
+NOBODY_UID = 65534
 
 
 def tool(*arguments):
@@ -31,17 +38,23 @@ class DisplayTest(PanelTest):
         self.lcd.write("x" * 30 + "\nsecond")
         self.lcd.write("23°C", 0, 2, width=6, align="right")
         self.lcd.write("mid", 3, align="center")
-        self.assertGlass("xx  23\xdfC" + "x" * 12 + "|second||        mid")
+        self.assertGlass(f"xx  23{DEGREE}C" + "x" * 12 + "|second||        mid")
         self.assertEqual(self.lcd.read()[0][:8], "xx  23°C")
+        # Empty text erases the rest of the row.
         self.lcd.write("", 1, 3)
+        # The kana takes two cells, and u with a combining mark takes one.
+        ka, voicing_mark = "\xb6", "\xde"
         self.lcd.write("ガu\u0308", 2, width=4, align="right")
-        self.assertEqual(glass().split("|")[1:3], ["sec", " \xb6\xde\xf5"])
+        self.assertEqual(glass().split("|")[1:3],
+                         ["sec", f" {ka}{voicing_mark}{U_UMLAUT}"])
 
     def test_text_stays_text(self):
+        # The sequence for "display off", a backspace and a lone surrogate.
         self.lcd.write("a\033[Ld\b\ud800")
         self.assertGlass("a?[Ld??")
 
     def test_a_terminals_colours_and_links_are_dropped(self):
+        # The word "red" in bold red, and the word "link" as a hyperlink.
         self.lcd.write("\033[01;31m\033[Kred\033(B\033[m "
                        "\033]8;;file:///x\033\\link\033]8;;\a")
         self.assertGlass("red link")
@@ -49,15 +62,18 @@ class DisplayTest(PanelTest):
     def test_anything_that_prints_is_text(self):
         for row, value in enumerate((23.5, None, "5°".encode(), [1])):
             self.lcd.write(value, row)
-        self.assertGlass("23.5|None|5\xdf|[1]")
+        self.assertGlass(f"23.5|None|5{DEGREE}|[1]")
 
     def test_ligatures_and_styled_letters_are_folded(self):
         self.lcd.write("ﬁne 𝗟𝗼𝗙𝗶 Ⅷ ①", align="right")
+        # The driver can show these, so they must stay as they are.
         self.lcd.write("™ ½ m² µ … ℃ ｶ", 1)
         self.assertEqual(self.lcd.read()[0], "fine LoFi VIII 1".rjust(20))
         self.assertEqual(self.lcd.read()[1].rstrip(), "™ ½ m² µ … ℃ ｶ")
 
     def test_hebrew_runs_from_the_right(self):
+        # read() gives the cells from the left, so the letters come reversed
+        # but the number does not. A row that is cut loses its last letter.
         self.lcd.write("אב (12) ג")
         self.lcd.write("אבגד", 1, width=3)
         self.lcd.write("אב", 2, align="left")
@@ -66,7 +82,7 @@ class DisplayTest(PanelTest):
                          ["ג (12) בא".rjust(20), "גבא", "בא", "אב"])
 
     def test_a_direction_mark_sets_the_direction(self):
-        self.lcd.write("\u200fabc!")
+        self.lcd.write("\N{RIGHT-TO-LEFT MARK}abc!")
         self.assertGlass("!abc".rjust(20))
 
     def test_without_fribidi_hebrew_stays_as_written(self):
@@ -86,12 +102,13 @@ class DisplayTest(PanelTest):
             self.assertEqual(self.lcd.read(), by_the_tool)
 
     def test_leaves_encoding_and_cursor(self):
+        # Another writer's raw code must still be one, and follow its own text.
         self.lcd.set(encoding="raw")
         with open("/dev/lcd", "wb", buffering=0) as other:
             other.write(b"one")
             self.lcd.write("°", 1)
-            other.write(b"\xe4")
-        self.assertGlass("one\xe4|\xdf")
+            other.write(MICRO.encode("latin-1"))
+        self.assertGlass(f"one{MICRO}|{DEGREE}")
 
     def test_slides(self):
         self.lcd.set(marquee_ms=20)
@@ -102,9 +119,10 @@ class DisplayTest(PanelTest):
     def test_glyph(self):
         self.lcd.write(self.lcd.glyph(3, ["#...#", 0b00100]))
         self.assertGlass("\x03")
-        self.assertEqual(state("cgram")[0][25:28], ["11", "04", "00"])
+        self.assertEqual(glyph_rows(3)[:3], [0b10001, 0b00100, 0])
 
     def test_page(self):
+        # A page hides later text too, and goes even when an exception ends it.
         self.lcd.write("clock")
         with self.assertRaises(KeyError), self.lcd.page() as page:
             page.write("bell")
@@ -150,6 +168,7 @@ class DisplayTest(PanelTest):
                 self.assertEqual(
                     [each.in_view() for each in (self.lcd, menu, notice)],
                     [False, False, True])
+                # The time of a key that dismisses the notice, on either clock.
                 dismissed_at = time.monotonic(), time.time()
                 time.sleep(0.01)
             time.sleep(0.01)
@@ -161,26 +180,29 @@ class DisplayTest(PanelTest):
         self.assertTrue(self.lcd.in_view())
 
     def test_page_is_charged_to_its_opener(self):
+        # The kernel's memory for a page, over 1000 bytes, must count against
+        # the opener's cgroup, or a program could use it to escape its limit.
         os.system("mount -t cgroup2 none /sys/fs/cgroup; cd /sys/fs/cgroup;"
                   "echo +memory >cgroup.subtree_control; mkdir opener;"
                   f"echo {os.getpid()} >opener/cgroup.procs")
 
-        def charged():
+        def charged_bytes():
             words = Path("/sys/fs/cgroup/opener/memory.stat").read_text()
             return int(words.split("slab_unreclaimable")[1].split()[0])
 
         files = [os.open("/dev/lcd", os.O_WRONLY) for _ in range(500)]
-        time.sleep(3)  # for the figures to be gathered
-        before = charged()
+        time.sleep(3)  # The kernel updates memory.stat only every few seconds.
+        before = charged_bytes()
         for file in files:
             self.addCleanup(os.close, file)
-            os.write(file, b"\033[?1049h")
+            os.write(file, OPEN_PAGE)
         time.sleep(3)
-        self.assertGreater(charged() - before, 500 * 1000)
+        self.assertGreater(charged_bytes() - before, len(files) * 1000)
 
     def test_settings(self):
         self.lcd.set(backlight=40)
         self.addCleanup(self.lcd.set, backlight=100)
+        # One bad value undoes the good one before it.
         with self.assertRaisesRegex(ValueError, "overflow cannot be 'x'"):
             self.lcd.set(backlight=70, overflow="x")
         self.assertEqual(self.lcd.settings()["backlight"], 40)
@@ -192,6 +214,7 @@ class DisplayTest(PanelTest):
         self.assertFalse(self.lcd.light)
 
     def test_colour(self):
+        # Adafruit's plate has a colour backlight, and the first display has not.
         led = Path("/sys/class/leds/lcd1::backlight/multi_intensity")
         with second_display("mcp23017-plate", 0x20) as plate:
             for colour, meant in (("Orange", "100 50 0"), ("#00f", "0 0 100"),
@@ -202,6 +225,7 @@ class DisplayTest(PanelTest):
             for bad in "mauve", "#12345", "255 128 0", "1,2", (1, 2.5, 3), 5:
                 self.assertRaises(ValueError, plate.set, color=bad)
             self.assertRaises(ValueError, plate.set, color="red", rom="x")
+            # No refused call has changed the last good colour.
             self.assertEqual(plate.settings()["colour"], "8,9,0")
         with self.assertRaisesRegex(ValueError, "no setting 'colour'"):
             self.lcd.set(colour="red")
@@ -226,7 +250,7 @@ class DisplayTest(PanelTest):
                 self.assertRaises(textlcd.DisplayError, call)
 
     def test_a_setting_that_is_closed_to_the_user(self):
-        os.seteuid(65534)
+        os.seteuid(NOBODY_UID)
         self.addCleanup(os.seteuid, 0)
         with self.assertRaises(textlcd.DisplayError) as caught:
             self.lcd.set(backlight=1)
@@ -254,6 +278,7 @@ class DisplayTest(PanelTest):
         self.assertGlass("")
 
     def test_missing_device(self):
+        # No file at all, a device that is no display, and a plain file.
         for path in "/dev/lcd9", "/dev/null", "/job":
             with self.assertRaisesRegex(OSError, f"{path}: .*textlcd doctor"):
                 textlcd.Display(path)

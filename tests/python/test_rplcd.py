@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
-"""In the demo's guest: tests of textlcd.rplcd, the stand-in for RPLCD.
+"""Tests of textlcd.rplcd, the stand-in for RPLCD, on a simulated 20x4 display.
+
+panel.py explains the set-up, and the notation of assertGlass().
 
 With REAL_RPLCD set and the driver unbound, the class Programs runs on RPLCD
 itself, which shows that its expectations are true to the original.
@@ -13,7 +15,8 @@ import unittest
 from pathlib import Path
 from unittest import mock
 
-from panel import STATE, PanelTest, second_display, set_attribute, state
+from panel import (A_UMLAUT, BLOCK, DEGREE, OMEGA, SHARP_S, STATE, U_UMLAUT,
+                   PanelTest, glyph_rows, second_display, set_attribute, state)
 from textlcd import Display, rplcd
 from textlcd.rplcd import wiring
 
@@ -25,17 +28,22 @@ else:
     from textlcd.rplcd import CharLCD, codecs, common
 
 LETTERS = "abcdefghijklmnopqrstuvwxyz"
+# The simulator's line for the backlight.
+LIGHT_LINE = 12
+# RPi.GPIO's numbering modes: by place on the header, or by GPIO number.
+BOARD, BCM = 10, 11
 
 
 def open_lcd(**more):
-    if REAL:  # Its reset outruns a controller that is already in 4-bit mode.
+    if REAL:
+        # RPLCD's reset is too fast for a controller that is in 4-bit mode.
         STATE.with_name("control").write_text("power-cycle")
         time.sleep(0.1)
     return CharLCD("PCF8574", 0x27, port=0, charmap="A00", **more)
 
 
 def light_pin():
-    return int(state("pins")[0][0], 16) & 1 << 12
+    return int(state("pins")[0][0], 16) & 1 << LIGHT_LINE
 
 
 def first_row():
@@ -44,23 +52,28 @@ def first_row():
 
 
 class Programs(PanelTest):
+    """What programs see of RPLCD, and must see of the stand-in too."""
+
     judges_timing = not REAL
 
     def test_line_breaks(self):
         lcd = open_lcd()
+        # \n keeps the column and \r the row. After the last row comes the first.
         lcd.write_string("ab\ncd\rX\r\n23°C\n\r1\n2")
-        self.assertGlass("a2|X cd|23\xdfC|1")
+        self.assertGlass(f"a2|X cd|23{DEGREE}C|1")
         self.assertEqual(lcd.cursor_pos, (0, 2))
 
     def test_wrap_swallows_a_break(self):
         lcd = open_lcd()
         lcd.write_string(LETTERS[:20] + "\r\nnext")
         lcd.crlf()
+        # 41 letters fill the last two rows, and the "o" wraps to the first.
         lcd.write_string(LETTERS + LETTERS[:15])
         self.assertGlass(f"o{LETTERS[1:20]}|next|{LETTERS[:20]}|"
                          f"{LETTERS[20:]}{LETTERS[:14]}")
 
     def test_without_line_breaks_text_runs_on_in_memory(self):
+        # The first and third rows are one line of 40 cells, which shifts as a ring.
         lcd = open_lcd(auto_linebreaks=False)
         lcd.write_string(LETTERS)
         self.assertGlass(f"{LETTERS[:20]}||{LETTERS[20:]}")
@@ -72,6 +85,7 @@ class Programs(PanelTest):
 
     def test_a_smaller_size_than_the_glass(self):
         lcd = open_lcd(cols=8, rows=2)
+        # The 17th letter, q, wraps to the start.
         lcd.write_string(LETTERS[:17])
         self.assertGlass("qbcdefgh|ijklmnop")
 
@@ -79,24 +93,26 @@ class Programs(PanelTest):
         lcd = open_lcd()
         lcd.cursor_pos = 2, 5
         lcd.cursor_mode = "line"
-        self.assertEqual(state("cursor"), [["2", "5", "1", "0"]])
+        self.assertCursor(2, 5, underline=True)
         lcd.cursor_mode = "blink"
         lcd.write_string("x")
-        self.assertEqual(state("cursor"), [["2", "6", "0", "1"]])
+        self.assertCursor(2, 6, blink=True)
         lcd.clear()
-        self.assertEqual(state("cursor"), [["0", "0", "0", "1"]])
+        self.assertCursor(0, 0, blink=True)
         lcd.cursor_mode = "hide"
         self.assertEqual(state("cursor"), [])
 
     def test_glyphs_and_codes(self):
         lcd = open_lcd()
         lcd.write_string("a")
-        lcd.create_char(1, (0, 10, 10, 0, 17, 17, 14, 0))
+        smiley = (0, 10, 10, 0, 17, 17, 14, 0)
+        lcd.create_char(1, smiley)
         lcd.write_string("\x01")
-        for code in 1, 0xf4, 0x20, 0x5c:
+        # write() must not translate a code, though this ROM has ¥ for \.
+        for code in 1, ord(OMEGA), ord(" "), ord("\\"):
             lcd.write(code)
-        self.assertGlass("a\x01\x01\xf4 \\")
-        self.assertEqual("".join(state("cgram")[0][9:17]), "000a0a0011110e00")
+        self.assertGlass(f"a\x01\x01{OMEGA} \\")
+        self.assertEqual(glyph_rows(1), list(smiley))
 
     def test_right_to_left(self):
         lcd = open_lcd()
@@ -109,6 +125,7 @@ class Programs(PanelTest):
         lcd = open_lcd()
         lcd.cursor_pos = 0, 10
         lcd.write_shift_mode = "display"
+        # The blank changes no cell, so the text shifts by three and not four.
         lcd.write_string("ab c")
         self.assertGlass("       ab c")
 
@@ -116,6 +133,7 @@ class Programs(PanelTest):
         lcd = open_lcd(auto_linebreaks=False)
         lcd.cursor_pos = 0, 19
         lcd.write_shift_mode = "display"
+        # All three shift, which takes the "a" from column 19 to 16.
         lcd.write_string("a  ")
         self.assertGlass(" " * 16 + "a")
 
@@ -150,7 +168,7 @@ class Programs(PanelTest):
             getattr(lcd, f"_set_{name}")(value)
             self.assertEqual(getattr(lcd, f"_get_{name}")(), value)
             self.assertEqual(getattr(lcd, name), value)
-        self.assertEqual(state("cursor"), [["1", "2", "1", "0"]])
+        self.assertCursor(1, 2, underline=True)
         self.assertFalse(light_pin())
 
     def test_raw_commands(self):
@@ -158,26 +176,27 @@ class Programs(PanelTest):
         lcd.write_string("gone")
         lcd.command(common.LCD_CLEARDISPLAY)
         time.sleep(0.01)
-        lcd.command(common.LCD_SETCGRAMADDR | 3 << 3)
+        glyph_3_address, last_row_address = 3 * 8, 0x54
+        lcd.command(common.LCD_SETCGRAMADDR | glyph_3_address)
         for row in range(8):
             lcd._send_data(row)
-        lcd.command(common.LCD_SETDDRAMADDR | 0x54)
+        lcd.command(common.LCD_SETDDRAMADDR | last_row_address)
         lcd.write_string("ab\x03")
         lcd.command(common.LCD_CURSORSHIFT | common.LCD_MOVERIGHT)
         lcd.write_string("c")
         lcd.command(common.LCD_CURSORSHIFT | common.LCD_DISPLAYMOVE
                     | common.LCD_MOVERIGHT)
-        lcd._send_instruction(0x0f)
+        lcd._send_instruction(0x0f)  # display on, with both kinds of cursor
         self.assertGlass("||| ab\x03 c")
-        self.assertEqual(state("cursor"), [["3", "6", "1", "1"]])
-        self.assertEqual("".join(state("cgram")[0][25:33]), "0001020304050607")
+        self.assertCursor(3, 6, underline=True, blink=True)
+        self.assertEqual(glyph_rows(3), list(range(8)))
 
     def test_a_codec_gives_what_write_takes(self):
         lcd = open_lcd()
         *codes, line_feed = codecs.A00Codec().encode("5°ä\n")
         for code in codes:
             lcd.write(code)
-        self.assertGlass("5\xdf\xe1")
+        self.assertGlass(f"5{DEGREE}{A_UMLAUT}")
         self.assertEqual(line_feed, codecs.LF)
 
     def test_a_list_of_characters_is_text(self):
@@ -194,11 +213,14 @@ class Programs(PanelTest):
 
 @unittest.skipIf(REAL, "RPLCD has none of this")
 class Differences(PanelTest):
+    """Where the stand-in does more than RPLCD, or shares the display."""
+
     def test_pins_are_ignored(self):
-        lcd = CharLCD(10, 15, 18, 16, [21, 22, 23, 24], None, "active_low",
+        # The GPIO class's arguments by position. The last two make it a 4x2.
+        lcd = CharLCD(BOARD, 15, 18, 16, [21, 22, 23, 24], None, "active_low",
                       True, 4, 2)
         lcd.write_string("Grüße")
-        self.assertGlass("Gr\xf5\xe2|e")
+        self.assertGlass(f"Gr{U_UMLAUT}{SHARP_S}|e")
         self.assertEqual(CharLCD(pin_rs=1, pins_data=[], cols=16).lcd.cols, 16)
         self.assertRaises(TypeError, CharLCD, colums=16)
 
@@ -207,6 +229,7 @@ class Differences(PanelTest):
             open_lcd(device="/dev/lcd9")
 
     def test_a00_codes_in_text_are_signs(self):
+        # Programs write chr(223), which is ß, for the ° that ROM A00 has there.
         lcd = CharLCD("PCF8574", 0x27)
         for written, meant in (
                 ("21ßC 70 ßF 5ß", "21°C 70 °F 5°"), ("TempßC ß", "Temp°C °"),
@@ -229,19 +252,20 @@ class Differences(PanelTest):
         lcd = CharLCD("PCF8574", 0x27)
         for piece in "21", chr(223), "C Fu", chr(223), " ", chr(255), chr(255):
             lcd.write_string(piece)
-        self.assertGlass("21\xdfC Fu\xe2 \xff\xff")
+        self.assertGlass(f"21{DEGREE}C Fu{SHARP_S} {BLOCK}{BLOCK}")
 
     def test_bytes_and_numbers_are_text(self):
         lcd = open_lcd()
         lcd.write_string("°".encode())
         lcd.write_string(23.5)
-        self.assertGlass("\xdf23.5")
+        self.assertGlass(f"{DEGREE}23.5")
 
     def test_code_1b_is_a_character_in_every_rom_that_has_one(self):
         self.addCleanup(set_attribute, "rom", "a00")
         for rom in "a02", "st7066-0b", "st7036-0a", "us2066-a", "ks0073":
             set_attribute("rom", rom)
             lcd = open_lcd()
+            # Taken as an escape sequence, these two would reset the display.
             for code in b"\033c":
                 lcd.write(code)
             self.assertGlass("\033c")
@@ -250,16 +274,19 @@ class Differences(PanelTest):
         lcd = open_lcd()
         lcd.create_char(2, [0b10101] * 8)
         lcd.write_string("Temp 20\x02")
+        # A clear; text over ours; and a reset that blanks glyph 2 and leaves
+        # the display in a VT100's line-drawing mode.
         for erase in b"\f", b"\033[Hother text", b"\033[LI\033[LG200;\033(0":
             Path("/dev/lcd").write_bytes(erase)
             lcd.home()
             lcd.write_string("Temp 21\x02  ")
             self.assertGlass("Temp 21\x02")
-            self.assertEqual(state("cgram")[0][17:25], ["15"] * 8)
+            self.assertEqual(glyph_rows(2), [0b10101] * 8)
 
     def test_what_other_programs_wrote_elsewhere_stays(self):
         lcd = open_lcd()
         lcd.write_string("mine")
+        # An x over the "e", and a word on the second row.
         Path("/dev/lcd").write_bytes(b"\033[1;4Hx\033[2Htheirs")
         lcd.write_string("!")
         self.assertGlass("minx!|theirs")
@@ -272,7 +299,7 @@ class Differences(PanelTest):
                 self.assertEqual(other.read()[0].rstrip(), "second")
             CharLCD("PCF8574", 0x27).write_string("first")
             self.assertGlass("first")
-            # An overlay may have been given the address that the program lacks.
+            # An address that no display has gives the usual display.
             CharLCD("PCF8574", 0x3f).write_string("any")
             self.assertGlass("any")
             with mock.patch.dict(os.environ, TEXTLCD_DEVICE="/dev/lcd"):
@@ -280,6 +307,7 @@ class Differences(PanelTest):
             self.assertGlass("named")
 
     def test_pins_and_expanders_choose_the_display(self):
+        # A made-up /sys/class/misc. A GPIO's cells are its chip, pin and flags.
         with (tempfile.TemporaryDirectory() as misc,
               mock.patch.object(wiring, "_MISC_DEVICES", Path(misc))):
             for name, enable_gpio in ("lcd", 21), ("lcd1", 23), ("lcd2", 2):
@@ -288,18 +316,19 @@ class Differences(PanelTest):
                 (node / "enable-gpios").write_bytes(
                     struct.pack(">III", 7, enable_gpio, 0))
             Path(misc, "lcd2/device/supplier:i2c:1-003f").touch()
+            # On the header, pin 16 is GPIO 23 and pin 40 is GPIO 21.
             for arguments, path in (
-                    ({"numbering_mode": 11, "pin_e": 23}, "/dev/lcd1"),
-                    ({"numbering_mode": 10, "pin_e": 16}, "/dev/lcd1"),
-                    ({"numbering_mode": 10, "pin_e": 40}, "/dev/lcd"),
+                    ({"numbering_mode": BCM, "pin_e": 23}, "/dev/lcd1"),
+                    ({"numbering_mode": BOARD, "pin_e": 16}, "/dev/lcd1"),
+                    ({"numbering_mode": BOARD, "pin_e": 40}, "/dev/lcd"),
                     ({"pin_e": 5}, None), ({"address": 0x3f}, "/dev/lcd2")):
                 self.assertEqual(wiring.find_display(arguments), path)
 
     def test_pin_numbering_is_set_for_the_program(self):
         gpio = mock.Mock(**{"getmode.return_value": None})
         with mock.patch.dict(sys.modules, {"RPi.GPIO": gpio}):
-            CharLCD(numbering_mode=11, pin_rs=1, pin_e=2, pins_data=[])
-        gpio.setmode.assert_called_once_with(11)
+            CharLCD(numbering_mode=BCM, pin_rs=1, pin_e=2, pins_data=[])
+        gpio.setmode.assert_called_once_with(BCM)
 
     def test_every_way_of_importing(self):
         for program in (
@@ -329,7 +358,7 @@ class Differences(PanelTest):
         self.assertEqual(
             (lcd.cursor_mode, lcd.text_align_mode, lcd.write_shift_mode),
             ("blink", "right", "display"))
-        self.assertEqual(state("cursor"), [["0", "0", "0", "1"]])
+        self.assertCursor(0, 0, blink=True)
 
     def test_pigpio_dims_and_sets_the_contrast(self):
         self.addCleanup(set_attribute, "backlight", 100)
@@ -337,7 +366,9 @@ class Differences(PanelTest):
         lcd = rplcd.pigpio.CharLCD(object(), backlight_pwm=True,
                                    pin_contrast=17, contrast=0.3)
         lcd.backlight_enabled = 0.75
+        # Each eighth halves the light, so two eighths less leave 25 percent.
         self.assertEqual(state("backlight"), [["25"]])
+        # The pin is at 0.3 of the supply, which leaves 700 thousandths.
         self.assertEqual(state("contrast"), [["700"]])
         self.assertEqual((lcd.backlight_enabled, lcd.contrast), (0.75, 0.3))
         self.assertRaises(ValueError, setattr, lcd, "contrast", 2)
