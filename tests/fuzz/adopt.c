@@ -120,7 +120,7 @@ static void show_picture(struct bench *bench)
 	struct picture picture;
 	struct frame frame;
 
-	canvas_take(&bench->canvas, &picture);
+	canvas_take_picture(&bench->canvas, &picture);
 	frame_build(&frame, &picture, &bench->settings);
 	if (frame.length >= sizeof(frame.bytes))
 		finding("a frame is too long for one write");
@@ -183,7 +183,7 @@ static void take_step(struct bench *bench, u8 choice, const u8 *bytes, size_t co
 		break;
 	case TRANSFER:
 		if (count)
-			transfer_play(&bench->expander, bytes[0], bytes + 1, count - 1, &result);
+			transfer_run(&bench->expander, bytes[0], bytes + 1, count - 1, &result);
 		break;
 	default:
 		wait_for(bench, choice);

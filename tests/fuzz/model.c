@@ -74,7 +74,7 @@ void model_init(struct model *model, const struct textlcd_setup *setup)
 	model->bus.controllers = setup->geometry.controllers;
 	for (int i = 0; i < TEXTLCD_MAX_CONTROLLERS; i++) {
 		chip_init(&model->chips[i], false);
-		model->chips[i].every_address = row_pitch(model) || !setup->family->shifts;
+		model->chips[i].has_no_gaps = row_pitch(model) || !setup->family->shifts;
 	}
 	model_scramble(model, 0xa5);
 }

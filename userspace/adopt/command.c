@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * textlcd adopt runs a program that was written to drive a display's I2C backpack itself,
- * which it cannot do while the driver has the backpack. A preloaded library sends its I2C
- * calls to a server, which emulates the backpack and writes the resulting text to /dev/lcd.
+ * textlcd adopt runs a program that was written to drive an LCD's backpack (its I2C port
+ * expander) itself, which it cannot do while the driver has that chip. A preloaded library sends
+ * its I2C calls to a server, which emulates the backpack and writes the resulting text to /dev/lcd.
  *
  *   the program -> preload/ -> server.c -> emulation/ -> output.c -> /dev/lcd
  *

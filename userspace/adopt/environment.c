@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds the library, and sets the variables that preload it into the adopted program. */
+/*
+ * Finds the library that catches I2C calls (see protocol.h), and sets the
+ * variables that preload it into the program that textlcd adopt runs.
+ */
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -40,7 +43,7 @@ static const char *preloadable(const char *path)
 	return format("/proc/%d/fd/%d", getpid(), fd);
 }
 
-static void append(const char *variable, char separator, const char *word)
+static void append_to_variable(const char *variable, char separator, const char *word)
 {
 	const char *others = getenv(variable);
 
@@ -54,6 +57,6 @@ void environment_prepare(const char *server_description)
 {
 	/* Under another textlcd adopt, the library is there already. */
 	if (!getenv(ADOPT_VARIABLE) || !getenv("LD_PRELOAD"))
-		append("LD_PRELOAD", ':', preloadable(find_library()));
-	append(ADOPT_VARIABLE, ' ', server_description);
+		append_to_variable("LD_PRELOAD", ':', preloadable(find_library()));
+	append_to_variable(ADOPT_VARIABLE, ' ', server_description);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The variables that load the library into the program and lead it to the server. */
+/* The environment in which textlcd adopt runs a program. protocol.h explains why it is needed. */
 #ifndef ADOPT_ENVIRONMENT_H
 #define ADOPT_ENVIRONMENT_H
 

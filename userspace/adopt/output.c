@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Writes the adopted program's screen to /dev/lcd, and reopens that after an unbind. */
+/*
+ * The last step of textlcd adopt (see command.c): writes what the program has drawn on the
+ * emulated LCD to /dev/lcd. If the driver is unbound, it keeps trying to open the device again.
+ */
 #include <fcntl.h>
 #include <sys/inotify.h>
 #include <sys/stat.h>
@@ -38,8 +41,8 @@ int output_parse_rom(const char *name)
 }
 
 /*
- * A program whose text stands still causes no write that could fail, so the removal of the
- * device node is watched for. Where inotify is missing, the next write finds out.
+ * Watches for the removal of the device node. A failed write would show that too, but nothing
+ * is written while the program's text stands still. Without inotify, the next write finds out.
  */
 static void watch_node(const struct output *output)
 {
@@ -72,8 +75,9 @@ static struct frame_settings read_settings(const struct output *output)
 	};
 
 	free(contents);
-	settings.program_rom = output->program_rom == ROM_OF_DISPLAY ? (int)settings.display_rom :
-								       output->program_rom;
+	settings.program_rom = output->program_rom;
+	if (settings.program_rom == ROM_OF_DISPLAY)
+		settings.program_rom = settings.display_rom;
 	return settings;
 }
 
@@ -83,11 +87,12 @@ static bool write_picture(struct output *output, struct canvas *canvas)
 	struct picture picture;
 	struct frame frame;
 
-	canvas_take(canvas, &picture);
+	canvas_take_picture(canvas, &picture);
 	frame_build(&frame, &picture, &settings);
-	if (output->on_page && !output->written &&
-	    write(output->fd, ENTER_PAGE, strlen(ENTER_PAGE)) < 0)
-		return false;
+	if (output->on_page && !output->written) {
+		if (write(output->fd, ENTER_PAGE, strlen(ENTER_PAGE)) < 0)
+			return false;
+	}
 	output->written = true;
 	return write(output->fd, frame.bytes, frame.length) >= 0;
 }
@@ -122,7 +127,10 @@ void output_check_node(struct output *output, struct canvas *canvas)
 
 	while (read(output->node_changes, &event, sizeof(event)) > 0)
 		;
-	if (output->fd >= 0 && !fstat(output->fd, &node) && !node.st_nlink)
+	if (output->fd < 0 || fstat(output->fd, &node))
+		return;
+	/* A node that has been removed has no links left. */
+	if (!node.st_nlink)
 		lose_display(output, canvas, ENODEV);
 }
 

@@ -1,12 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Writes the program's pictures to the display, which may go away and come back meanwhile. */
+/*
+ * Copies textlcd adopt's emulated LCD (a struct canvas) to the real
+ * display, which may go away and come back while the program runs.
+ */
 #ifndef ADOPT_OUTPUT_H
 #define ADOPT_OUTPUT_H
 
 #include "emulation/canvas.h"
 #include "emulation/frame.h"
 
-/* As @program_rom: the program's codes are those of whichever ROM the display has. */
+/* As @program_rom: the program was written for the character ROM that the display has. */
 #define ROM_OF_DISPLAY	(-1)
 
 struct output {

@@ -10,17 +10,17 @@
 
 union control {
 	struct cmsghdr header;
-	char bytes[CMSG_SPACE(PACKET_FDS * sizeof(int))];
+	char bytes[CMSG_SPACE(PACKET_MAX_FDS * sizeof(int))];
 };
 
 ssize_t packet_send(int socket, const struct packet *packet, int flags)
 {
 	struct msghdr message = { .msg_iov = packet->parts, .msg_iovlen = packet->part_count };
-	struct pollfd room = { socket, POLLOUT };
+	struct pollfd room = { .fd = socket, .events = POLLOUT };
 	union control control = {};
 	size_t count = 0;
 
-	while (count < PACKET_FDS && packet->fds[count] >= 0)
+	while (count < PACKET_MAX_FDS && packet->fds[count] >= 0)
 		count++;
 	if (count) {
 		message.msg_control = &control;
@@ -34,7 +34,7 @@ ssize_t packet_send(int socket, const struct packet *packet, int flags)
 	for (;;) {
 		ssize_t sent = sendmsg(socket, &message, flags | MSG_NOSIGNAL);
 
-		/* A program may have set O_NONBLOCK, which a real bus ignores. */
+		/* The socket stands in for /dev/i2c-N, which blocks even under O_NONBLOCK. */
 		if (sent < 0 && errno == EAGAIN && !(flags & MSG_DONTWAIT))
 			poll(&room, 1, -1);
 		else if (sent >= 0 || errno != EINTR)
@@ -69,7 +69,7 @@ ssize_t packet_receive(int socket, struct packet *packet, int flags)
 
 void packet_close_fds(struct packet *packet)
 {
-	for (int i = 0; i < PACKET_FDS; i++) {
+	for (int i = 0; i < PACKET_MAX_FDS; i++) {
 		if (packet->fds[i] >= 0)
 			close(packet->fds[i]);
 		packet->fds[i] = -1;

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Starts the three processes of textlcd adopt, and passes signals and the exit status between
- * them. The relay is the parent of the server, which is the parent of the adopted program.
+ * them. The relay is the process that the user started, and only stands in for the program. Its
+ * child is the server, whose child is the program being run. processes.h says more.
  */
 #include <dirent.h>
 #include <fcntl.h>
@@ -22,7 +23,7 @@ struct exit_report {
 	bool server_stays;	/* for descendants of the program that are still running */
 };
 
-/* What the server knows of the other two. */
+/* What the server knows of the relay and the program. */
 struct process_tree {
 	pid_t relay;
 	pid_t program;	/* 0 once it has ended */
@@ -58,14 +59,15 @@ static void close_callers_files(void)
 {
 	DIR *directory = opendir("/proc/self/fd");
 
-	for (struct dirent *entry; directory && (entry = readdir(directory));) {
+	if (!directory)
+		return;
+	for (struct dirent *entry; (entry = readdir(directory));) {
 		int fd = atoi(entry->d_name);
 
 		if (isdigit(entry->d_name[0]) && fd != STDERR_FILENO && !fcntl(fd, F_GETFD))
 			close(fd);
 	}
-	if (directory)
-		closedir(directory);
+	closedir(directory);
 }
 
 /* Each bus that the program leaves open costs the server two descriptors. */
@@ -79,7 +81,7 @@ static void raise_file_limit(void)
 	setrlimit(RLIMIT_NOFILE, &limit);
 }
 
-static pid_t start_program(char **words)
+static pid_t start_program(char **argv)
 {
 	pid_t program = fork();
 	int error;
@@ -92,9 +94,9 @@ static pid_t start_program(char **words)
 	prctl(PR_SET_PDEATHSIG, SIGKILL);
 	sigaction(SIGCHLD, &callers_child_action, NULL);
 	sigprocmask(SIG_SETMASK, &callers_mask, NULL);
-	execvp(words[0], words);
+	execvp(argv[0], argv);
 	error = errno;
-	complain("%s: %m", words[0]);
+	complain("%s: %m", argv[0]);
 	_exit(error == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN);
 }
 
@@ -105,7 +107,10 @@ static void signal_relay(const struct process_tree *tree, int signal)
 		kill(tree->relay, signal);
 }
 
-/* Makes the relay stop and continue with the program. Returns false if no descendant is left. */
+/*
+ * Collects the children that have ended. When the program stops or continues, the relay is
+ * made to do the same, for the shell's job control. Returns false if no descendant is left.
+ */
 static bool reap(struct process_tree *tree)
 {
 	pid_t child;
@@ -123,7 +128,10 @@ static bool reap(struct process_tree *tree)
 	return !child;
 }
 
-/* The relay ends before the program only by SIGKILL, which it cannot pass on itself. */
+/*
+ * Passes a signal from the relay on to the program. A closed link means that the
+ * relay got SIGKILL, the one signal that ends it early, so the program gets that too.
+ */
 static void take_relayed_signal(struct process_tree *tree)
 {
 	int signal;
@@ -166,13 +174,14 @@ static void release_relay(struct process_tree *tree, bool server_stays)
 }
 
 [[gnu::noreturn]] static void run_server(struct server *server, struct process_tree *tree,
-					 char **words, int signals)
+					 char **argv, int signals)
 {
 	bool has_descendants = true;
 
+	/* The program's orphans become our children, so that we learn when the last has ended. */
 	prctl(PR_SET_CHILD_SUBREAPER, 1);
 	environment_prepare(server_description(server));
-	tree->program = start_program(words);
+	tree->program = start_program(argv);
 	close_callers_files();
 	raise_file_limit();
 
@@ -230,7 +239,7 @@ static int run_relay(pid_t server, int link, int signals)
 	return report.status;
 }
 
-void processes_run(char **words, const struct adopt_setup *setup, int program_rom, bool on_page)
+void processes_run(char **argv, const struct adopt_setup *setup, int program_rom, bool on_page)
 {
 	struct process_tree tree = { .relay = getpid() };
 	int link[2], signals;
@@ -248,7 +257,7 @@ void processes_run(char **words, const struct adopt_setup *setup, int program_ro
 
 		close(link[0]);
 		tree.link = link[1];
-		run_server(server_create(setup, &output), &tree, words, signals);
+		run_server(server_create(setup, &output), &tree, argv, signals);
 	}
 	close(link[1]);
 	session_end_like(run_relay(server, link[0], signals));

@@ -1,12 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Runs the program so that, to the caller, textlcd adopt behaves as the program itself would.
+ * Runs "textlcd adopt PROGRAM" so that, to its caller, it behaves as PROGRAM itself would.
  * There are three processes:
  *
  *   the relay      is the one that the caller started. It passes signals on, and stops
  *                  and ends as the program does, once the display has caught up.
- *   the server     is its child. It stays until the program's last descendant has
- *                  ended, so a program may go into the background.
+ *   the server     is its child, and answers the program's I2C calls (server.h). It stays
+ *                  until the program's last descendant has ended, so a program may go
+ *                  into the background.
  *   the program    is the server's child.
  */
 #ifndef ADOPT_PROCESSES_H
@@ -15,7 +16,7 @@
 #include "server.h"
 
 /* Ends with the program's exit status, or by the signal that ended the program. */
-[[gnu::noreturn]] void processes_run(char **words, const struct adopt_setup *setup, int program_rom,
+[[gnu::noreturn]] void processes_run(char **argv, const struct adopt_setup *setup, int program_rom,
 				     bool on_page);
 
 #endif

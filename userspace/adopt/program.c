@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Refuses a program that a preloaded library cannot serve, and says why. Such a program
- * would otherwise reach the real bus, and fail there with nothing but EBUSY.
+ * textlcd adopt catches a program's I2C calls with a preloaded library. This refuses a program
+ * for which that cannot work, and says why. Such a program would otherwise reach the real bus,
+ * and fail there with nothing but EBUSY.
  */
 #include <fcntl.h>
 #include <linux/elf.h>
@@ -14,7 +15,7 @@
 #include "program.h"
 
 /* The kernel's limits on #! lines. */
-#define SCRIPT_LINE_BYTES	256
+#define MAX_SHEBANG_BYTES	256
 #define MAX_INTERPRETERS	5
 
 #define GO_NOTE_NAME		"Go\0"
@@ -38,7 +39,9 @@ static const char *find_in_path(const char *name)
 		const char *path = format("%s/%s", *directory ? directory : ".", name);
 		struct stat status;
 
-		if (!access(path, X_OK) && !stat(path, &status) && S_ISREG(status.st_mode))
+		if (access(path, X_OK))
+			continue;
+		if (!stat(path, &status) && S_ISREG(status.st_mode))
 			return path;
 	}
 	return NULL;
@@ -57,8 +60,10 @@ static bool is_built_like_this_tool(const struct elf_header *header)
 	bool known = read_at(fd, &own, sizeof(own), 0);
 
 	close(fd);
-	return !known || (header->e_ident[EI_CLASS] == own.e_ident[EI_CLASS] &&
-			  header->e_machine == own.e_machine);
+	if (!known)
+		return true;
+	return header->e_ident[EI_CLASS] == own.e_ident[EI_CLASS] &&
+	       header->e_machine == own.e_machine;
 }
 
 /* Go's linker marks a binary with an ELF note named "Go". */
@@ -86,7 +91,9 @@ static const char *binary_obstacle(int fd)
 	bool has_loader = false;
 	struct elf_header header;
 
-	if (!read_at(fd, &header, sizeof(header), 0) || memcmp(header.e_ident, ELFMAG, SELFMAG))
+	if (!read_at(fd, &header, sizeof(header), 0))
+		return NULL;
+	if (memcmp(header.e_ident, ELFMAG, SELFMAG))
 		return NULL;
 	if (!is_built_like_this_tool(&header))
 		return "it is built for another processor or word size than textlcd is";
@@ -122,14 +129,19 @@ static const char *privilege_obstacle(const char *path)
 /* The program that a script's #! line names, or NULL. */
 static const char *read_interpreter(int fd)
 {
-	char line[SCRIPT_LINE_BYTES] = {};
+	char line[MAX_SHEBANG_BYTES] = {};
 
-	if (pread(fd, line, sizeof(line) - 1, 0) < 0 || strncmp(line, "#!", 2))
+	if (pread(fd, line, sizeof(line) - 1, 0) < 0)
+		return NULL;
+	if (strncmp(line, "#!", 2))
 		return NULL;
 	return format("%s", strtok(line + 2, " \t\n") ?: "");
 }
 
-/* Whatever cannot be read or found here is left for exec to report. */
+/*
+ * For a script, it is the interpreter at the end of the #! lines that is checked.
+ * Whatever cannot be read or found here is left for exec to report.
+ */
 void program_check(const char *name)
 {
 	const char *path = find_in_path(name), *obstacle = NULL;

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Whether a preloaded library can serve a program at all. */
+/* Checks that the library with which textlcd adopt catches I2C calls can work in a program. */
 #ifndef ADOPT_PROGRAM_H
 #define ADOPT_PROGRAM_H
 
-/* Exits with a message that says why, if the command @name cannot be served. */
+/* If it cannot work in the command @name, says why and exits. */
 void program_check(const char *name);
 
 #endif

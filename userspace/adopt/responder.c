@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Answers the preloaded library's requests. Transfers to the backpack's address go to the
- * emulation. For any other address, the library is handed the real bus.
+ * Answers the requests of textlcd adopt's preloaded library; protocol.h has the terms. Transfers
+ * to the backpack's address go to the emulation. For any other, the library is handed the real bus.
  */
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -11,12 +11,13 @@
 #include "responder.h"
 
 #define HIGHEST_7BIT_ADDRESS	0x7f
+/* Eight bits and the acknowledge. */
 #define CLOCKS_PER_BYTE		9
 /*
- * How far a program may run ahead of a real bus. Beyond that it is made to wait as it would
- * there, or one that only the bus slows down would take a whole processor.
+ * How far a program may run ahead of a real bus before it is made to wait. Without a limit,
+ * a program that relies on the bus to slow its loop down would take a whole processor.
  */
-#define LEAD_US			(250 * US_PER_MS)
+#define MAX_LEAD_US		(250 * US_PER_MS)
 
 void responder_init(struct responder *responder, const struct adopt_setup *setup,
 		    struct canvas *canvas)
@@ -31,11 +32,11 @@ static bool is_backpack_address(int address)
 	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
 }
 
-static const char *advice_for(int bus_error)
+static const char *advice_for(int bus_errno)
 {
-	if (bus_error == ENOENT)
+	if (bus_errno == ENOENT)
 		return "; run: sudo modprobe i2c-dev";
-	if (bus_error == EACCES)
+	if (bus_errno == EACCES)
 		return "; the user must be in its group";
 	return "";
 }
@@ -51,9 +52,9 @@ static int report_no_real_bus(struct responder *responder, const struct bus_file
 		return -ENXIO;
 	if (!responder->real_bus_error_reported)
 		complain("the program cannot reach 0x%02x: /dev/i2c-%d: %s%s", address, bus,
-			 strerror(file->bus_error), advice_for(file->bus_error));
+			 strerror(file->bus_errno), advice_for(file->bus_errno));
 	responder->real_bus_error_reported = true;
-	return file->bus_error == ENOENT ? -ENXIO : -file->bus_error;
+	return file->bus_errno == ENOENT ? -ENXIO : -file->bus_errno;
 }
 
 /* Returns 0 if @address can be reached through the file's real bus, or else minus an errno. */
@@ -64,12 +65,13 @@ static int check_real_bus(struct responder *responder, const struct bus_file *fi
 	return file->real_bus < 0 ? report_no_real_bus(responder, file, address) : 0;
 }
 
+/* @command is I2C_SLAVE or I2C_SLAVE_FORCE. Returns 0, or minus an errno. */
 static int select_address(struct responder *responder, struct bus_file *file, int address,
-			  bool force)
+			  unsigned long command)
 {
 	bool is_real = address != responder->setup.address && file->real_bus >= 0;
 
-	if (is_real && ioctl(file->real_bus, force ? I2C_SLAVE_FORCE : I2C_SLAVE, address))
+	if (is_real && ioctl(file->real_bus, command, address))
 		return -errno;
 	if (!is_real && address > HIGHEST_7BIT_ADDRESS)
 		return -EINVAL;
@@ -84,29 +86,30 @@ static long long charge_bus_time(struct responder *responder, size_t bytes)
 
 	responder->backpack_used = true;
 	responder->bus_free_at_us = max(responder->bus_free_at_us, responder->now_us) + duration_us;
-	return max(responder->bus_free_at_us - responder->now_us - LEAD_US, 0);
+	return max(responder->bus_free_at_us - responder->now_us - MAX_LEAD_US, 0);
 }
 
 static void answer(struct responder *responder, struct bus_file *file,
 		   const struct adopt_request *request, size_t body_size, int reply_socket)
 {
-	int address = request->address == ADOPT_SELECTED ? file->address : request->address;
+	int address = request->address == ADOPT_FILE_ADDRESS ? file->address : request->address;
 	struct adopt_reply reply = {};
 	struct iovec parts[] = { { &reply, sizeof(reply) }, { responder->result.read, 0 } };
 	struct packet packet = PACKET(parts, ARRAY_SIZE(parts));
 
-	if (request->kind == ADOPT_SELECT || request->kind == ADOPT_SELECT_BY_FORCE) {
-		reply.error = select_address(responder, file, address,
-					     request->kind == ADOPT_SELECT_BY_FORCE);
+	if (request->kind == ADOPT_SET_ADDRESS) {
+		reply.status = select_address(responder, file, address, I2C_SLAVE);
+	} else if (request->kind == ADOPT_FORCE_ADDRESS) {
+		reply.status = select_address(responder, file, address, I2C_SLAVE_FORCE);
 	} else if (request->kind != ADOPT_TRANSFER || address != responder->setup.address) {
-		reply.error = check_real_bus(responder, file, address);
+		reply.status = check_real_bus(responder, file, address);
 		packet.fds[0] = file->real_bus;
-	} else if (transfer_play(&responder->expander, request->count, responder->body, body_size,
-				 &responder->result)) {
+	} else if (transfer_run(&responder->expander, request->message_count, responder->body,
+				body_size, &responder->result)) {
 		parts[1].iov_len = responder->result.read_length;
 		reply.wait_us = charge_bus_time(responder, responder->result.bus_bytes);
 	} else {
-		reply.error = -EINVAL;
+		reply.status = -EINVAL;
 	}
 	/* A program that has died meanwhile needs no answer. */
 	packet_send(reply_socket, &packet, MSG_DONTWAIT);
@@ -118,7 +121,7 @@ static void take_plain_write(struct responder *responder, struct bus_file *file,
 {
 	if (file->address == responder->setup.address) {
 		expander_write(&responder->expander, bytes, count);
-		charge_bus_time(responder, 1 + count);
+		charge_bus_time(responder, I2C_ADDRESS_BYTES + count);
 		return;
 	}
 	if (check_real_bus(responder, file, file->address))
@@ -129,7 +132,10 @@ static void take_plain_write(struct responder *responder, struct bus_file *file,
 	}
 }
 
-/* Returns the length of the packet that it took, or -1 if there was none. */
+/*
+ * Serves one packet, and returns its length, or -1 if there was none.
+ * Sets *@answered if it came with a reply socket, and so was not a plain write.
+ */
 static ssize_t take_packet(struct responder *responder, struct bus_file *file, bool *answered)
 {
 	struct adopt_request request;
@@ -143,7 +149,7 @@ static ssize_t take_packet(struct responder *responder, struct bus_file *file, b
 	if (*answered && length >= (ssize_t)sizeof(request)) {
 		answer(responder, file, &request, length - sizeof(request), packet.fds[0]);
 	} else if (!*answered && length > 0) {
-		size_t count = min(length, ADOPT_MESSAGE_BYTES);
+		size_t count = min(length, ADOPT_MAX_MESSAGE_BYTES);
 
 		/* A plain write has no header: what landed in @request is its first bytes. */
 		memmove(responder->body + sizeof(request), responder->body, count);
@@ -158,7 +164,7 @@ bool responder_serve(struct responder *responder, struct bus_file *file, bool hu
 {
 	bool answered = false;
 
-	for (int i = 0; i < PACKETS_PER_TURN && !answered; i++)
+	for (int i = 0; i < MAX_PACKETS_PER_TURN && !answered; i++)
 		if (take_packet(responder, file, &answered) <= 0)
 			return !hung_up;
 	return true;

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Answers what the program sends on its open files, as an I2C bus with a backpack would. */
+/*
+ * The part of textlcd adopt's server that acts as an I2C bus with an LCD's
+ * port expander (the backpack) on it. protocol.h has the requests and the terms.
+ */
 #ifndef ADOPT_RESPONDER_H
 #define ADOPT_RESPONDER_H
 
@@ -9,13 +12,13 @@
 #define US_PER_MS		1000LL
 #define US_PER_SECOND		1000000LL
 /* More than a socket holds, so that one file's plain writes are done before the next's. */
-#define PACKETS_PER_TURN	1024
+#define MAX_PACKETS_PER_TURN	1024
 
 /* One open() of /dev/i2c-N by the program. */
 struct bus_file {
 	int socket;
-	int real_bus;	/* or -1, for the reason in @bus_error */
-	int bus_error;
+	int real_bus;	/* or -1, for the reason in @bus_errno */
+	int bus_errno;
 	int address;	/* as selected by I2C_SLAVE */
 };
 
@@ -27,10 +30,10 @@ struct responder {
 	long long bus_free_at_us;	/* when a real bus would have finished */
 	bool backpack_used;
 	bool real_bus_error_reported;	/* only the first is, since programs retry */
-	int other_backpack_address;	/* where else the program looked for one, or 0 */
+	int other_backpack_address;	/* another address that it tried for a backpack, or 0 */
 
 	/* The request being served, less its header, and its result. */
-	u8 body[ADOPT_MESSAGES * sizeof(struct adopt_message) + ADOPT_TRANSFER_BYTES];
+	u8 body[ADOPT_MAX_MESSAGES * sizeof(struct adopt_message) + ADOPT_MAX_TRANSFER_BYTES];
 	struct transfer_result result;
 };
 

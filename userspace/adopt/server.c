@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Takes in each file that the program opens on the I2C bus, and waits for requests on all
- * of them. responder.c answers those, and between them output.c updates the display.
+ * The event loop of textlcd adopt's server (see protocol.h). It accepts each file that the
+ * program opens on the I2C bus, and waits for requests on all of them. responder.c answers
+ * those, and between them output.c updates the display.
  */
 #include <sys/random.h>
 #include <time.h>
@@ -20,7 +21,8 @@ struct server {
 	struct output output;
 
 	int openings;	/* the socket on which the library announces each new bus_file */
-	char name[ADOPT_NAME_BYTES], token[ADOPT_TOKEN_BYTES];
+	char name[ADOPT_SOCKET_NAME_BYTES];	/* of @openings */
+	char token[ADOPT_TOKEN_BYTES];	/* which each announcement must repeat */
 	struct bus_file *files;	/* the oldest first */
 	struct pollfd *watched;
 	size_t file_count;
@@ -91,9 +93,13 @@ static bool take_opening(struct server *server)
 	struct iovec part = { &opening, sizeof(opening) };
 	struct packet packet = PACKET(&part, 1);
 	ssize_t length = packet_receive(server->openings, &packet, MSG_DONTWAIT);
-	struct bus_file file = { packet.fds[0], packet.fds[1], opening.bus_error };
+	struct bus_file file = {
+		.socket = packet.fds[0],
+		.real_bus = packet.fds[1],
+		.bus_errno = opening.bus_errno,
+	};
 
-	if (length == sizeof(opening) && packet.fds[0] >= 0 &&
+	if (length == sizeof(opening) && file.socket >= 0 &&
 	    !memcmp(opening.token, server->token, sizeof(opening.token)))
 		add_file(server, file);
 	else
@@ -101,6 +107,7 @@ static bool take_opening(struct server *server)
 	return length >= 0;
 }
 
+/* Serves each file that poll() has marked, and drops those that the program has closed. */
 static void serve_files(struct server *server)
 {
 	size_t kept = 0;
@@ -160,7 +167,7 @@ void server_wait(struct server *server, struct pollfd watched[CALLERS_FDS])
 void server_finish(struct server *server)
 {
 	/* Plain writes may still be queued, even on a file that has not been taken in yet. */
-	for (int i = 0; i < PACKETS_PER_TURN && take_opening(server); i++)
+	for (int i = 0; i < MAX_PACKETS_PER_TURN && take_opening(server); i++)
 		;
 	serve(server, 0);
 	output_finish(&server->output, &server->canvas);

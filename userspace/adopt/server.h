@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The server's side of protocol.h: the program's open files, and the backpack behind them. */
+/* The server of textlcd adopt, which answers a program's I2C calls as protocol.h describes. */
 #ifndef ADOPT_SERVER_H
 #define ADOPT_SERVER_H
 

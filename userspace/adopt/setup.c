@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Chooses the backpack to emulate. A program was most likely written for the board that the
- * display really has, so its bus, address and pins are read from sysfs and the device tree.
+ * Chooses the backpack (an LCD's I2C port expander) that textlcd adopt emulates. The program
+ * that it runs was most likely written for the board that the display really has, so the bus,
+ * address and pins are read from sysfs and the device tree. "Node" means a device tree node.
  */
 #include <glob.h>
 
@@ -62,7 +63,10 @@ static const struct board *find_board(const char *name)
 	refuse("--board takes one of %s; not '%s'", names, name);
 }
 
-/* A pin map names a pin for R/W even where the board grounds that line. */
+/*
+ * Whether R/W is tied to ground. A pin map names a pin for R/W even then,
+ * so the answer comes from the known board that has the same pins.
+ */
 static bool grounds_rw(const struct board *board)
 {
 	for (const struct board *known = boards; known->name; known++)
@@ -122,6 +126,7 @@ static bool read_bus_and_address(const char *device, struct adopt_setup *setup)
 	return sscanf(name, "%d-%x", &setup->bus, &setup->address) == 2;
 }
 
+/* If the driver has bound @device as a backpack, copies its bus, address and pins to @setup. */
 static bool find_backpack(const char *device, const char *node, struct adopt_setup *setup)
 {
 	bool on_mcp23008 = attribute_is(device, "name", "mcp23008-backpack");
@@ -137,7 +142,7 @@ static bool find_backpack(const char *device, const char *node, struct adopt_set
 	return read_bus_and_address(device, setup);
 }
 
-/* The pin of entry @index in a list of GPIOs, or 0 unless that is on @chip. */
+/* The port bit for entry @index of a list of GPIOs, or 0 unless its phandle is @chip. */
 static u8 gpio_bit(const char *node, const char *property, size_t index, unsigned int chip)
 {
 	struct cells cells = dt_cells(node, property);
@@ -186,6 +191,7 @@ static bool find_gpio_expander(const char *node, struct adopt_setup *setup)
 	return read_bus_and_address(device, setup);
 }
 
+/* With @usual_layout, the node is ignored and the rows lie where most libraries expect them. */
 static struct textlcd_geometry find_geometry(const struct display *display, const char *node,
 					     bool usual_layout)
 {

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The hardware that the program is to find: the display's own where it has a backpack. */
+/*
+ * The hardware that textlcd adopt emulates for a program: an LCD behind an I2C port
+ * expander (a backpack). If the real display has a backpack, the emulated one copies it.
+ */
 #ifndef ADOPT_SETUP_H
 #define ADOPT_SETUP_H
 

@@ -22,7 +22,9 @@ typedef __u32 u32;
 typedef __u64 u64;
 typedef __s32 s32;
 
+/* An element of an L"..." string. The kernel compiles those with 16 bits each. */
 #define textlcd_wchar_t		wchar_t
+
 #define U8_MAX			UCHAR_MAX
 #define NSEC_PER_USEC		1000L
 #define NSEC_PER_MSEC		1000000L

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# The driver's layers that do no I/O, as $(host_library) for any program in userspace.
+# Builds the driver's layers that do no I/O as $(host_library), for programs in userspace.
 # The makefile that includes this sets $(O), and compiles with $(host_includes).
 
 host_dir := $(dir $(lastword $(MAKEFILE_LIST)))

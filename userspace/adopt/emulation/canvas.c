@@ -1,17 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Follows what the adopted program does to its emulated controllers, and chooses the moments
- * at which to show it, so that the display never flickers through a half-drawn screen.
+ * Follows what a program under textlcd adopt does to its emulated HD44780 controllers, and
+ * chooses when to take a picture (a snapshot for the real display), so that the display never
+ * flickers through a half-drawn screen. Many programs clear and then rewrite every screen,
+ * so a clear is "held": the old text stays in the pictures while the new text arrives.
  */
 #include "canvas.h"
 
-/* A pause this long ends a screen. Within one, libraries wait only a few milliseconds. */
+/* A pause this long means that a screen is complete. Between bytes, libraries wait far less. */
 #define PAUSE_MS	30
 /* How often a picture is taken of a program that never pauses. */
 #define FOLLOW_MS	100
 /*
- * How long a clear or a reset may stay hidden. Common libraries sleep 200 ms after theirs,
- * and the display needs up to 60 ms more to show a picture within the manual's 300 ms.
+ * How long a clear or a reset may stay hidden. It must outlast the 200 ms that common libraries
+ * sleep after one. With up to 60 ms to show the picture, it must fit the manual's 300 ms.
  */
 #define HOLD_MS		220
 
@@ -38,9 +40,13 @@ static void release_clear(struct canvas *canvas)
 static void hold_clear(struct canvas *canvas, struct canvas_controller *controller)
 {
 	/* Clears with no text between them count as one, or they could stay hidden for ever. */
-	if (!canvas->clear.held || canvas->clear.refilled) {
+	if (!canvas->clear.held || canvas->clear.refilled_cells) {
 		release_clear(canvas);
-		canvas->clear = (struct held_clear){ true, canvas->now, canvas->now };
+		canvas->clear = (struct held_clear){
+			.held = true,
+			.cleared_at = canvas->now,
+			.refilled_at = canvas->now,
+		};
 		for (int i = 0; i < canvas->geometry.controllers; i++)
 			memcpy(canvas->controllers[i].before_clear,
 			       canvas->controllers[i].chip.ddram, CHIP_ADDRESSES);
@@ -73,8 +79,9 @@ void canvas_write(struct canvas *canvas, int index, u8 byte)
 	} else if (!controller->written[address]) {
 		controller->written[address] = true;
 		canvas->clear.refilled_at = canvas->now;
-		canvas->clear.refilled++;
-		canvas->clear.unchanged += byte == controller->before_clear[address];
+		canvas->clear.refilled_cells++;
+		if (byte == controller->before_clear[address])
+			canvas->clear.unchanged_cells++;
 	}
 	chip_write(&controller->chip, byte);
 	canvas->has_text = true;
@@ -98,21 +105,22 @@ void canvas_set_light(struct canvas *canvas, bool on)
 }
 
 /*
- * When a hidden clear must be shown. A slow program may take longer than HOLD_MS to write
- * much the same text again, so while it does that, the time counts from its last cell.
+ * When a held clear must be shown. A slow program may need more than HOLD_MS to write its
+ * text again. So while at least half of the new cells match the old ones, HOLD_MS counts
+ * from the latest new cell and not from the clear.
  */
 static long long clear_due_at(const struct canvas *canvas)
 {
 	const struct held_clear *clear = &canvas->clear;
-	bool same_text = 2 * clear->unchanged >= clear->refilled;
+	bool same_text = 2 * clear->unchanged_cells >= clear->refilled_cells;
 	long long latest = (same_text ? clear->refilled_at : clear->cleared_at) + HOLD_MS;
 
 	if (!clear->held)
 		return NEVER;
-	return clear->refilled ? min(latest, canvas->last_change_at + PAUSE_MS) : latest;
+	return clear->refilled_cells ? min(latest, canvas->last_change_at + PAUSE_MS) : latest;
 }
 
-/* A reset by instruction passes through 8-bit mode, in which the other modes are not final. */
+/* A backpack has four data lines, so 8-bit mode means that a reset is still under way. */
 static bool is_in_reset(const struct canvas *canvas)
 {
 	for (int i = 0; i < canvas->geometry.controllers; i++)
@@ -190,7 +198,7 @@ static void choose_cursor(const struct canvas *canvas, struct picture *picture)
 	}
 }
 
-void canvas_take(struct canvas *canvas, struct picture *picture)
+void canvas_take_picture(struct canvas *canvas, struct picture *picture)
 {
 	if (canvas->now >= clear_due_at(canvas))
 		release_clear(canvas);

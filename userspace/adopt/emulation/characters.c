@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turns the codes that the adopted program wrote into characters for the real display. */
+/*
+ * Turns the codes that a program wrote to textlcd adopt's emulated LCD into characters for the
+ * real display, whose character ROM may differ. A glyph is a character that the program defined.
+ */
 #include "characters.h"
 #include "charset/utf8.h"
 
@@ -44,7 +47,7 @@ static int sequence_length(const u8 *codes, int available)
 	return length;
 }
 
-/* Where Latin-1 has its first controls, ROM A02 has the arrows that LCDproc sends. */
+/* Codes below 0x20 are controls in Latin-1. LCDproc means ROM A02's arrows by them. */
 static u32 latin_1_character(const u8 *codes, int length)
 {
 	u32 ch = length > 1 ? textlcd_utf8_decode(codes, length) : codes[0];
@@ -62,8 +65,8 @@ static bool is_gap(const struct picture_row *row, int x)
 }
 
 /*
- * UTF-8 takes fewer cells than bytes, so text closes up. A gap takes up the difference,
- * and what the program has placed beyond it stays in its column.
+ * A UTF-8 character fills fewer cells than it has bytes, so the text after it moves left.
+ * The next gap grows by as much, so that what the program put beyond it keeps its column.
  */
 static void decode_latin_1(struct row_of_cells *result, const struct picture_row *row)
 {
@@ -88,6 +91,7 @@ static void decode_latin_1(struct row_of_cells *result, const struct picture_row
 
 		ch = latin_1_character(row->codes + x, length);
 		count = textlcd_spell(ch, spelt);
+		/* A combining accent has no cell of its own, and joins the letter before it. */
 		if (!count && used && !(cells[used - 1] & TEXTLCD_CELL_CODE))
 			cells[used - 1] = textlcd_compose(cells[used - 1], ch);
 		/* No more cells than it had bytes, so that the row cannot overflow. */

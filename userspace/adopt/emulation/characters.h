@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the program's character codes stand for. */
+/* Translates a row of textlcd adopt's emulated LCD from character codes into Unicode. */
 #ifndef ADOPT_CHARACTERS_H
 #define ADOPT_CHARACTERS_H
 
@@ -11,7 +11,7 @@
 /* Each cell is as in the driver's screen: a Unicode character, or TEXTLCD_CELL_CODE and a code. */
 struct row_of_cells {
 	u32 cells[TEXTLCD_DDRAM_CELLS];
-	int cursor;
+	int cursor;	/* its column, or NO_CURSOR */
 };
 
 /*

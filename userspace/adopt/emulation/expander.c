@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Emulates the I2C port expander of a backpack: bytes set its pins, and each pulse on
- * an enable pin (E) passes four bits to or from a controller.
+ * Emulates an LCD's backpack, which is an I2C port expander, for textlcd adopt. Bytes set its
+ * pins, and each pulse on an enable pin (E) passes four bits to or from an HD44780 controller.
+ * A PCF8574 is treated as an MCP23008 that has only the GPIO register.
  */
 #include "expander.h"
 
-/* The MCP23008's registers. */
+/* The MCP23008's registers: direction, input polarity, configuration, pins and output latch. */
 enum { IODIR, IPOL, IOCON = 5, GPIO = 9, OLAT };
 
 /* In IOCON: the register pointer stays where it is. */
@@ -33,7 +34,7 @@ static u8 levels_to_nibble(const struct pin_map *pins, u8 levels)
 	return nibble;
 }
 
-/* As another program would leave it: every pin an output, and all low but for the light. */
+/* It starts as an earlier program would leave it: all pins outputs, the light on, the rest low. */
 void expander_init(struct emulated_expander *expander, const struct pin_map *pins,
 		   struct canvas *canvas)
 {
@@ -42,7 +43,7 @@ void expander_init(struct emulated_expander *expander, const struct pin_map *pin
 	expander->registers[OLAT] = expander->levels;
 }
 
-/* The status is the address with the busy flag above it, and the model is never busy. */
+/* A read latches its byte here. The status is just the address, as the busy flag is never set. */
 static void enable_rises(struct emulated_expander *expander, int controller, u8 levels)
 {
 	const struct chip *chip = &expander->canvas->controllers[controller].chip;
@@ -78,6 +79,7 @@ static void enable_falls(struct emulated_expander *expander, int controller, u8 
 		canvas_instruct(canvas, controller, in_flight->byte);
 }
 
+/* Sets the pins from the registers, and acts on any edge of E and on the backlight's pin. */
 static void drive_pins(struct emulated_expander *expander)
 {
 	const struct pin_map *pins = &expander->pins;
@@ -98,6 +100,7 @@ static void drive_pins(struct emulated_expander *expander)
 		canvas_set_light(expander->canvas, lighting & outputs & pins->backlight);
 }
 
+/* What a read of the port gives. While R/W and E are high, a controller drives the data lines. */
 static u8 sense_pins(const struct emulated_expander *expander)
 {
 	const struct pin_map *pins = &expander->pins;
@@ -118,19 +121,19 @@ static u8 sense_pins(const struct emulated_expander *expander)
 /* The register that the next byte of a message is for. */
 static u8 next_register(struct emulated_expander *expander)
 {
-	u8 number = expander->pointer;
+	u8 number = expander->register_pointer;
 
 	if (!expander->pins.is_mcp23008)
 		return GPIO;
 	if (!(expander->registers[IOCON] & SEQOP))
-		expander->pointer = (number + 1) % MCP23008_REGISTERS;
+		expander->register_pointer = (number + 1) % MCP23008_REGISTERS;
 	return number;
 }
 
 void expander_write(struct emulated_expander *expander, const u8 *bytes, size_t count)
 {
 	if (count && expander->pins.is_mcp23008) {
-		expander->pointer = *bytes++ % MCP23008_REGISTERS;
+		expander->register_pointer = *bytes++ % MCP23008_REGISTERS;
 		count--;
 	}
 	for (size_t i = 0; i < count; i++) {

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The backpack that the program sees: a PCF8574 or MCP23008, wired to the canvas's controllers. */
+/*
+ * The backpack that textlcd adopt emulates: a PCF8574 or MCP23008 I2C port
+ * expander, whose pins are wired to the LCD controllers of a struct canvas.
+ */
 #ifndef ADOPT_EXPANDER_H
 #define ADOPT_EXPANDER_H
 
@@ -26,7 +29,7 @@ struct emulated_expander {
 	struct pin_map pins;
 	struct canvas *canvas;
 	u8 registers[MCP23008_REGISTERS];	/* a PCF8574 has only the output latch */
-	u8 pointer;
+	u8 register_pointer;	/* the register that the next byte is for */
 	u8 levels;	/* on the pins, unless a controller is answering */
 	struct byte_in_flight in_flight[TEXTLCD_MAX_CONTROLLERS];
 };

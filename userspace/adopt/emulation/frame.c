@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Builds a frame: the text and escape sequences that make /dev/lcd show a picture. Every
- * frame has all of the program's text, so that it comes back whole after another program
- * has written over it. That costs no bus time, since the driver sends only what differs.
+ * Builds a frame: the text and escape sequences that make /dev/lcd show a picture, which is a
+ * snapshot of textlcd adopt's emulated LCD. Every frame has all of the program's text, so that it
+ * comes back whole after another program has written over it. That costs no bus time, since the
+ * driver sends only what differs.
+ *
+ * A glyph is a character that the program has defined dot by dot, in one of eight slots.
+ * Documentation/byte-stream.md describes the sequences.
  */
 #include <stdarg.h>
 #include <stdio.h>
@@ -13,14 +17,25 @@
 #define RESET		"\033[LI"
 /* Left to right, no shift on write, no line drawing: another program may have left those. */
 #define PLAIN_WRITING	"\033[L>\033[Ls\033(B"
-#define ROW_DOTS_MASK		0x1f
+#define USE_UTF8	"\033%G"
+#define USE_ROM_CODES	"\033%@"
+#define GO_TO_X_Y	"\033[Lx%dy%d;"
+/* The rows follow in hex, and then a semicolon. */
+#define DEFINE_GLYPH	"\033[LG%d"
+#define LIGHT_ON	"\033[L+"
+#define LIGHT_OFF	"\033[L-"
+/* For a page (a private screen on top): unlike the two above, their effect ends with it. */
+#define HOLD_LIGHT_OFF	"\033[Lp"
+#define RELEASE_LIGHT	"\033[L="
+
+#define ROW_DOTS_MASK	0x1f
 
 struct builder {
 	struct frame *frame;
 	const struct picture *picture;
 	bool utf8;	/* the encoding at this point of the frame */
 	int glyph_rows;
-	u8 used_slots;
+	u8 used_slots;	/* a bit for each slot that the text so far shows */
 	const u8 *dots[TEXTLCD_SLOTS];	/* of each used slot; NULL if the program defined none */
 };
 
@@ -39,7 +54,7 @@ struct builder {
 static void use_encoding(struct builder *builder, bool utf8)
 {
 	if (utf8 != builder->utf8)
-		add(builder, "\033%%%c", utf8 ? 'G' : '@');
+		add(builder, "%s", utf8 ? USE_UTF8 : USE_ROM_CODES);
 	builder->utf8 = utf8;
 }
 
@@ -62,7 +77,11 @@ static const u8 *glyph_dots(const struct builder *builder, int controller, int s
 	return builder->picture->cgram[controller] + slot * TEXTLCD_GLYPH_ROWS;
 }
 
-/* Two controllers have eight glyphs each and the display has eight in all, so one may move. */
+/*
+ * Returns the display's slot for the glyph @code. Two controllers have eight slots each, but
+ * /dev/lcd has eight in all. So if the glyph's own slot holds other dots, it takes the next
+ * one that is free or has the same dots.
+ */
 static int claim_slot(struct builder *builder, int controller, u8 code)
 {
 	int step = slots_per_glyph(builder), own = code % TEXTLCD_SLOTS / step * step;
@@ -106,16 +125,16 @@ static void add_row(struct builder *builder, int y, const struct row_of_cells *r
 {
 	const struct picture *picture = builder->picture;
 	int controller = textlcd_row_controller(&picture->geometry, y);
-	bool in_place = false;
+	bool cursor_is_here = false;
 
 	for (int x = 0; x < picture->geometry.columns; x++) {
 		bool owned = picture->rows[y].owned[x] || row->cells[x] != TEXTLCD_BLANK;
 
-		if (owned && !in_place)
-			add(builder, "\033[Lx%dy%d;", x, y);
+		if (owned && !cursor_is_here)
+			add(builder, GO_TO_X_Y, x, y);
 		if (owned)
 			add_cell(builder, controller, row->cells[x]);
-		in_place = owned;
+		cursor_is_here = owned;
 	}
 }
 
@@ -132,13 +151,14 @@ static void add_glyphs(struct builder *builder, bool all)
 			dots = glyph_dots(builder, 0, slot);
 		if (!dots)
 			continue;
-		add(builder, "\033[LG%d", slot);
+		add(builder, DEFINE_GLYPH, slot);
 		for (int y = 0; y < builder->glyph_rows; y++)
 			add(builder, "%02x", dots[y] & ROW_DOTS_MASK);
 		add(builder, ";");
 	}
 }
 
+/* A mode's capital letter switches it on, and its small letter off. */
 static void add_mode(struct builder *builder, char letter, bool on)
 {
 	add(builder, "\033[L%c", on ? letter : tolower(letter));
@@ -170,7 +190,10 @@ static void add_text(struct builder *builder, const struct frame_settings *setti
 	const struct picture *picture = builder->picture;
 	bool translates = settings->program_rom != (int)settings->display_rom;
 	int cursor_x = NO_CURSOR, cursor_y = 0;
-	/* Only a reset gives slots back, for the characters that the driver has to draw. */
+	/*
+	 * Translated text may need free slots, in which the driver draws what the ROM lacks.
+	 * Only a reset frees slots, so one is sent whenever it can erase no one else's text.
+	 */
 	bool resets = picture->erases_all ||
 		      (translates && (settings->on_page || owns_every_cell(picture)));
 
@@ -189,17 +212,16 @@ static void add_text(struct builder *builder, const struct frame_settings *setti
 	}
 	add_glyphs(builder, !translates);
 	if (cursor_x != NO_CURSOR)
-		add(builder, "\033[Lx%dy%d;", cursor_x, cursor_y);
+		add(builder, GO_TO_X_Y, cursor_x, cursor_y);
 	use_encoding(builder, settings->utf8);
 }
 
-/* On a page, 'p' holds the light off and '=' leaves it to the display's own settings. */
 static void add_light(struct builder *builder, bool on_page)
 {
 	if (builder->picture->light == LIGHT_SWITCHED_ON)
-		add(builder, "\033[L%c", on_page ? '=' : '+');
+		add(builder, "%s", on_page ? RELEASE_LIGHT : LIGHT_ON);
 	else if (builder->picture->light == LIGHT_SWITCHED_OFF)
-		add(builder, "\033[L%c", on_page ? 'p' : '-');
+		add(builder, "%s", on_page ? HOLD_LIGHT_OFF : LIGHT_OFF);
 }
 
 void frame_build(struct frame *frame, const struct picture *picture,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The HD44780's instructions, its text memory (DDRAM) and its glyph memory (CGRAM). */
+/* Emulates the HD44780's instructions, its text memory (DDRAM) and its glyph memory (CGRAM). */
 #include "hd44780.h"
 
 /* The highest bit that is set names an instruction. */
@@ -11,9 +11,11 @@
 #define SET_CGRAM	0x40
 #define SET_DDRAM	0x80
 
+/* The bits of MOVE. */
 #define MOVE_DISPLAY	0x08
 #define MOVE_RIGHT	0x04
 
+/* DDRAM is one line of 80 cells, or two lines of 40 with a gap in the addresses after each. */
 #define CELLS		80
 #define LINE_CELLS	40
 #define SECOND_LINE	0x40
@@ -31,7 +33,7 @@ void chip_init(struct chip *chip, bool two_lines)
 /* An address in a gap of DDRAM stands for the next one that exists. */
 static u8 existing_address(const struct chip *chip, unsigned int address)
 {
-	if (chip->every_address)
+	if (chip->has_no_gaps)
 		return address % CHIP_ADDRESSES;
 	if (!chip_has_two_lines(chip))
 		return address < CELLS ? address : 0;
@@ -40,6 +42,7 @@ static u8 existing_address(const struct chip *chip, unsigned int address)
 	return address < SECOND_LINE + LINE_CELLS ? address : 0;
 }
 
+/* The DDRAM address to the left of the current one. From 0 it wraps to the last cell. */
 static u8 address_before(const struct chip *chip)
 {
 	if (!chip_has_two_lines(chip))

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A plain model of an HD44780: it obeys whole bytes, and keeps no time. The fuzzers
- * judge the driver by it too, so it shares no code with the driver or the simulator.
+ * A plain model of an HD44780 for textlcd adopt: it obeys whole bytes, and keeps no time. The
+ * fuzzers check the driver against it too, so it shares no code with the driver or the simulator.
  */
 #ifndef ADOPT_HD44780_H
 #define ADOPT_HD44780_H
@@ -26,11 +26,11 @@
 struct chip {
 	u8 ddram[CHIP_ADDRESSES];
 	u8 cgram[CHIP_CGRAM_BYTES];
-	u8 address;
-	bool in_cgram;
+	u8 address;			/* the address counter */
+	bool in_cgram;			/* @address points into @cgram, not @ddram */
 	u8 entry, control, function;	/* the last instruction of each kind */
 	u8 shift;			/* cells to the left, from 0 to 79 */
-	bool every_address;		/* DDRAM has no gaps, as in some relatives */
+	bool has_no_gaps;		/* all DDRAM addresses exist, as in some related chips */
 };
 
 /* Blank and switched on, in 4-bit mode. */

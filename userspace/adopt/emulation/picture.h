@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the program's own panel would show at one moment. */
+/* A picture is a snapshot of the LCD that textlcd adopt emulates for a program. */
 #ifndef ADOPT_PICTURE_H
 #define ADOPT_PICTURE_H
 
@@ -7,10 +7,11 @@
 
 #define NO_CURSOR	(-1)
 
+/* What the program has done to the backlight since the last picture. */
 enum light { LIGHT_UNCHANGED, LIGHT_SWITCHED_OFF, LIGHT_SWITCHED_ON };
 
 struct picture_row {
-	/* From the left edge, and on past the right one where the line has memory there. */
+	/* From the left edge. They go on past the right edge if the line has memory there. */
 	u8 codes[TEXTLCD_DDRAM_CELLS];
 	int length;
 	/* The cells that the program has used. The others keep what the display has in them. */

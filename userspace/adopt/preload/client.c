@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sends the program's I2C calls to the server as requests (protocol.h), and awaits the replies. */
+/*
+ * The preloaded library's side of ../protocol.h, which explains the terms. It sends a
+ * program's I2C calls to textlcd adopt's server as requests, and waits for the replies.
+ */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,35 +18,43 @@
  * names: this prefix, the backpack's address and a random number.
  */
 #define FILE_PREFIX	"textlcd-adopted-file/"
+/* I2C addresses have at most ten bits. */
 #define HIGHEST_ADDRESS	0x3ff
 
 static int name_file(int fd, const struct server *server)
 {
 	struct sockaddr_un address;
 	unsigned long long number;
+	socklen_t length;
 	char name[64];
 
 	if (getrandom(&number, sizeof(number), GRND_INSECURE) < 0)
 		return -1;
 	snprintf(name, sizeof(name), FILE_PREFIX "%d/%llx", server->address, number);
-	return bind(fd, (struct sockaddr *)&address, abstract_address(&address, name));
+	length = abstract_address(&address, name);
+	return bind(fd, (struct sockaddr *)&address, length);
 }
 
-static int announce_file(const struct server *server, int servers_end, int real_bus, int bus_error)
+static int announce_file(const struct server *server, int servers_end, int real_bus, int bus_errno)
 {
 	struct adopt_opening opening;
 	struct iovec part = { &opening, sizeof(opening) };
-	struct packet packet = { &part, 1, { servers_end, real_bus } };
+	struct packet packet = {
+		.parts = &part,
+		.part_count = 1,
+		.fds = { servers_end, real_bus },
+	};
 	int fd = socket(AF_UNIX, SOCK_DGRAM | SOCK_CLOEXEC, 0);
 	struct sockaddr_un address;
+	socklen_t length = abstract_address(&address, server->name);
 	int result = 0;
 
 	if (fd < 0)
 		return -1;
 	memset(&opening, 0, sizeof(opening));
 	memcpy(opening.token, server->token, sizeof(opening.token));
-	opening.bus_error = bus_error;
-	if (connect(fd, (struct sockaddr *)&address, abstract_address(&address, server->name)))
+	opening.bus_errno = bus_errno;
+	if (connect(fd, (struct sockaddr *)&address, length))
 		result = fail_with(ENODEV);
 	else if (packet_send(fd, &packet, 0) < 0)
 		result = -1;
@@ -51,7 +62,7 @@ static int announce_file(const struct server *server, int servers_end, int real_
 	return result;
 }
 
-int client_open(const struct server *server, int real_bus, int bus_error)
+int client_open(const struct server *server, int real_bus, int bus_errno)
 {
 	int ends[2], result;
 
@@ -61,7 +72,7 @@ int client_open(const struct server *server, int real_bus, int bus_error)
 	shutdown(ends[0], SHUT_RD);
 	result = name_file(ends[0], server);
 	if (!result)
-		result = announce_file(server, ends[1], real_bus, bus_error);
+		result = announce_file(server, ends[1], real_bus, bus_errno);
 	close_keeping_errno(ends[1]);
 	if (result) {
 		close_keeping_errno(ends[0]);
@@ -106,8 +117,8 @@ static int ask(int fd, struct packet *question, struct packet *answer, int *real
 	/* The server is gone, which to the program is as if the adapter were. */
 	if (length < (ssize_t)sizeof(*reply))
 		return fail_with(ENODEV);
-	if (reply->error)
-		return fail_with(-reply->error);
+	if (reply->status)
+		return fail_with(-reply->status);
 	if (reply->wait_us)
 		usleep(reply->wait_us);
 	*real_bus = answer->fds[0];
@@ -116,7 +127,7 @@ static int ask(int fd, struct packet *question, struct packet *answer, int *real
 
 static int ask_without_data(int fd, enum adopt_request_kind kind, int address, int *real_bus)
 {
-	struct adopt_request request = { kind, address };
+	struct adopt_request request = { .kind = kind, .address = address };
 	struct adopt_reply reply;
 	struct iovec out = { &request, sizeof(request) }, in = { &reply, sizeof(reply) };
 
@@ -125,11 +136,12 @@ static int ask_without_data(int fd, enum adopt_request_kind kind, int address, i
 
 int client_select(int fd, unsigned long address, bool force)
 {
+	enum adopt_request_kind kind = force ? ADOPT_FORCE_ADDRESS : ADOPT_SET_ADDRESS;
 	int unused;
 
 	if (address > HIGHEST_ADDRESS)
 		return fail_with(EINVAL);
-	return ask_without_data(fd, force ? ADOPT_SELECT_BY_FORCE : ADOPT_SELECT, address, &unused);
+	return ask_without_data(fd, kind, address, &unused);
 }
 
 int client_get_real_bus(int fd, int address)
@@ -143,20 +155,25 @@ int client_get_real_bus(int fd, int address)
 int client_transfer(int fd, int address, const struct i2c_msg *messages, size_t count,
 		    int *real_bus)
 {
-	struct adopt_request request = { ADOPT_TRANSFER, address, count };
-	struct adopt_message list[ADOPT_MESSAGES];
+	struct adopt_request request = {
+		.kind = ADOPT_TRANSFER,
+		.address = address,
+		.message_count = count,
+	};
+	struct adopt_message list[ADOPT_MAX_MESSAGES];
 	struct adopt_reply reply;
-	struct iovec out[2 + ADOPT_MESSAGES] = {
+	struct iovec out[2 + ADOPT_MAX_MESSAGES] = {
 		{ &request, sizeof(request) }, { list, count * sizeof(*list) }
 	};
-	struct iovec in[1 + ADOPT_MESSAGES] = { { &reply, sizeof(reply) } };
+	struct iovec in[1 + ADOPT_MAX_MESSAGES] = { { &reply, sizeof(reply) } };
 	struct packet question = PACKET(out, 2), answer = PACKET(in, 1);
 
+	/* Each message's buffer becomes a further part of the question, or of the answer. */
 	for (size_t i = 0; i < count; i++) {
 		bool is_read = messages[i].flags & I2C_M_RD;
 		struct packet *packet = is_read ? &answer : &question;
 
-		list[i] = (struct adopt_message){ messages[i].len, is_read };
+		list[i] = (struct adopt_message){ .length = messages[i].len, .is_read = is_read };
 		packet->parts[packet->part_count++] =
 			(struct iovec){ messages[i].buf, messages[i].len };
 	}

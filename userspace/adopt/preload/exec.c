@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Replaces exec and posix_spawn(). A program may give its child an environment of its own,
- * so the variables that preload this library and name the server are put back into that.
+ * Replaces exec and posix_spawn() in a program that textlcd adopt runs (see preload.h). The
+ * program may give its child an environment of its own, so the variables that preload this
+ * library and name the server are put back into that.
  */
 #include <link.h>
 #include <stdio.h>
@@ -43,7 +44,7 @@ static size_t count_entries(char *const *environment)
 	return count;
 }
 
-static bool sets(const char *entry, const char *name)
+static bool sets_variable(const char *entry, const char *name)
 {
 	return !strncmp(entry, name, strlen(name)) && entry[strlen(name)] == '=';
 }
@@ -52,7 +53,7 @@ static bool sets(const char *entry, const char *name)
 static const char *look_up(char *const *environment, const char *name)
 {
 	for (size_t i = 0; environment && environment[i]; i++)
-		if (sets(environment[i], name))
+		if (sets_variable(environment[i], name))
 			return environment[i] + strlen(name) + 1;
 	return NULL;
 }
@@ -61,7 +62,7 @@ static const char *look_up(char *const *environment, const char *name)
 struct launch {
 	typeof(adopt_execve) *exec;	/* or NULL for @spawn */
 	const char *path;
-	char *const *words;
+	char *const *argv;
 	typeof(adopt_posix_spawn) *spawn;
 	pid_t *pid;
 	const posix_spawn_file_actions_t *actions;
@@ -71,12 +72,15 @@ struct launch {
 static int start(const struct launch *launch, char *const *environment)
 {
 	if (launch->exec)
-		return launch->exec(launch->path, launch->words, environment);
+		return launch->exec(launch->path, launch->argv, environment);
 	return launch->spawn(launch->pid, launch->path, launch->actions, launch->attributes,
-			     launch->words, environment);
+			     launch->argv, environment);
 }
 
-/* The copy is on the stack, since a child of vfork() must not allocate. */
+/*
+ * Launches with a copy of @environment that has both variables. The
+ * copy is on the stack, since a child of vfork() must not allocate.
+ */
 static int start_adopted(const struct launch *launch, char *const *environment)
 {
 	const char *others = look_up(environment, PRELOAD) ?: "";
@@ -90,7 +94,7 @@ static int start_adopted(const struct launch *launch, char *const *environment)
 
 	lacks_library = !strstr(others, library);
 	for (size_t i = 0; i < count; i++)
-		if (!lacks_library || !sets(environment[i], PRELOAD))
+		if (!lacks_library || !sets_variable(environment[i], PRELOAD))
 			entries[used++] = environment[i];
 	if (lacks_library) {
 		snprintf(preload, sizeof(preload), PRELOAD "=%s%s%s", others, *others ? ":" : "",
@@ -103,41 +107,49 @@ static int start_adopted(const struct launch *launch, char *const *environment)
 	return start(launch, entries);
 }
 
-int adopt_execve(const char *path, char *const *words, char *const *environment)
+int adopt_execve(const char *path, char *const *argv, char *const *environment)
 {
-	return start_adopted(&(struct launch){ libc()->execve, path, words }, environment);
+	struct launch launch = { .exec = libc()->execve, .path = path, .argv = argv };
+
+	return start_adopted(&launch, environment);
 }
 
-int adopt_execv(const char *path, char *const *words)
+int adopt_execv(const char *path, char *const *argv)
 {
-	return adopt_execve(path, words, environ);
+	return adopt_execve(path, argv, environ);
 }
 
-int adopt_execvpe(const char *path, char *const *words, char *const *environment)
+int adopt_execvpe(const char *path, char *const *argv, char *const *environment)
 {
-	return start_adopted(&(struct launch){ libc()->execvpe, path, words }, environment);
+	struct launch launch = { .exec = libc()->execvpe, .path = path, .argv = argv };
+
+	return start_adopted(&launch, environment);
 }
 
-int adopt_execvp(const char *path, char *const *words)
+int adopt_execvp(const char *path, char *const *argv)
 {
-	return adopt_execvpe(path, words, environ);
+	return adopt_execvpe(path, argv, environ);
 }
 
 int adopt_posix_spawn(pid_t *pid, const char *path, const posix_spawn_file_actions_t *actions,
-		      const posix_spawnattr_t *attributes, char *const *words,
+		      const posix_spawnattr_t *attributes, char *const *argv,
 		      char *const *environment)
 {
-	struct launch launch = { NULL, path, words, libc()->posix_spawn, pid, actions, attributes };
+	struct launch launch = {
+		.spawn = libc()->posix_spawn, .path = path, .argv = argv,
+		.pid = pid, .actions = actions, .attributes = attributes,
+	};
 
 	return start_adopted(&launch, environment);
 }
 
 int adopt_posix_spawnp(pid_t *pid, const char *path, const posix_spawn_file_actions_t *actions,
-		       const posix_spawnattr_t *attributes, char *const *words,
+		       const posix_spawnattr_t *attributes, char *const *argv,
 		       char *const *environment)
 {
 	struct launch launch = {
-		NULL, path, words, libc()->posix_spawnp, pid, actions, attributes
+		.spawn = libc()->posix_spawnp, .path = path, .argv = argv,
+		.pid = pid, .actions = actions, .attributes = attributes,
 	};
 
 	return start_adopted(&launch, environment);

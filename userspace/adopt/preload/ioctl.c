@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Replaces ioctl(), for the calls of i2c-dev. A call on the real bus comes through here again,
- * since that bus may be the file of an outer textlcd adopt.
+ * Replaces ioctl() in a program that textlcd adopt runs; ../protocol.h explains the terms.
+ * I2C calls for the emulated backpack go to the server, and the others to the real bus.
  */
 #include <stdarg.h>
 
@@ -9,7 +9,10 @@
 
 #define PLAIN_FUNCTIONS	(I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL)
 
-/* Closes @real_bus. */
+/*
+ * Makes the call on @real_bus, and closes that. It goes through adopt_ioctl() again: when
+ * one textlcd adopt runs inside another, the "real" bus is a socket to the outer server.
+ */
 static int on_real_bus(int real_bus, unsigned long request, const void *argument)
 {
 	int result = adopt_ioctl(real_bus, request, argument);
@@ -20,7 +23,8 @@ static int on_real_bus(int real_bus, unsigned long request, const void *argument
 
 static int call_smbus(int fd, const struct i2c_smbus_ioctl_data *call)
 {
-	int real_bus, result = smbus_call(fd, call, &real_bus);
+	int real_bus;
+	int result = smbus_call(fd, call, &real_bus);
 
 	return result == ON_REAL_BUS ? on_real_bus(real_bus, I2C_SMBUS, call) : result;
 }
@@ -38,7 +42,7 @@ static size_t count_run(const struct i2c_msg *messages, size_t available, int ba
 
 	while (count < available && is_for(&messages[count], backpack) == to_backpack) {
 		bytes += messages[count].len;
-		if (to_backpack && bytes > ADOPT_TRANSFER_BYTES)
+		if (to_backpack && bytes > ADOPT_MAX_TRANSFER_BYTES)
 			break;
 		count++;
 	}
@@ -47,7 +51,7 @@ static size_t count_run(const struct i2c_msg *messages, size_t available, int ba
 
 static int send_run(int fd, struct i2c_msg *messages, size_t count, int backpack)
 {
-	struct i2c_rdwr_ioctl_data run = { messages, count };
+	struct i2c_rdwr_ioctl_data run = { .msgs = messages, .nmsgs = count };
 	int real_bus;
 
 	if (is_for(messages, backpack))
@@ -62,10 +66,10 @@ static int send_messages(int fd, const struct i2c_rdwr_ioctl_data *call, int bac
 {
 	size_t count;
 
-	if (!call->msgs || !call->nmsgs || call->nmsgs > ADOPT_MESSAGES)
+	if (!call->msgs || !call->nmsgs || call->nmsgs > ADOPT_MAX_MESSAGES)
 		return fail_with(EINVAL);
 	for (size_t i = 0; i < call->nmsgs; i++)
-		if (call->msgs[i].len > ADOPT_MESSAGE_BYTES)
+		if (call->msgs[i].len > ADOPT_MAX_MESSAGE_BYTES)
 			return fail_with(EINVAL);
 
 	for (size_t sent = 0; sent < call->nmsgs; sent += count) {
@@ -76,7 +80,7 @@ static int send_messages(int fd, const struct i2c_rdwr_ioctl_data *call, int bac
 	return call->nmsgs;
 }
 
-/* The adapter's functions and settings are the real bus's. Without one, it is a plain adapter. */
+/* Passes a call about the adapter to the real bus. Without one, answers as a plain adapter. */
 static int ask_adapter(int fd, unsigned long request, void *argument)
 {
 	int real_bus = client_get_real_bus(fd, ADOPT_NO_ADDRESS);
@@ -106,9 +110,10 @@ static int serve(int fd, unsigned int request, void *argument, int backpack)
 	}
 }
 
-/* The kernel looks only at the low 32 bits of a request. */
+/* Serves an I2C call on the adopted bus, and leaves any other call to the C library's @next. */
 static int dispatch(typeof(adopt_ioctl) *next, int fd, unsigned long request, va_list arguments)
 {
+	/* The kernel looks only at the low 32 bits of a request. */
 	unsigned int number = request;
 	bool is_i2c = (number >= I2C_RETRIES && number <= I2C_PEC) || number == I2C_SMBUS;
 	int backpack = is_i2c ? client_backpack_address(fd) : -1;

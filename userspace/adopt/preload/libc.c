@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Looks up the C library's own versions of the functions that this library replaces. */
+/* Looks up the C library's own versions of the functions in replacements.h, to pass calls on. */
 #include <dlfcn.h>
 #include <errno.h>
 #include <stdbool.h>
@@ -42,7 +42,7 @@ static bool looked_up;
 	next.posix_spawnp = dlsym(RTLD_NEXT, "posix_spawnp");
 	looked_up = true;
 
-	/* The program must not find our errors. */
+	/* Some of these symbols may be missing. The program must not see that as its own error. */
 	dlerror();
 	errno = error;
 }

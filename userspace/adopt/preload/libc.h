@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The functions that the program would have called, were this library not loaded. */
+/* The C library's own versions of the functions in replacements.h. */
 #ifndef ADOPT_LIBC_H
 #define ADOPT_LIBC_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Replaces open() and its relatives: opening the adopted bus gives a socket to the server. */
+/*
+ * Replaces open() and its relatives in a program that textlcd adopt runs. Opening the I2C bus
+ * that is being emulated gives a socket to the server. ../protocol.h explains the terms.
+ */
 #include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -11,35 +14,38 @@
 
 #define I2C_MAJOR	89
 
-/* A link, or a relative path, can lead to the bus too. Returns its number, or -1. */
+/* The number of the adopted bus that @fd has open, or -1. This catches links and relative paths. */
 static int adopted_bus_behind(int fd)
 {
 	struct stat64 status;
 
-	if (fd < 0 || fstat64(fd, &status) || !S_ISCHR(status.st_mode) ||
-	    major(status.st_rdev) != I2C_MAJOR || !is_adopted_bus(minor(status.st_rdev)))
+	if (fd < 0 || fstat64(fd, &status))
+		return -1;
+	if (!S_ISCHR(status.st_mode) || major(status.st_rdev) != I2C_MAJOR)
+		return -1;
+	if (!is_adopted_bus(minor(status.st_rdev)))
 		return -1;
 	return minor(status.st_rdev);
 }
 
 /*
- * Returns a socket to the server of @bus, or -1, and closes @real_bus. With one adopt inside
- * another, the socket to the outer server becomes the real bus of the inner one.
+ * Returns a socket to the server of @bus, or -1, and closes @real_bus. When one textlcd adopt
+ * runs inside another, the socket to the outer server becomes the real bus of the inner one.
  */
-static int open_at_servers(int bus, int real_bus, int bus_error)
+static int open_at_servers(int bus, int real_bus, int bus_errno)
 {
 	for (const struct server *server = servers(); *server->name; server++) {
 		int file;
 
 		if (server->bus != bus)
 			continue;
-		file = client_open(server, real_bus, bus_error);
+		file = client_open(server, real_bus, bus_errno);
 		if (real_bus >= 0)
 			close_keeping_errno(real_bus);
 		if (file < 0)
 			return -1;
 		real_bus = file;
-		bus_error = 0;
+		bus_errno = 0;
 	}
 	return real_bus;
 }
@@ -50,13 +56,13 @@ static int open_at_servers(int bus, int real_bus, int bus_error)
  */
 static bool adopt_descriptor(int fd, const char *path)
 {
-	int bus = adopted_bus_at(path), bus_error = 0, real_bus, file, flags, result;
+	int bus = adopted_bus_at(path), bus_errno = 0, real_bus, file, flags, result;
 
 	if (bus >= 0) {
 		/* Opened here, not by the server, so the program gains no access that it lacked. */
 		real_bus = libc()->openat64(AT_FDCWD, path, O_RDWR | O_CLOEXEC);
 		if (real_bus < 0)
-			bus_error = errno;
+			bus_errno = errno;
 	} else {
 		bus = adopted_bus_behind(fd);
 		if (bus < 0)
@@ -66,7 +72,7 @@ static bool adopt_descriptor(int fd, const char *path)
 			return false;
 	}
 
-	file = open_at_servers(bus, real_bus, bus_error);
+	file = open_at_servers(bus, real_bus, bus_errno);
 	if (file < 0)
 		return false;
 	flags = fcntl(fd, F_GETFD) & FD_CLOEXEC ? O_CLOEXEC : 0;

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The library that textlcd adopt preloads into a program. It hands the program's calls on
- * one I2C bus to the server. Programs call it from threads, from signal handlers and after
+ * The library that textlcd adopt preloads into a program. It hands the program's calls on one
+ * I2C bus, the "adopted" bus, to a server that emulates an LCD there; ../protocol.h explains
+ * that and its terms. Programs call the library from threads, from signal handlers and after
  * vfork(), so it takes no lock, allocates nothing and keeps no table of descriptors.
  */
 #ifndef ADOPT_PRELOAD_H
@@ -34,15 +35,15 @@ static inline void close_keeping_errno(int fd)
 /* servers.c */
 
 struct server {
-	int bus, address;
-	char name[ADOPT_NAME_BYTES], token[ADOPT_TOKEN_BYTES];
+	int bus, address;	/* of the backpack that it emulates */
+	char name[ADOPT_SOCKET_NAME_BYTES], token[ADOPT_TOKEN_BYTES];
 };
 
 /* The servers in the environment that the process began with. The list ends with an empty name. */
 const struct server *servers(void);
-/* That environment's entry for them, as NAME=VALUE, or NULL. */
+/* ADOPT_VARIABLE as it was in that environment, in the form NAME=VALUE, or NULL. */
 const char *servers_variable(void);
-/* The bus that @path names if a server has it, or else -1. */
+/* N if @path is /dev/i2c-N and that bus is adopted, or else -1. */
 int adopted_bus_at(const char *path);
 bool is_adopted_bus(int bus);
 /* @path, or /dev/null if it names such a bus: the real one may be missing or forbidden. */
@@ -53,15 +54,16 @@ const char *path_or_placeholder(const char *path);
 /* Returned in place of a result: the call is to be made on *@real_bus, which is then closed. */
 #define ON_REAL_BUS	(-2)
 
-/* Returns a new socket to @server, or -1. If @real_bus is -1, @bus_error says why. */
-int client_open(const struct server *server, int real_bus, int bus_error);
+/* Returns a new socket to @server, or -1. If @real_bus is -1, @bus_errno says why. */
+int client_open(const struct server *server, int real_bus, int bus_errno);
 /* The address of the backpack behind @fd, or -1 if it is any other file. Keeps errno. */
 int client_backpack_address(int fd);
+/* Does I2C_SLAVE, or with @force I2C_SLAVE_FORCE. Returns 0 or -1. */
 int client_select(int fd, unsigned long address, bool force);
-/* Sends @messages to @address, which may be ADOPT_SELECTED. Returns 0, -1 or ON_REAL_BUS. */
+/* Sends @messages to @address, which may be ADOPT_FILE_ADDRESS. Returns 0, -1 or ON_REAL_BUS. */
 int client_transfer(int fd, int address, const struct i2c_msg *messages, size_t count,
 		    int *real_bus);
-/* Returns the real bus, on which the caller means to reach @address, or -1. */
+/* Returns a new descriptor of the real bus, or -1. @address is only for the server's messages. */
 int client_get_real_bus(int fd, int address);
 
 /* smbus.c */

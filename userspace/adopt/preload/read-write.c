@@ -1,21 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Replaces read(), write() and their relatives. On an I2C bus, each is one message. */
+/*
+ * Replaces read(), write() and their relatives in a program that textlcd adopt runs (see
+ * preload.h). On the emulated I2C bus, each call is one message to the selected address.
+ */
 #include <sys/param.h>
 
 #include "preload.h"
+
+/* The opposite of I2C_M_RD, for which the kernel has no name. */
+#define WRITE_MESSAGE	0
 
 static bool is_adopted(int fd)
 {
 	return client_backpack_address(fd) >= 0;
 }
 
-/* @flags is I2C_M_RD to read from the selected address, or 0 to write to it. */
+/* @flags is I2C_M_RD or WRITE_MESSAGE. */
 static ssize_t transfer(int fd, const void *bytes, size_t count, int flags)
 {
-	struct i2c_msg message = { 0, flags, MIN(count, ADOPT_MESSAGE_BYTES), (void *)bytes };
-	int real_bus, result = client_transfer(fd, ADOPT_SELECTED, &message, 1, &real_bus);
+	struct i2c_msg message = {
+		.flags = flags,
+		.len = MIN(count, ADOPT_MAX_MESSAGE_BYTES),
+		.buf = (void *)bytes,
+	};
+	int real_bus, result;
 	ssize_t length;
 
+	result = client_transfer(fd, ADOPT_FILE_ADDRESS, &message, 1, &real_bus);
 	if (!result)
 		return message.len;
 	if (result != ON_REAL_BUS)
@@ -57,7 +68,7 @@ ssize_t adopt_read(int fd, void *bytes, size_t count)
 	return libc()->read(fd, bytes, count);
 }
 
-/* What read() becomes under _FORTIFY_SOURCE. On an overflow, the C library's own aborts. */
+/* What read() becomes under _FORTIFY_SOURCE. An overflow is left to the C library, which aborts. */
 ssize_t adopt_read_chk(int fd, void *bytes, size_t count, size_t room)
 {
 	if (count > room)
@@ -68,7 +79,7 @@ ssize_t adopt_read_chk(int fd, void *bytes, size_t count, size_t room)
 ssize_t adopt_write(int fd, const void *bytes, size_t count)
 {
 	if (is_adopted(fd))
-		return transfer(fd, bytes, count, 0);
+		return transfer(fd, bytes, count, WRITE_MESSAGE);
 	return libc()->write(fd, bytes, count);
 }
 
@@ -82,7 +93,7 @@ ssize_t adopt_readv(int fd, const struct iovec *parts, int count)
 ssize_t adopt_writev(int fd, const struct iovec *parts, int count)
 {
 	if (is_adopted(fd))
-		return transfer_each(fd, parts, count, 0);
+		return transfer_each(fd, parts, count, WRITE_MESSAGE);
 	return libc()->writev(fd, parts, count);
 }
 
@@ -102,7 +113,7 @@ ssize_t adopt_pread(int fd, void *bytes, size_t count, long at)
 ssize_t adopt_pwrite64(int fd, const void *bytes, size_t count, long long at)
 {
 	if (is_adopted(fd))
-		return transfer(fd, bytes, count, 0);
+		return transfer(fd, bytes, count, WRITE_MESSAGE);
 	return libc()->pwrite64(fd, bytes, count, at);
 }
 

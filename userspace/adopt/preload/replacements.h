@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The C library's functions that this library replaces, which are all that it exports.
- * Each symbol is named to the assembler, since on 32-bit systems the headers turn some
- * names into others: open into open64, or ioctl into __ioctl_time64.
+ * The C library's functions that textlcd adopt's preloaded library replaces, which are all that
+ * it exports. REPLACES() gives each its symbol directly, since on 32-bit systems the C library's
+ * headers turn some names into others: open into open64, or ioctl into __ioctl_time64.
  */
 #ifndef ADOPT_REPLACEMENTS_H
 #define ADOPT_REPLACEMENTS_H
@@ -56,10 +56,10 @@ int adopt_statx(int directory, const char *path, int flags, unsigned int mask, v
 	REPLACES(statx);
 
 /* exec.c */
-int adopt_execv(const char *path, char *const *words) REPLACES(execv);
-int adopt_execvp(const char *path, char *const *words) REPLACES(execvp);
-int adopt_execve(const char *path, char *const *words, char *const *environment) REPLACES(execve);
-int adopt_execvpe(const char *path, char *const *words, char *const *environment)
+int adopt_execv(const char *path, char *const *argv) REPLACES(execv);
+int adopt_execvp(const char *path, char *const *argv) REPLACES(execvp);
+int adopt_execve(const char *path, char *const *argv, char *const *environment) REPLACES(execve);
+int adopt_execvpe(const char *path, char *const *argv, char *const *environment)
 	REPLACES(execvpe);
 typeof(posix_spawn) adopt_posix_spawn REPLACES(posix_spawn);
 typeof(posix_spawn) adopt_posix_spawnp REPLACES(posix_spawnp);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turns an I2C_SMBUS ioctl into the plain I2C messages that it would put on the wire. */
+/*
+ * Turns an I2C_SMBUS ioctl into the plain I2C messages that it would put on the
+ * wire, since textlcd adopt's server (../protocol.h) knows only those.
+ */
 #include <string.h>
 
 #include "preload.h"
@@ -19,6 +22,7 @@ static bool is_i2c_block(const struct i2c_smbus_ioctl_data *call)
 	return call->size == I2C_SMBUS_I2C_BLOCK_DATA || call->size == I2C_SMBUS_I2C_BLOCK_BROKEN;
 }
 
+/* The part of plan() for the calls that move a block. */
 static int plan_block(const struct i2c_smbus_ioctl_data *call, struct exchange *exchange)
 {
 	const __u8 *block = call->data->block;
@@ -44,7 +48,7 @@ static int plan_block(const struct i2c_smbus_ioctl_data *call, struct exchange *
 	return 0;
 }
 
-/* Returns 0, or minus the errno for a call that cannot be made. */
+/* Fills in @exchange for @call. Returns 0, or minus the errno for a call that cannot be made. */
 static int plan(const struct i2c_smbus_ioctl_data *call, struct exchange *exchange)
 {
 	bool reads = call->read_write == I2C_SMBUS_READ;
@@ -109,14 +113,16 @@ int smbus_call(int fd, const struct i2c_smbus_ioctl_data *call, int *real_bus)
 	size_t count = 0;
 
 	if (!refusal && exchange.write_length != NO_MESSAGE)
-		messages[count++] =
-			(struct i2c_msg){ 0, 0, exchange.write_length, exchange.written };
+		messages[count++] = (struct i2c_msg){
+			.len = exchange.write_length, .buf = exchange.written,
+		};
 	if (!refusal && exchange.read_length != NO_MESSAGE)
-		messages[count++] =
-			(struct i2c_msg){ 0, I2C_M_RD, exchange.read_length, exchange.read };
+		messages[count++] = (struct i2c_msg){
+			.flags = I2C_M_RD, .len = exchange.read_length, .buf = exchange.read,
+		};
 
 	/* Even a refused call goes to the server: at another address, the real bus decides. */
-	result = client_transfer(fd, ADOPT_SELECTED, messages, count, real_bus);
+	result = client_transfer(fd, ADOPT_FILE_ADDRESS, messages, count, real_bus);
 	if (result)
 		return result;
 	if (refusal)

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Replaces access(), stat() and their relatives. Many programs look for the bus before they
- * open it, and must find it even where it does not exist. Only the path is changed, so the
- * types of the results do not matter here.
+ * Replaces access(), stat() and their relatives in a program that textlcd adopt runs (see
+ * preload.h). Many programs look for /dev/i2c-N before they open it, and must find the emulated
+ * bus even where no real one exists. Only the path is changed, so the types of the results do
+ * not matter here.
  */
 #include "preload.h"
 
