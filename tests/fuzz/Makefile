@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
-# The fuzzers, in $(O). With COVERAGE=1 they count lines in place of running sanitizers.
+# Builds the libFuzzer programs in $(O). With COVERAGE=1 they count lines in place of
+# running sanitizers. tests/lib/fuzz.sh runs them.
 
 O ?= ../../build/fuzz
 CC := clang
@@ -11,18 +12,19 @@ CFLAGS = -O1 -g -fsanitize=fuzzer-no-link $(checks)
 .DEFAULT_GOAL := stream
 include ../../userspace/host/host.mk
 
-# Each branch that the driver takes then calls into work.c, which counts them as its work.
+# This makes each branch in the driver call a hook, with which fuzz.c counts them.
 $(host_objects): CFLAGS += -fsanitize-coverage=trace-pc
 
 tool := ../../userspace/tool
 adopt := ../../userspace/adopt
+# $(call wrap,NAME...) has the linker send calls of each NAME to the fuzzer's own version.
 wrap = $(patsubst %,-Wl$(comma)--wrap=%,$(1))
 compile = $(CC) -std=gnu2x -D_GNU_SOURCE -Wall -Wextra -Werror -Wno-unused-parameter \
 	-Wno-missing-field-initializers -MMD -MP $(host_includes) -iquote $(tool) \
 	-iquote $(adopt) -isystem /usr/include/fribidi $(CFLAGS) -c -o $@ $<
 link = $(CC) -fsanitize=fuzzer $(checks) $(call wrap,__sanitizer_cov_trace_pc) -o $@ $^
 
-tool_base := $(O)/fuzz/command.o $(O)/fuzz/work.o $(O)/tool/common.o
+tool_base := $(O)/fuzz/try-command.o $(O)/fuzz/fuzz.o $(O)/tool/common.o
 tool_text := $(patsubst $(tool)/%.c,$(O)/tool/%.o,$(wildcard $(tool)/text/*.c))
 text_libraries := -lfribidi -lunistring
 tool_wraps := $(call wrap,exit calloc vasprintf free)
@@ -30,7 +32,7 @@ tool_wraps := $(call wrap,exit calloc vasprintf free)
 .PHONY: stream text glyph pins adopt
 stream text glyph pins adopt: %: $(O)/%
 
-$(O)/stream: $(O)/fuzz/stream.o $(O)/fuzz/model.o $(O)/fuzz/work.o \
+$(O)/stream: $(O)/fuzz/stream.o $(O)/fuzz/model.o $(O)/fuzz/fuzz.o \
 	     $(O)/emulation/hd44780.o $(host_library)
 	$(link)
 
@@ -44,7 +46,7 @@ $(O)/pins: $(O)/fuzz/pins.o $(patsubst %,$(O)/tool/hardware/%.o,pin pinmux node 
 	   $(O)/tool/files/inspect.o $(O)/tool/options.o $(tool_base)
 	$(link) $(tool_wraps) $(call wrap,glob realpath read_file dt_nodes)
 
-$(O)/adopt: $(O)/fuzz/adopt.o $(O)/fuzz/work.o \
+$(O)/adopt: $(O)/fuzz/adopt.o $(O)/fuzz/fuzz.o \
 	    $(patsubst $(adopt)/%.c,$(O)/%.o,$(wildcard $(adopt)/emulation/*.c)) $(host_library)
 	$(link)
 

@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * textlcd adopt's path from a program's I2C messages to /dev/lcd. Each frame is played on
- * the driver's own parser, which must then show the picture and have done nothing else.
+ * Fuzzes textlcd adopt's emulation, which turns a program's I2C messages for an LCD into writes
+ * to /dev/lcd. Each such write (a frame) is fed to the driver's own parser. The driver's screen
+ * must then match the emulated LCD's (the picture), and nothing else may have changed: the
+ * program's text must never act as an escape sequence.
+ *
+ * An input is a struct choices, and then steps.
  */
 #include "emulation/frame.h"
 #include "emulation/transfer.h"
@@ -10,17 +14,28 @@
 #include "text/terminal.h"
 #include "text/view.h"
 
+/* Each byte is reduced to a valid value for the display that is to be emulated. */
 struct choices {
 	u8 rows, columns, program_rom, display_rom, overflow, flags;
 };
 
+/* The bits of @flags. */
 enum { SPLIT = 1, UTF8 = 2, MCP23008 = 4 };
 
-/* The input is steps, each a byte for its kind and size, and then the bytes that it takes. */
+/*
+ * A step begins with a byte: byte % STEPS is its kind, and byte / STEPS gives the number
+ * of bytes that follow. A WAIT has none, and lasts as many milliseconds as the byte says.
+ */
 enum step { TEXT, INSTRUCTIONS, PORT_BYTES, TRANSFER, WAIT, STEPS };
 
-#define MCP_GPIO	0x09
-#define PROMISED_MS	300
+#define STEP_SIZES		24
+/* In the first byte of a step of TEXT or INSTRUCTIONS. */
+#define TO_SECOND_CONTROLLER	0x80
+
+#define MCP23008_GPIO		0x09
+#define ROW_DOTS_MASK		0x1f
+/* The manual promises that whatever a program draws is shown within this time. */
+#define PROMISED_MS		300
 
 struct bench {
 	struct canvas canvas;
@@ -28,7 +43,7 @@ struct bench {
 	struct frame_settings settings;
 	struct textlcd_screen screen;
 	struct textlcd_terminal terminal;
-	bool lit;
+	bool lit;	/* what the driver's backlight should be */
 };
 
 static struct textlcd_geometry choose_geometry(const struct choices *choices)
@@ -47,7 +62,12 @@ static void set_up(struct bench *bench, const struct choices *choices)
 {
 	struct textlcd_geometry geometry = choose_geometry(choices);
 	struct pin_map pins = {
-		choices->flags & MCP23008, 0x01, 0x02, 0x08, { 0x04 }, { 0x10, 0x20, 0x40, 0x80 }
+		.is_mcp23008 = choices->flags & MCP23008,
+		.rs = 0x01,
+		.rw = 0x02,
+		.enables = { 0x04 },
+		.backlight = 0x08,
+		.data = { 0x10, 0x20, 0x40, 0x80 },
 	};
 
 	if (geometry.controllers > 1) {
@@ -74,17 +94,24 @@ static bool is_glyph(u32 cell)
 	return cell & TEXTLCD_CELL_CODE && (u8)cell < TEXTLCD_CGRAM_CODES;
 }
 
-/* With two controllers there may be more glyphs than slots, and then some show another's dots. */
+/* Whether the driver's glyph @shown has the dots that the program defined for @code. */
 static bool has_same_dots(const struct picture *picture, const struct textlcd_view *view, u8 code,
 			  u8 shown)
 {
 	bool tall = textlcd_modes_are_tall(&picture->modes);
-	int mask = tall ? 6 : 7;
+	int rows = tall ? TEXTLCD_TALL_ROWS : TEXTLCD_GLYPH_ROWS;
+	/* A tall glyph fills two slots, and starts at the even one. */
+	int slot_mask = tall ? 6 : 7;
+	const u8 *defined = picture->cgram[0] + (code & slot_mask) * TEXTLCD_GLYPH_ROWS;
+	const u8 *drawn = view->glyphs + (shown & slot_mask) * TEXTLCD_GLYPH_ROWS;
 
-	for (int y = 0; picture->geometry.controllers == 1 && y < (tall ? 11 : 8); y++)
-		if (picture->defined_slots[0] & BIT(code & mask) &&
-		    (picture->cgram[0][(code & mask) * 8 + y] & 0x1f) !=
-			    view->glyphs[(shown & mask) * 8 + y])
+	/* Two controllers may have more glyphs than the driver has slots, so some must differ. */
+	if (picture->geometry.controllers != 1)
+		return true;
+	if (!(picture->defined_slots[0] & BIT(code & slot_mask)))
+		return true;
+	for (int y = 0; y < rows; y++)
+		if ((defined[y] & ROW_DOTS_MASK) != drawn[y])
 			return false;
 	return true;
 }
@@ -107,6 +134,7 @@ static void check_row(const struct bench *bench, const struct picture *picture,
 		if (is_glyph(meant) && !has_same_dots(picture, view, meant, shown))
 			finding("a glyph differs from the picture");
 	}
+	/* Only a visible cursor is checked, if decoding UTF-8 has not moved it. */
 	if (row.cursor != NO_CURSOR && (view->modes.cursor || view->modes.blink) &&
 	    row.cursor == picture->rows[y].cursor &&
 	    picture->geometry.controllers == 1 && view->cursor != y * columns + row.cursor)
@@ -154,18 +182,31 @@ static void wait_for(struct bench *bench, int ms)
 	canvas->now = until;
 }
 
-/* Random port values seldom make whole bytes, so these steps do that for the fuzzer. */
-static void strobe_bytes(struct bench *bench, const u8 *bytes, size_t count, bool data, bool second)
+static void set_port(struct bench *bench, u8 levels)
+{
+	const u8 to_register[] = { MCP23008_GPIO, levels };
+
+	if (bench->expander.pins.is_mcp23008)
+		expander_write(&bench->expander, to_register, sizeof(to_register));
+	else
+		expander_write(&bench->expander, &levels, 1);
+}
+
+/* Sends each byte as a library would, since random port values seldom make a whole one. */
+static void strobe_bytes(struct bench *bench, u8 choice, const u8 *bytes, size_t count)
 {
 	const struct pin_map *pins = &bench->expander.pins;
-	u8 enable = pins->enables[second && pins->enables[1]];
+	bool to_second = choice & TO_SECOND_CONTROLLER && pins->enables[1];
+	u8 enable = pins->enables[to_second];
+	u8 steady = pins->backlight | (choice % STEPS == TEXT ? pins->rs : 0);
 
-	for (size_t i = 0; i < 4 * count; i++) {
-		u8 nibble = i % 4 < 2 ? bytes[i / 4] & 0xf0 : bytes[i / 4] << 4;
-		u8 message[] = { MCP_GPIO, nibble | data | (i % 2 ? 0 : enable) | pins->backlight };
+	for (size_t i = 0; i < count; i++) {
+		u8 high = bytes[i] & 0xf0, low = bytes[i] << 4;
 
-		expander_write(&bench->expander, message + !pins->is_mcp23008,
-			       1 + pins->is_mcp23008);
+		set_port(bench, steady | high | enable);
+		set_port(bench, steady | high);
+		set_port(bench, steady | low | enable);
+		set_port(bench, steady | low);
 	}
 }
 
@@ -176,12 +217,13 @@ static void take_step(struct bench *bench, u8 choice, const u8 *bytes, size_t co
 	switch (choice % STEPS) {
 	case TEXT:
 	case INSTRUCTIONS:
-		strobe_bytes(bench, bytes, count, choice % STEPS == TEXT, choice & 0x80);
+		strobe_bytes(bench, choice, bytes, count);
 		break;
 	case PORT_BYTES:
 		expander_write(&bench->expander, bytes, count);
 		break;
 	case TRANSFER:
+		/* The first byte is the number of messages, and the rest the request's body. */
 		if (count)
 			transfer_run(&bench->expander, bytes[0], bytes + 1, count - 1, &result);
 		break;
@@ -201,8 +243,10 @@ int fuzz(const u8 *data, size_t size)
 
 	for (data += sizeof(struct choices); data < end;) {
 		u8 choice = *data++;
-		size_t count = choice % STEPS == WAIT ? 0 : min(choice / STEPS % 24, end - data);
+		size_t count = 0;
 
+		if (choice % STEPS != WAIT)
+			count = min(choice / STEPS % STEP_SIZES, end - data);
 		take_step(&bench, choice, data, count);
 		data += count;
 	}

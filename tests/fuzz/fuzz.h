@@ -1,26 +1,33 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the fuzzers share. */
+/*
+ * What the fuzzers share. Each defines fuzz(), which libFuzzer calls with one random
+ * input after another, and calls finding() if the code under test breaks a rule.
+ */
 #ifndef FUZZ_H
 #define FUZZ_H
 
 #include "base/portable.h"
 
-/* The names that libFuzzer and the linker's --wrap give meaning to. */
+/*
+ * Symbols that libFuzzer and the linker look for. With --wrap=name in the Makefile,
+ * calls of name() go to the function marked WRAPS(name), and REAL(name) is the original.
+ */
 #define FUZZ_ENTRY	__asm__("LLVMFuzzerTestOneInput")
 #define WRAPS(name)	__asm__("__wrap_" #name)
 #define REAL(name)	__asm__("__real_" #name)
 
 int fuzz(const u8 *data, size_t size) FUZZ_ENTRY;
 
-/* Reports past libFuzzer's muting of the program, and aborts. */
+/* Prints @what, even though libFuzzer has closed stdout and stderr, and aborts. */
 [[gnu::noreturn]] void finding(const char *what);
 
-/* The branches that the driver has taken. */
-extern unsigned long work;
+/* Counts the branches taken in the driver's code. A fuzzer may zero it. */
+extern unsigned long branches_taken;
 
 /*
- * Runs part of the tool, which ends on bad input and leaves its memory for exit
- * to free. Returns its exit status, or 0 if it returned.
+ * Runs code of the textlcd tool, which may call exit() and does not free its memory. Returns
+ * the exit status, or 0 if @command returned. The tool refuses bad input with a status of its
+ * own, and keeps EXIT_FAILURE for faults of the system.
  */
 int try_command(void (*command)(const u8 *data, size_t size), const u8 *data, size_t size);
 

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The controllers behind a bus, as textlcd adopt models them, and what their panel shows. */
+/*
+ * A fake bus for the stream fuzzer. It passes the driver's bytes to textlcd adopt's model of
+ * the HD44780, and works out what an LCD with those controllers would show.
+ */
 #ifndef FUZZ_MODEL_H
 #define FUZZ_MODEL_H
 
@@ -9,7 +12,7 @@
 #include "text/view.h"
 
 struct model {
-	struct textlcd_bus bus;
+	struct textlcd_bus bus;	/* first, so that a pointer to it is one to the model */
 	struct textlcd_setup setup;
 	struct chip chips[TEXTLCD_MAX_CONTROLLERS];
 };
@@ -18,7 +21,7 @@ struct model {
 void model_scramble(struct model *model, u8 seed);
 void model_init(struct model *model, const struct textlcd_setup *setup);
 
-/* Reports a finding unless the glass shows @view. */
+/* Reports a finding unless the LCD would show @view, the cells that the driver meant to show. */
 void model_check(const struct model *model, const struct textlcd_view *view);
 
 #endif

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The tool's readers of pins: an option, and a device tree's properties. The
- * machine is made up here, and each of its files is the next piece of the input.
+ * Fuzzes the tool's code that finds GPIO pins, from an option such as --rs and from the device
+ * tree. The machine is faked here: it has two GPIO chips and a few nodes. The input is split at
+ * each '|', and whichever file the tool reads next contains the next piece.
  */
 #include <glob.h>
 
@@ -19,9 +20,10 @@ char *fake_realpath(const char *path, char *result) WRAPS(realpath);
 char *fake_read_file(const char *directory, const char *name, size_t *size) WRAPS(read_file);
 const char *const *__wrap_dt_nodes(void);
 
+/* The part of the input that has not been used yet. */
 static const u8 *next, *end;
 
-/* Pieces are parted by a bar, and an empty one is a file that is missing. */
+/* An empty piece stands for a file that is missing. */
 char *fake_read_file(const char *directory, const char *name, size_t *size)
 {
 	const u8 *start = next, *bar = memchr(next, '|', end - next) ?: end;
@@ -59,21 +61,33 @@ const char *const *__wrap_dt_nodes(void)
 
 bool gpio_open(struct gpio_chip *chip, const char *path)
 {
-	*chip = (struct gpio_chip){ NULL, basename(path), "pinctrl-rp1", LINES };
+	*chip = (struct gpio_chip){
+		.name = basename(path),
+		.label = "pinctrl-rp1",	/* as on a Raspberry Pi 5 */
+		.lines = LINES,
+	};
 	return true;
 }
 
 bool gpio_describe(const struct gpio_chip *chip, int offset, struct gpio_line *line)
 {
+	int chip_number = chip->name[strlen("gpiochip")] - '0';
+
 	if (offset < 0 || offset >= LINES)
 		finding("a line that the chip lacks was used");
-	*line = (struct gpio_line){ format("GPIO%d", offset * (chip->name[8] - '0' + 1)), "" };
+	/* Chip 1 has GPIO0, GPIO2, GPIO4 and so on, so some names are on both chips. */
+	*line = (struct gpio_line){
+		.name = format("GPIO%d", offset * (chip_number + 1)),
+		.consumer = "",
+	};
 	return true;
 }
 
 static void read_option(const u8 *data, size_t size)
 {
-	const char *chip = fake_read_file("", "", NULL), *pin = fake_read_file("", "", NULL);
+	/* The first two pieces are the values of the options for the chip and the pin. */
+	const char *chip = fake_read_file("", "", NULL);
+	const char *pin = fake_read_file("", "", NULL);
 
 	pin_name(pin_find("--rs", pin ?: "", chip ? chip_find(chip) : NULL));
 }
@@ -90,7 +104,7 @@ static void read_tree(const u8 *data, size_t size)
 
 int fuzz(const u8 *data, size_t size)
 {
-	/* The list of chips lasts, so it is made outside any command. */
+	/* The tool caches its list of chips, so that must not be freed by try_command(). */
 	chip_of_header();
 
 	next = data;

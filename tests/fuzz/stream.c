@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The driver's path from bytes to instructions. The first bytes choose the display. */
+/*
+ * Fuzzes the driver's path from the bytes written to /dev/lcd to the controller's instructions.
+ * An input is a struct choices, which picks a display, and then the bytes. It checks that:
+ *
+ *  - the screen comes out the same, however the bytes are cut into writes;
+ *  - no input takes more than a bounded amount of work;
+ *  - after each flush, a model of the controller (model.h) shows what is on the screen.
+ */
 #include "fuzz.h"
 #include "model.h"
 #include "render/flush.h"
@@ -7,35 +14,43 @@
 #include "text/terminal.h"
 
 /*
- * Work is counted in branches taken. On the benchmark's guest one is about six and a half
- * instructions, so the bound on the average is 2 ms for 4 KiB. One byte may take more, since
- * it can end a sequence. On a raw display, so may the first few that look like UTF-8.
+ * Work is counted in branches taken. On the benchmark's guest a branch is about 6.5
+ * instructions, so this mean for each byte holds a write of 4 KiB to 2 ms.
  */
-#define WORK_PER_BYTE		75
-#define MAX_WORK_FOR_ONE	6000
+#define MAX_MEAN_BRANCHES	75
+/* A single byte may take far more, since it can end a sequence that changes the whole screen. */
+#define MAX_BYTE_BRANCHES	6000
+/* So may this many characters, while the driver checks whether raw text is really UTF-8. */
 #define SNIFFED_CHARACTERS	9
 
+/* The time for a byte on a slow bus: four I2C bytes at 100 kHz. */
+#define SLOW_BYTE_NS		360000
+#define MAX_WRITE_BYTES		48
+
+/* Each byte is reduced to a valid value. @seed decides what happens between the writes. */
 struct choices {
 	u8 rows, columns, buffer_width, rom, overflow, flags, family, seed;
 };
 
+/* The bits of @flags. */
 enum { SPLIT = 1, UTF8 = 2, EIGHT_BIT = 4, READABLE = 8, SLOW_BUS = 16 };
 
 struct display {
 	struct textlcd_screen screen;
-	struct textlcd_terminal terminal;
-	struct textlcd_terminal other;
+	struct textlcd_terminal terminal;	/* the open file that writes the input */
+	struct textlcd_terminal other;		/* a second one, which interferes */
 };
 
 static u32 random_state;
 
+/* A linear congruential generator, so that the same input always runs the same way. */
 static unsigned int random_below(unsigned int limit)
 {
 	random_state = random_state * 1664525 + 1013904223;
 	return (random_state >> 16) % limit;
 }
 
-/* The model knows no family's own instructions: those are for the simulator. */
+/* The model knows only the HD44780's instructions, so each family loses those of its own. */
 static const struct textlcd_family *choose_family(u8 choice)
 {
 	static const struct textlcd_family *const families[] = {
@@ -50,7 +65,7 @@ static const struct textlcd_family *choose_family(u8 choice)
 	return &family;
 }
 
-/* Every shape that a node may have. */
+/* Can give every size and layout that a device tree may describe. */
 static struct textlcd_setup choose_setup(const struct choices *choices)
 {
 	struct textlcd_setup setup = { .family = choose_family(choices->family), .follower = -1 };
@@ -92,12 +107,12 @@ static void close_display(struct display *display)
 	textlcd_screen_destroy(&display->screen);
 }
 
-static void put(struct display *display, const u8 *bytes, size_t count)
+static void write_bytes(struct display *display, const u8 *bytes, size_t count)
 {
 	textlcd_terminal_write(&display->terminal, &display->screen, bytes, count);
 }
 
-static void compare(struct display *one, struct display *other)
+static void check_same_screen(struct display *one, struct display *other)
 {
 	struct textlcd_screen *screens[] = {
 		textlcd_page_on_top(&one->screen), textlcd_page_on_top(&other->screen)
@@ -114,6 +129,7 @@ static void compare(struct display *one, struct display *other)
 		finding("the cuts changed the screen");
 }
 
+/* Writes @bytes to one display all at once, and to another one at a time. */
 static void check_cuts_and_work(const struct choices *choices, const u8 *bytes, size_t size)
 {
 	unsigned long slow_bytes = 1;
@@ -121,31 +137,35 @@ static void check_cuts_and_work(const struct choices *choices, const u8 *bytes, 
 
 	open_display(&whole, choices);
 	open_display(&cut, choices);
-	work = 0;
-	put(&whole, bytes, size);
+	branches_taken = 0;
+	write_bytes(&whole, bytes, size);
 	if (whole.terminal.sniffer.misses || whole.terminal.sniffer.has_utf8)
 		slow_bytes += SNIFFED_CHARACTERS;
-	if (work > slow_bytes * MAX_WORK_FOR_ONE + WORK_PER_BYTE * size)
+	if (branches_taken > slow_bytes * MAX_BYTE_BRANCHES + MAX_MEAN_BRANCHES * size)
 		finding("the input took too much work");
 	for (size_t i = 0; i < size; i++) {
-		work = 0;
-		put(&cut, &bytes[i], 1);
-		if (work > MAX_WORK_FOR_ONE)
+		branches_taken = 0;
+		write_bytes(&cut, &bytes[i], 1);
+		if (branches_taken > MAX_BYTE_BRANCHES)
 			finding("a byte took too much work");
 	}
-	compare(&whole, &cut);
+	check_same_screen(&whole, &cut);
 
-	/* What is pending, and where the cursor is, show in what comes next. */
-	put(&whole, (const u8 *)"1;x", 3);
-	put(&cut, (const u8 *)"1;x", 3);
-	compare(&whole, &cut);
+	/* More text exposes any difference in an unfinished sequence, or in the cursor. */
+	write_bytes(&whole, (const u8 *)"1;x", 3);
+	write_bytes(&cut, (const u8 *)"1;x", 3);
+	check_same_screen(&whole, &cut);
 	close_display(&whole);
 	close_display(&cut);
 }
 
-/* What else happens to a display between two writes. Returns the kind of flush to follow. */
+/*
+ * Does at random one of the things that can happen between two writes: a fault, a change
+ * of settings, a marquee's steps, or another file's page. Returns the kind of flush to follow.
+ */
 static enum textlcd_flush_kind meddle(struct display *display, struct model *model)
 {
+	/* Opens a page (a private screen on top), with a glyph, a drawn letter and a field. */
 	static const char page[] = "\033[?1049h\033[LG11f;\001ж\033[Lw2;page";
 	struct textlcd_screen *top = textlcd_page_on_top(&display->screen);
 
@@ -176,6 +196,7 @@ static enum textlcd_flush_kind meddle(struct display *display, struct model *mod
 	return TEXTLCD_FLUSH_UPDATE;
 }
 
+/* Writes @bytes in random pieces, and after each sends the screen to the model and checks it. */
 static void check_flushes(const struct choices *choices, const u8 *bytes, size_t size)
 {
 	struct textlcd_setup setup = choose_setup(choices);
@@ -190,14 +211,15 @@ static void check_flushes(const struct choices *choices, const u8 *bytes, size_t
 	model_init(&model, &setup);
 	model.bus.eight_bit = choices->flags & EIGHT_BIT;
 	model.bus.readable = choices->flags & READABLE && setup.family->readable;
-	model.bus.byte_ns = choices->flags & SLOW_BUS ? 360000 : 0;
+	model.bus.byte_ns = choices->flags & SLOW_BUS ? SLOW_BYTE_NS : 0;
 	textlcd_flush_init(&flush, &model.bus, &setup);
 	random_state = choices->seed;
 
 	for (size_t count; size; bytes += count, size -= count) {
-		count = 1 + random_below(min(size, 48));
-		put(&display, bytes, count);
+		count = 1 + random_below(min(size, MAX_WRITE_BYTES));
+		write_bytes(&display, bytes, count);
 		textlcd_view_take(&view, textlcd_page_on_top(&display.screen));
+		/* As read() does, in either encoding. Only the sanitizers check this. */
 		textlcd_view_text(&view, count % 2, text);
 		if (textlcd_flush(&flush, &view, kind))
 			finding("a flush failed");

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The tool's reader of text: whatever comes in, only harmless UTF-8 goes to the display. */
+/*
+ * Fuzzes the tool's reading of text. Whatever comes in, only valid UTF-8 without controls may
+ * go to the display, and a stream must give the same lines however its reads are cut.
+ */
 #include <unistd.h>
 
 #include "charset/utf8.h"
@@ -8,7 +11,10 @@
 #include "text/layout.h"
 #include "text/stream.h"
 
-/* An input's first byte chooses one of these, and a width. NULL has the tool guess. */
+/*
+ * An input's first byte chooses one of these, and the width of a row or the
+ * size of a read. The rest is the text. With NULL, the tool guesses the encoding.
+ */
 static const char *const encodings[] = {
 	NULL, NULL, NULL, "UTF-8", "UTF-16", "UTF-32LE", "WINDOWS-1255", "SHIFT_JIS",
 };
@@ -36,9 +42,9 @@ static void check_line(const wchar_t *line)
 static void read_text(const u8 *data, size_t size)
 {
 	char *bytes = memcpy(allocate(size, 1), data + 1, size - 1);
-	struct input input = { "the input", bytes, size - 1 };
+	struct input input = { .name = "the input", .bytes = bytes, .size = size - 1 };
 	struct text text = text_decode(&input, encodings[data[0] % ARRAY_SIZE(encodings)]);
-	int width = 1 + data[0] / 8;
+	int width = 1 + data[0] / ARRAY_SIZE(encodings);
 	wchar_t *rows[MAX_ROWS];
 	bool cut;
 
@@ -56,8 +62,10 @@ static void follow(struct stream *stream, const u8 *bytes, size_t size, size_t p
 {
 	int ends[2];
 
-	if (pipe(ends) || dup2(ends[0], STDIN_FILENO) < 0)
+	if (pipe(ends))
 		finding("cannot make a pipe");
+	if (dup2(ends[0], STDIN_FILENO) < 0)
+		finding("cannot read from the pipe");
 	close(ends[0]);
 	stream_open(stream);
 	for (size_t sent = 0; sent < size; sent += piece) {

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
-# Tests of the driver's host build against other people's terminals and data, in $(O).
+# Builds, in $(O), ordinary programs that check the driver's text handling against other
+# people's terminals and data. tests/suites/text runs them.
 
 O ?= ../../build/host-tests
 CFLAGS := -O2 -g

@@ -1,12 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Seeded random edits in ncurses with TERM=textlcd: after each refresh, its screen is ours. */
+/*
+ * Checks the terminfo entry "textlcd". ncurses makes random edits, from a fixed seed, and its
+ * output is fed to the driver's parser. After each refresh, both must have the same screen.
+ */
 #include <curses.h>
 #include <locale.h>
 #include <unistd.h>
 
 #include "lcd.h"
 
-#define REFRESHES 600
+#define REFRESHES	600
+/* Enough steps of the marquee to move a row that is too long. */
+#define SLIDES		6
 
 static void edit(void)
 {
@@ -27,7 +32,10 @@ static void edit(void)
 		clrtoeol();
 		break;
 	case 4:
-		random_below(4) ? clrtobot() : clear();
+		if (random_below(4))
+			clrtobot();
+		else
+			clear();
 		break;
 	case 5:
 		scrollok(stdscr, true);
@@ -45,6 +53,7 @@ static void edit(void)
 	}
 }
 
+/* Feeds the driver what ncurses has written to @output since the last call, and compares. */
 static void compare(struct lcd *lcd, FILE *output)
 {
 	u32 cells[TEXTLCD_MAX_CELLS];
@@ -52,12 +61,18 @@ static void compare(struct lcd *lcd, FILE *output)
 	int fd = fileno(output);
 	ssize_t count = pread(fd, bytes, sizeof(bytes) - 1, 0);
 
-	if (count < 0 || ftruncate(fd, 0) || lseek(fd, 0, SEEK_SET))
+	if (count < 0)
+		exit(EXIT_FAILURE);
+	if (ftruncate(fd, 0))
+		exit(EXIT_FAILURE);
+	if (lseek(fd, 0, SEEK_SET))
 		exit(EXIT_FAILURE);
 	lcd_write(lcd, bytes, count);
-	/* A row that had become too long would show by sliding. */
-	for (int step = 0; step < 6; step++)
+
+	/* No row may have grown past the edge. One that has would slide, and so differ. */
+	for (int step = 0; step < SLIDES; step++)
 		textlcd_view_slide(&lcd->screen);
+	/* An empty write brings lcd->view up to date. */
 	lcd_write(lcd, "", 0);
 
 	for (int i = 0; i < LINES * COLS; i++) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The demo's viewer has dots for every character of every ROM. */
+/* Checks that the font of "make demo"'s viewer has dots for every character of every ROM. */
 #include "font.h"
 #include "lcd.h"
 

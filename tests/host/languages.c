@@ -1,8 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Shows each line of standard input by itself on each ROM, and counts how its characters fare. */
+/*
+ * Shows each line of standard input by itself with each character ROM, and prints a table of
+ * how many characters appear as themselves, as a look-alike or as '?'. Any '?' fails the test.
+ */
 #include "lcd.h"
 #include "render/frame.h"
 
+#define COLUMNS	40
+
+/* How a character is shown. One that the driver draws in a glyph slot counts as itself. */
 enum { ITSELF, LOOKALIKE, UNKNOWN, FATES };
 
 static void count_fates(const char *line, enum textlcd_rom rom, long *counts)
@@ -11,12 +17,12 @@ static void count_fates(const char *line, enum textlcd_rom rom, long *counts)
 	struct textlcd_frame frame, blank = {};
 	struct lcd lcd;
 
-	lcd_open(&lcd, 40, 1, TEXTLCD_CLIP);
+	lcd_open(&lcd, COLUMNS, 1, TEXTLCD_CLIP);
 	lcd.screen.rom = rom;
 	lcd_write(&lcd, line, strcspn(line, "\n"));
 	textlcd_frame_render(&frame, &lcd.view, &setup, 0, &blank);
 
-	for (int i = 0; i < 40; i++) {
+	for (int i = 0; i < COLUMNS; i++) {
 		u32 ch = lcd.view.cells[i];
 		u8 code = frame.ddram[i];
 
@@ -50,5 +56,5 @@ int main(void)
 		       counts[rom][UNKNOWN]);
 		unknown += counts[rom][UNKNOWN];
 	}
-	return unknown || !all;
+	return all && !unknown ? EXIT_SUCCESS : EXIT_FAILURE;
 }

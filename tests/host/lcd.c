@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The driver's screen and parser in an ordinary program, and a check of their cells. */
+/* Runs the driver's screen and escape parser in a test program, and checks the resulting cells. */
 #include "lcd.h"
 #include "text/page.h"
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display that is only the driver's screen, with one writer. */
+/* For tests in userspace: the driver's screen and escape parser, with no kernel and no hardware. */
 #ifndef HOST_LCD_H
 #define HOST_LCD_H
 
@@ -11,7 +11,7 @@
 struct lcd {
 	struct textlcd_screen screen;
 	struct textlcd_terminal terminal;
-	struct textlcd_view view;	/* as of the last write */
+	struct textlcd_view view;	/* the visible cells, as of the last write */
 };
 
 void lcd_open(struct lcd *lcd, int columns, int rows, enum textlcd_overflow overflow);

@@ -1,61 +1,92 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Seeded random streams of terminal sequences, beside libvterm. Left out are the
- * controls that charlcd redefines, and where libvterm is not as xterm.
+ * Feeds the same random terminal sequences, from a fixed seed, to the driver and to libvterm.
+ * Their cells and cursors must agree. It avoids the controls to which the kernel's charlcd gives
+ * a meaning of its own, and the cases in which libvterm differs from xterm.
+ *
+ * Each append_*() function writes at @end, and returns the new end of the string.
  */
 #include <vterm.h>
 
 #include "lcd.h"
 
-#define STREAMS 3000
-#define PIECES 40
+#define STREAMS	3000
+/* A piece is one sequence or one run of text. The screens are compared after each. */
+#define PIECES	40
 
-static char *random_count(char *end)
+#define SAVE_CURSOR	"\0337"
+#define RESTORE_CURSOR	"\0338"
+#define LINE_DRAWING_ON	"\033(0"
+#define LINE_DRAWING_OFF "\033(B"
+#define REPEAT		"\033[%db"
+#define GO_TO_COLUMN	"\033[%dG"
+#define GO_TO_CELL	"\033[%d;%dH"
+#define GO_RIGHT	"\033[C"
+#define ERASE_CELL	"\033[X"
+
+static char random_letter(const char *letters)
+{
+	return letters[random_below(strlen(letters))];
+}
+
+/* The start of a sequence that takes a count. The caller adds the final letter. */
+static char *append_count(char *end)
 {
 	static const char *const counts[] = { "", "", "0", "1", "2", "3", "5", "17", "999" };
 
 	return stpcpy(stpcpy(end, "\033["), counts[random_below(ARRAY_SIZE(counts))]);
 }
 
-/* Text stops short of the last column, or is followed by a move, as terminals differ there. */
-static char *random_text(char *end, int room, int columns)
+/*
+ * Text for at most @room cells. Terminals differ on where the cursor
+ * is after the last column, so text that gets there is followed by a move.
+ */
+static char *append_text(char *end, int room, int columns)
 {
 	static const char *const letters[] = { "a", "j", "k", "l", "m", "q", "x", "Z", "é", "ж" };
 	int count = 1 + random_below(room);
 	bool repeats = count > 2 && random_below(2);
+	/* REPEAT is used only with ASCII, which leaves out the last two letters. */
+	int choices = ARRAY_SIZE(letters) - (repeats ? 2 : 0);
 
 	for (int i = 0; i < (repeats ? 1 : count); i++)
-		end = stpcpy(end, letters[random_below(ARRAY_SIZE(letters) - 2 * repeats)]);
+		end = stpcpy(end, letters[random_below(choices)]);
 	if (repeats)
-		end += sprintf(end, "\033[%db", count - 1);
+		end += sprintf(end, REPEAT, count - 1);
 	if (count == room || (repeats && count == room - 1))
-		end += sprintf(end, "\r\033[%dG", 1 + random_below(columns));
+		end += sprintf(end, "\r" GO_TO_COLUMN, 1 + random_below(columns));
 	return end;
 }
 
-static char *random_piece(char *end, int room, int columns)
+static char *append_piece(char *end, int room, int columns)
 {
-	static const char *const plain[] = { "\r", "\033M", "\033D", "\033E", "\033[1K", "\033[K",
-					     "\033[2K", "\033[J", "\033[1J", "\033[1;32m" };
+	static const char *const plain[] = {
+		"\r", "\033M", "\033D", "\033E",	/* to column 1, up, down, to the next row */
+		"\033[1K", "\033[K", "\033[2K",		/* erase in the row */
+		"\033[J", "\033[1J",			/* erase in the screen */
+		"\033[1;32m",				/* a colour, which changes no cell */
+	};
 
 	switch (random_below(9)) {
 	case 0 ... 1:
-		return random_text(end, room, columns);
+		return append_text(end, room, columns);
 	case 2:
 		return stpcpy(end, plain[random_below(ARRAY_SIZE(plain))]);
 	case 3:
-		return end + sprintf(end, "\033[%d;%dH", random_below(6), random_below(24));
+		return end + sprintf(end, GO_TO_CELL, random_below(6), random_below(24));
 	case 4:
-		/* xterm goes to the first column by itself. */
-		return stpcpy(random_count(end), "M\r");
+		/* Deletes rows. xterm then goes to column 1 by itself, but libvterm needs \r. */
+		return stpcpy(append_count(end), "M\r");
 	case 5:
 		if (random_below(2))
-			return stpcpy(end, "\0337\033[2;2H\033[X\0338");
-		return end + sprintf(end, "\033(0%c\033(B\r\033[C",
-				     "jklmnqtuvwx"[random_below(11)]);
+			return end + sprintf(end, SAVE_CURSOR GO_TO_CELL ERASE_CELL RESTORE_CURSOR,
+					     2, 2);
+		return end + sprintf(end, LINE_DRAWING_ON "%c" LINE_DRAWING_OFF "\r" GO_RIGHT,
+				     random_letter("jklmnqtuvwx"));
 	default:
-		end = random_count(end);
-		*end++ = "ABCDEFGdXP@"[random_below(11)];
+		/* A to G and d move the cursor. X erases cells, P deletes and @ inserts them. */
+		end = append_count(end);
+		*end++ = random_letter("ABCDEFGdXP@");
 		*end = 0;
 		return end;
 	}
@@ -77,12 +108,12 @@ static void play(int columns, int rows, enum textlcd_overflow overflow)
 	for (int piece = 0; piece < PIECES; piece++) {
 		char *start = end;
 
-		end = random_piece(end, columns - cursor.col, columns);
+		end = append_piece(end, columns - cursor.col, columns);
 		vterm_input_write(vterm, start, end - start);
 		lcd_write(&lcd, start, end - start);
 
 		for (int i = 0; i < rows * columns; i++) {
-			VTermPos place = { i / columns, i % columns };
+			VTermPos place = { .row = i / columns, .col = i % columns };
 			VTermScreenCell cell;
 
 			vterm_screen_get_cell(screen, place, &cell);
@@ -100,10 +131,16 @@ static void play(int columns, int rows, enum textlcd_overflow overflow)
 
 int main(void)
 {
-	static const int sizes[][2] = { { 16, 2 }, { 20, 4 }, { 40, 4 }, { 8, 2 }, { 16, 3 } };
+	static const struct {
+		int columns, rows;
+	} sizes[] = { { 16, 2 }, { 20, 4 }, { 40, 4 }, { 8, 2 }, { 16, 3 } };
 
 	srandom(1);
-	for (int i = 0; i < STREAMS; i++)
-		play(sizes[i % 5][0], sizes[i % 5][1], i % TEXTLCD_MARQUEE);
+	for (int i = 0; i < STREAMS; i++) {
+		int size = i % ARRAY_SIZE(sizes);
+
+		/* The overflow modes before the marquee, which no terminal has. */
+		play(sizes[size].columns, sizes[size].rows, i % TEXTLCD_MARQUEE);
+	}
 	return EXIT_SUCCESS;
 }

@@ -1,26 +1,33 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# In the demo's guest: other people's drivers take the panel through /dev/i2c-0.
+# Helpers that run in the guest of "make demo", for tests in which other people's LCD drivers
+# ("peers") drive the simulated panel through /dev/i2c-0, in place of textlcd.
 
 panel=/sys/kernel/debug/textlcd-sim/panel
 
-# value NAME: of the simulator's state.
+# value NAME: prints that entry of the simulator's state (see Documentation/simulator.md).
 value() {
 	sed -n "s/^$1 //p" $panel/state
 }
 
-# LCDproc skips the waits of a reset on the plate, which the model wants after power-on.
+# Adafruit's RGB plate is the only board that has both address 0x20 and a coloured backlight.
+is_rgb_plate() {
+	[[ -e /sys/bus/i2c/devices/0-0020 && $(value colour) ]]
+}
+
+# Unbinds textlcd, and leaves the panel as after power-on with its counters at zero. The plate
+# keeps its power: LCDproc's driver for it skips the waits that a first reset needs.
 release_panel() {
 	basename /sys/bus/i2c/drivers/textlcd/0-00?? >/sys/bus/i2c/drivers/textlcd/unbind
-	[[ -e /sys/bus/i2c/devices/0-0020 && $(value colour) ]] || echo power-cycle >$panel/control
+	is_rgb_plate || echo power-cycle >$panel/control
 	sleep 1
 	echo zero >$panel/control
 }
 
-# start_lcdproc SIZE CONNECTION PORT [SETTING...]: afterwards descriptor 3 is a client
-# with a screen in view.
+# start_lcdproc SIZE CONNECTION PORT [SETTING...]: starts LCDd, and connects descriptor 3 to it
+# as a client. That client's screen "s" is in view, and has a text widget for each row.
 start_lcdproc() {
-	local row reply
+	local rows=${1#*x} row reply
 
 	printf '%s\n' '[server]' "DriverPath=$(echo /usr/lib/*/lcdproc)/" Driver=hd44780 \
 		Bind=127.0.0.1 User=root ServerScreen=no Heartbeat=off Foreground=yes \
@@ -29,18 +36,19 @@ start_lcdproc() {
 		i2c_line_{BL=0x08,D4=0x10,D5=0x20,D6=0x40,D7=0x80} "${@:4}" >/tmp/LCDd.conf
 	echo root:x:0:0::/root:/bin/sh >/etc/passwd
 	LCDd -c /tmp/LCDd.conf >/tmp/LCDd.log 2>&1 &
-	for row in {1..100}; do
+	for _ in {1..100}; do
 		exec 3<>/dev/tcp/127.0.0.1/13666 && break
 		sleep 0.2
 	done 2>/dev/null
 	printf '%s\n' hello 'screen_add s' 'screen_set s -priority foreground -heartbeat off' >&3
-	for ((row = 1; row <= ${1#*x}; row++)); do
+	for ((row = 1; row <= rows; row++)); do
 		echo "widget_add s $row string"
 	done >&3
+	# LCDd says "listen" once the screen is in view.
 	while read -r -u 3 reply && [[ $reply != listen* ]]; do :; done
 }
 
-# lcdproc_show ROW...: in one write, so that they make one frame.
+# lcdproc_show ROW...: sends the rows in one write, so that LCDd draws them all at once.
 lcdproc_show() {
 	local row=0 text commands=''
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 // Usage: node grove.js COLOUR ROW...
-// Shows the rows on a Grove LCD RGB Backlight v4 through johnny-five.
+// Shows the rows on a Grove LCD RGB Backlight v4 through johnny-five, so that
+// tests/slow-suites/johnny-five can check the simulator against another driver.
 'use strict';
 
 const { execFileSync } = require('child_process');

@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Leaves a WS0010 half a byte out of step, and has luma.oled reset it."""
+"""Checks the simulated WS0010 against another driver's reset, that of luma.oled.
+
+The reset must work after power-on, when repeated, and after a stray pulse has left
+the controller half a byte out of step. tests/slow-suites/peers checks the reports.
+"""
 from pathlib import Path
 
 from luma.core.interface.serial import pcf8574
@@ -16,9 +20,14 @@ def report():
           f"two-lines={two_lines} on={on}")
 
 
-for strays in 0, 0, 1:
-    if strays:
-        (PANEL / "control").write_text("stray-pulse 0")
-        report()
-    ws0010(pcf8574(port=0, address=0x27)).persist = True
+def reset():
+    display = ws0010(pcf8574(port=0, address=0x27))
+    display.persist = True  # do not switch it off at exit
     report()
+
+
+reset()
+reset()
+(PANEL / "control").write_text("stray-pulse 0")
+report()
+reset()

@@ -1,17 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Counts the branches that the driver takes, as a measure of time that is the same on every
- * machine, and reports findings.
+ * Linked into every fuzzer. It reports findings, and counts the branches that
+ * the driver takes, as a measure of time that is the same on every machine.
  */
 #include <sanitizer/common_interface_defs.h>
 
 #include "fuzz.h"
 
-unsigned long work;
+unsigned long branches_taken;
 
 [[clang::no_sanitize("coverage", "address")]] void __wrap___sanitizer_cov_trace_pc(void)
 {
-	work++;
+	branches_taken++;
 }
 
 void finding(const char *what)

@@ -20,6 +20,7 @@ void *kept_calloc(size_t count, size_t size) WRAPS(calloc);
 int kept_vasprintf(char **result, const char *format, va_list arguments) WRAPS(vasprintf);
 void kept_free(void *block) WRAPS(free);
 
+/* What the running command has allocated and not freed. */
 static void *blocks[MAX_BLOCKS];
 static size_t block_count;
 static jmp_buf end;
