@@ -2,6 +2,7 @@
 /* Reads the table cases.tsv, whose first lines describe its columns and escapes. */
 #include "cases.h"
 
+/* Reads a number of so many hex digits, and moves *@at past them. */
 static unsigned int take_hex(char **at, int digits)
 {
 	unsigned int value = strtoul(strndupa(*at, digits), NULL, 16);
@@ -74,9 +75,12 @@ const struct lcd_case *cases_load(void)
 	size_t count = 0;
 
 	CHECK(rows);
-	while ((line = strsep(&text, "\n")))
-		if (*line && *line != '#' && strncmp(line, "name\t", 5))
+	while ((line = strsep(&text, "\n"))) {
+		bool is_heading = !strncmp(line, "name\t", 5);
+
+		if (*line && *line != '#' && !is_heading)
 			parse_case(&rows[count++], line);
+	}
 	CHECK(count);
 	return rows;
 }

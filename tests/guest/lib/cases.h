@@ -11,13 +11,13 @@
 struct lcd_case {
 	char *name;
 	struct rig_spec spec;
-	char *overflow;
-	char *input;
-	size_t length;
-	char *glass;
+	char *overflow;		/* the value for the attribute of that name */
+	char *input;		/* the bytes to write, which may include a NUL */
+	size_t length;		/* of @input */
+	char *glass;		/* what the panel must show, in the notation of rig.h */
 };
 
-/* Ends with a case that has no name. */
+/* Returns the rows. After the last comes one that has no name. */
 const struct lcd_case *cases_load(void);
 
 static inline bool case_is_same_on_mainline(const struct lcd_case *row)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Assertions. The first that fails ends the test. */
+/* The functions behind the CHECK macros of harness.h. The first check that fails ends the test. */
 #include <stdarg.h>
 
 #include "harness.h"

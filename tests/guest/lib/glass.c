@@ -65,6 +65,7 @@ void sim_look(const struct rig *rig, struct glass *glass)
 	int fd = open_sim(rig, "state", O_RDONLY);
 
 	memset(glass, 0, sizeof(*glass));
+	/* With a newline before the first line too, find_line() can treat all lines alike. */
 	glass->text[0] = '\n';
 	MUST(read(fd, glass->text + 1, sizeof(glass->text) - 2));
 	close(fd);
@@ -74,6 +75,7 @@ void sim_look(const struct rig *rig, struct glass *glass)
 	for (int row = 0; row < glass->rows; row++) {
 		const char *code = find_line(glass, "row", row);
 
+		/* Each cell is two hex digits, or "--" if it is dark, and a space. */
 		for (int column = 0; column < glass->columns; column++, code += 3)
 			glass->cells[row][column] = *code == '-' ? DARK : strtol(code, NULL, 16);
 	}
@@ -114,12 +116,17 @@ const unsigned char *glass_glyph(const struct glass *glass, int row, int column)
 {
 	int controller = row >= 2 && glass->columns > 20;
 	int code = glass->cells[row][column];
+	int slot;
 
 	if (code == DARK || code >= 16)
 		return NULL;
-	return &glass->cgram[controller][(code & (glass->modes[controller].tall ? 6 : 7)) * 8];
+
+	/* Codes 8 to 15 repeat 0 to 7. A tall glyph fills an even slot and the one after it. */
+	slot = code & (glass->modes[controller].tall ? 6 : 7);
+	return &glass->cgram[controller][slot * 8];
 }
 
+/* Writes one cell in the notation of rig.h. */
 static void describe_cell(const struct glass *glass, int row, int column, char text[32])
 {
 	const unsigned char *dots = glass_glyph(glass, row, column);
@@ -159,7 +166,10 @@ char *glass_picture(const struct glass *glass)
 	return strndup(glass->text, strstr(glass->text, "\nbreaches") - glass->text);
 }
 
-/* {a} is any glyph with a dot in it: the same one each time, and not that of {b}. */
+/*
+ * Whether @cell can be the glyph that a letter such as {a} stands for: one with a dot in it,
+ * the same each time, and not that of another letter. @letters remembers the glyph of each.
+ */
 static bool letter_matches(char letters[26][32], int letter, const char *cell)
 {
 	if (*cell != '{' || strspn(cell, "{0}") == strlen(cell))
@@ -193,7 +203,9 @@ bool glass_matches(const struct glass *glass, const char *expected)
 				return false;
 			}
 		}
-		if (*expected && *expected++ != '|')
+		if (*expected == '|')
+			expected++;
+		else if (*expected)
 			return false;
 	}
 	return !*expected;
@@ -222,6 +234,7 @@ bool glass_equal(const struct glass *first, const struct glass *second)
 	       first->modes[0].tall == second->modes[0].tall;
 }
 
+/* Fills @glass. Fails on a breach, or on an address that the controller does not have. */
 static void look_for_breach(const char *file, int line, const struct rig *rig, struct glass *glass)
 {
 	sim_look(rig, glass);

@@ -37,6 +37,7 @@ void check_text_at(const char *file, int line, const char *what, const char *got
 		   const char *expected, bool whole);
 long check_call_at(const char *file, int line, const char *what, long result, int expected_errno);
 
+/* A check that fails prints where and why, and ends the test. */
 #define FAIL(...)		fail_at(__FILE__, __LINE__, __VA_ARGS__)
 #define CHECK(condition)	((condition) ? (void)0 : FAIL("not true: %s", #condition))
 #define CHECK_RANGE(got, lowest, highest) \
@@ -61,11 +62,13 @@ char *log_take(void);
 /* How often @part occurs in @text. */
 int count_of(const char *text, const char *part);
 
-/* Loads /modules/@name.ko, unless it is loaded. The other two return -1 on failure. */
+/* Loads /modules/@name.ko, unless it is loaded. */
 void module_load(const char *name, const char *parameters);
+/* As rmmod and rmmod --force. They return -1 and set errno on failure. */
 int module_unload(const char *name);
 int module_force_out(const char *name);
 
+/* The monotonic clock, which the driver and the simulator use too. */
 long long now_ns(void);
 void sleep_ms(unsigned int ms);
 

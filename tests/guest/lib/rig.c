@@ -28,6 +28,7 @@ const char *rig_bus_type(const struct rig *rig)
 	return rig->spec.bus == OWN_SPI ? "spi" : "platform";
 }
 
+/* The usual I2C address of the chip on that bus. */
 static int address_on(enum bus bus)
 {
 	if (bus == OWN_I2C)
@@ -35,6 +36,7 @@ static int address_on(enum bus bus)
 	return bus == MCP23008 || bus == PLATE ? 0x20 : 0x27;
 }
 
+/* The compatible string of a display on I2C or SPI. */
 static char *compatible(const struct rig_spec *spec)
 {
 	if (spec->bus == PLATE)
@@ -46,6 +48,11 @@ static char *compatible(const struct rig_spec *spec)
 	return text_of("textlcd,%s", spec->controller);
 }
 
+/*
+ * Wires a display to GPIO lines. The panel's lines 0 to 7 are D0 to D7, and 8 to 12 are RS,
+ * R/W, E, the second controller's E and the backlight. A gpio-pcf857x has the usual backpack's
+ * order.
+ */
 static void print_pins(FILE *dts, const struct rig_spec *spec)
 {
 	if (spec->bus == GPIO_PCF857X) {
@@ -87,6 +94,7 @@ static void print_display(FILE *dts, const struct rig *rig)
 		spec->columns, spec->rows);
 }
 
+/* The panel's I2C adapter and what is on it. An SPI display keeps one for its backlight chip. */
 static void print_adapter(FILE *dts, const struct rig *rig)
 {
 	enum bus bus = rig->spec.bus;
@@ -133,7 +141,10 @@ static void print_overlay(FILE *dts, const struct rig *rig)
 /* Each file is closed first, since mainline's driver does not survive an unbind while open. */
 static void remove_rigs(void)
 {
-	for (int i = rig_count - 1; getpid() == owner && i >= 0; i--) {
+	if (getpid() != owner)
+		return;
+
+	for (int i = rig_count - 1; i >= 0; i--) {
 		close(rigs[i].fd);
 		rig_remove(&rigs[i]);
 	}
@@ -168,6 +179,7 @@ struct rig *rig_apply(const struct rig_spec *spec)
 	fd = MUST(open("/tmp/rig.dtbo", O_RDONLY));
 	length = MUST(read(fd, blob, sizeof(blob)));
 	close(fd);
+	/* The overlay loader applies what is written to this file, until the file is closed. */
 	rig->overlay = MUST(open("/sys/kernel/debug/textlcd-test-overlay", O_WRONLY | O_CLOEXEC));
 	MUST(write(rig->overlay, blob, length));
 	return rig;
@@ -194,6 +206,7 @@ static char *find_name(const char *pattern)
 
 bool rig_find(struct rig *rig)
 {
+	/* An I2C client is named for its bus and its address, and a display's is 0x20 to 0x3f. */
 	if (rig_is_on_i2c(rig))
 		rig->device = find_name(text_of("/sys/devices/platform/panel%d/*/i2c-*/*-00[23]?",
 						rig->number));
@@ -256,6 +269,7 @@ struct rig *rig_open_mainline(const struct rig_spec *spec)
 {
 	struct rig *rig = rig_open(spec);
 
+	/* Both drivers match the node, so mainline's takes it once this one has let go. */
 	close(rig->fd);
 	rig_driver_do(rig, "unbind");
 	module_load("charlcd", "");
@@ -292,10 +306,12 @@ char *lcd_read(const struct rig *rig)
 
 long lcd_counter(const struct rig *rig, const char *name)
 {
-	char *line = strstr(read_file(COUNTERS), text_of("%s:", rig->name));
+	char *display = strstr(read_file(COUNTERS), text_of("%s:", rig->name)), *counter;
 
-	CHECK(line && strstr(line, name));
-	return atol(strstr(line, name) + strlen(name));
+	CHECK(display);
+	counter = strstr(display, name);
+	CHECK(counter);
+	return atol(counter + strlen(name));
 }
 
 char *attribute_path(const struct rig *rig, const char *name)

@@ -1,10 +1,31 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A rig is a simulated panel with the driver bound to it, made by a device-tree overlay at run
- * time. The lcd_ and attribute functions use it as a program does, through /dev and sysfs. The
- * sim_ and glass_ functions look from the other side. The glass is what the panel shows, and a
- * breach is a violation of the datasheet, such as of its timing, that the simulator has
- * counted.
+ * What a test uses to build a simulated display, write to it and look at it. The tests run in a
+ * QEMU guest, and share these words:
+ *
+ *   panel    the simulated hardware (Documentation/simulator.md). It also provides the GPIO
+ *            lines, PWMs and I2C or SPI bus through which the driver reaches it.
+ *   rig      a panel with the driver bound to it, made at run time by a device-tree overlay.
+ *   glass    what the panel shows to someone who looks at it.
+ *   glyph    a character that is drawn dot by dot in the controller's CGRAM. The others are
+ *            codes of its built-in ROM.
+ *   breach   something that the datasheet forbids, such as too short a pulse. The simulator
+ *            counts each.
+ *   frame    what the driver sends to bring the glass up to date after a write.
+ *   repair   the driver's reset and rewrite of the whole panel, every refresh_ms, which mends
+ *            any damage. A rig starts with repairs off, so only the test causes traffic.
+ *   backpack a board with an I2C expander that drives the panel's pins.
+ *
+ * The lcd_ and attribute functions use the display as a program does, through /dev and sysfs.
+ * The sim_ and glass_ functions look from the panel's side.
+ *
+ * CHECK_GLASS() takes the expected glass as text, such as "caf{a}|23<df>C":
+ *
+ *   |        ends a row. Blanks at a row's end, and blank rows at the bottom, may be left out.
+ *   <df>     a code of the ROM, in hex. Most codes of ASCII stand as their characters.
+ *   {1f00..} a glyph, with two hex digits for each row of dots, from the top.
+ *   {a}      any glyph that is not empty. The same letter is the same glyph, and another
+ *            letter is another glyph.
  */
 #ifndef RIG_H
 #define RIG_H
@@ -12,8 +33,9 @@
 #include "harness.h"
 
 /*
- * How the display is attached. GPIO_PCF857X is a PCF8574 that the kernel's gpio-pcf857x
- * drives, PLATE is Adafruit's MCP23017 board, and OWN_ is a controller's own serial port.
+ * How the display is attached. PCF8574 and MCP23008 are backpacks, GPIO_PCF857X is a PCF8574
+ * that the kernel's gpio-pcf857x drives, PLATE is Adafruit's MCP23017 board, and OWN_ is a
+ * controller's own serial port.
  */
 enum bus { GPIO_4BIT, GPIO_8BIT, PCF8574, MCP23008, GPIO_PCF857X, PLATE, OWN_I2C, OWN_SPI };
 
@@ -23,9 +45,9 @@ enum bus { GPIO_4BIT, GPIO_8BIT, PCF8574, MCP23008, GPIO_PCF857X, PLATE, OWN_I2C
 extern const char *const bus_names[OWN_SPI + 1];
 
 /*
- * What to build; all zeroes is a 16x2 on a 4-bit bus with R/W and a backlight pin.
- * The strings are device-tree source, and PANEL in them is the panel's label. A
- * property there replaces the rig's own, and /delete-property/ removes it.
+ * What to build; all zeroes is a 16x2 on a 4-bit bus with R/W and a backlight pin. The strings
+ * are device-tree source, in which &PANEL is the simulator's node; properties.h names the
+ * common ones. A property there replaces the rig's own, and /delete-property/ removes it.
  */
 struct rig_spec {
 	enum bus bus;
@@ -44,8 +66,8 @@ struct rig_spec {
 struct product {
 	const char *name;
 	struct rig_spec spec;
-	bool has_light;
-	bool has_colour;
+	bool has_light;		/* a backlight that the driver can switch */
+	bool has_colour;	/* that backlight is red, green and blue */
 };
 
 /* The last entry has no name. */
@@ -69,20 +91,30 @@ struct rig {
 /* In place of a code, for a cell that the controller does not drive. */
 #define DARK		(-1)
 
+/* A controller's settings, from the "modes" line of the simulator's state file. */
 struct glass_modes {
-	int eight_bit, two_lines, tall, display, increment, shift_on_write, shift, address;
+	int eight_bit, two_lines;
+	int tall;		/* the tall font is chosen */
+	int display;		/* the display is switched on */
+	int increment;		/* text runs from left to right */
+	int shift_on_write;
+	int shift;		/* how far the display is shifted */
+	int address;		/* the address counter */
 };
 
 /* The simulator's state at one moment. */
 struct glass {
 	int columns, rows;
 	int cells[4][80];	/* a code, or DARK */
+	/* These two have an entry for each controller. A 40x4 has two. */
 	unsigned char cgram[2][64];
 	struct glass_modes modes[2];
-	int cursors, cursor_row, cursor_column, underline, blink;
+	int cursors;		/* how many are in sight; the next line describes the first */
+	int cursor_row, cursor_column, underline, blink;
 	char text[4096];	/* the simulator's state file, for glass_value() */
 };
 
+/* Calls rig_open() with the given fields of struct rig_spec. */
 #define RIG(...)	rig_open(&(struct rig_spec){ __VA_ARGS__ })
 
 /* Properties for the display's node. A display whose node names its ROM starts in UTF-8. */
@@ -97,6 +129,7 @@ struct rig *rig_bind(const struct rig_spec *spec);
 struct rig *rig_open(const struct rig_spec *spec);
 /* The same with mainline's driver, whose node is write-only and has no fsync. */
 struct rig *rig_open_mainline(const struct rig_spec *spec);
+/* Removes the overlay, and with it the panel and the display. */
 void rig_remove(struct rig *rig);
 
 bool rig_is_on_i2c(const struct rig *rig);
@@ -115,6 +148,7 @@ void rig_driver_do(const struct rig *rig, const char *action);
 void lcd_put(const struct rig *rig, const char *text);
 /* Writes, then waits with fsync. */
 void lcd_show(const struct rig *rig, const char *text);
+/* The text that a read of the display's file in /dev gives. */
 char *lcd_read(const struct rig *rig);
 /* One of the display's figures in COUNTERS, such as "repairs". */
 long lcd_counter(const struct rig *rig, const char *name);
@@ -125,13 +159,23 @@ char *attribute(const struct rig *rig, const char *name);
 void attribute_set(const struct rig *rig, const char *name, const char *value);
 
 /*
- * Sends a command of Documentation/simulator.md. Two are common: "zero" resets the counters,
- * breaches too, and "pins" takes pairs of a mask in hex and the nanoseconds to hold it for.
- * In a mask, 0xff is D0 to D7, 0x100 is RS, 0x200 is R/W and 0x400 is E.
+ * Sends a command of Documentation/simulator.md. The common ones are:
+ *
+ *   zero         resets the simulator's counters, breaches too.
+ *   plug 0, 1    pulls out the I2C cable, or puts it back.
+ *   power-cycle  makes the controller lose its power for a moment, and all that it held.
+ *   pins         takes pairs of a mask in hex and the nanoseconds to hold it for. In a mask,
+ *                0xff is D0 to D7, 0x100 is RS, 0x200 is R/W and 0x400 is E, and 0x8000 lets
+ *                go of the data lines.
  */
 __printf(2, 3) void sim_do(const struct rig *rig, const char *command, ...);
+/* Fills @glass with the simulator's present state. */
 void sim_look(const struct rig *rig, struct glass *glass);
-/* The number on the state file's line @name. sim_value() takes a fresh look first. */
+/*
+ * The number on the state file's line @name. sim_value() takes a fresh look first. "backlight"
+ * is in percent, and "contrast" in thousandths of the supply, so a setting of 60 reads as 600.
+ * Most other names count events since "zero"; the simulator's sim/stats.h explains each.
+ */
 long long glass_value(const struct glass *glass, const char *name);
 long long sim_value(const struct rig *rig, const char *name);
 /* The levels of the backlight's red, green and blue, such as "255 0 0". */
@@ -139,14 +183,11 @@ char *sim_colour(const struct rig *rig);
 
 /* The dots that a cell shows from CGRAM, or NULL if it holds a code of the ROM. */
 const unsigned char *glass_glyph(const struct glass *glass, int row, int column);
-/*
- * Returns the cells as text, in the notation that the checks use too. A | parts the rows, and
- * blanks at a row's end are left out. <df> is a code of the ROM, and {1f00...} is a glyph from
- * CGRAM, by its rows of dots. In an expectation, {a} to {z} each stand for any one glyph.
- */
+/* Returns the cells as text, in the notation that is described at the top of this file. */
 char *glass_describe(const struct glass *glass);
 /* The state file down to the counters, for a failure's message. */
 char *glass_picture(const struct glass *glass);
+/* Whether the cells are as @expected says, in that notation. */
 bool glass_matches(const struct glass *glass, const char *expected);
 /* Whether an eye could tell the two apart: cells, dots and cursor. */
 bool glass_equal(const struct glass *first, const struct glass *second);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * main() of every test program: runs each test, then checks the kernel's log and unloads
- * modules.
+ * main() of every test program: runs each test in a process of its own, unloads the modules,
+ * checks the kernel's log, and prints "ok" or "not ok" with the test's name.
  */
 #include <fcntl.h>
 #include <fnmatch.h>
@@ -10,6 +10,7 @@
 
 #include "harness.h"
 
+/* The exit status of a test that was skipped. */
 #define SKIPPED		77
 #define KERN_WARNING	4
 /* In the guest's time. QEMU skips idle time, so a test that hangs does not take that long. */
@@ -50,12 +51,14 @@ static char *log_next(int *level)
 	static char record[8192];
 	ssize_t length;
 
+	/* EPIPE says that messages were overwritten, and the next read gives the oldest left. */
 	do {
 		length = read(kernel_log, record, sizeof(record) - 1);
 	} while (length < 0 && errno == EPIPE);
 	if (length <= 0)
 		return NULL;
 
+	/* A record is "priority,...;message", and the level is the priority's low three bits. */
 	record[length] = '\0';
 	*strchrnul(record, '\n') = '\0';
 	*level = atoi(record) % 8;

@@ -77,6 +77,7 @@ void module_load(const char *name, const char *parameters)
 	char *directory = text_of("/sys/module/%s", name);
 	int fd;
 
+	/* In /sys/module, a name has underscores for its dashes. */
 	for (char *dash; (dash = strchr(directory, '-'));)
 		*dash = '_';
 	if (!access(directory, F_OK))
@@ -117,6 +118,7 @@ pid_t spawn(void (*run)(void *argument), void *argument)
 	if (pid)
 		return pid;
 
+	/* A test that fails must leave no child behind. */
 	prctl(PR_SET_PDEATHSIG, SIGKILL);
 	run(argument);
 	_exit(EXIT_SUCCESS);
