@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests many writers at once, and writers that never stop. */
+/*
+ * Tests many writers at once, and writers that never stop, on 16x2 displays. lib/rig.h explains
+ * the rig, the glass and the checks.
+ */
 #include <fcntl.h>
 #include <signal.h>
 #include <sys/mman.h>
@@ -7,39 +10,51 @@
 #include <sys/wait.h>
 
 #include "rig.h"
+#include "sequences.h"
 
-#define WRITERS	8
-#define WRITES	6
+#define WRITERS		8	/* for each display */
+#define WRITES		6	/* by each writer */
+#define COLUMNS		16
+#define CELLS		(2 * COLUMNS)
+/* The longest write that the driver promises not to mix with another. */
+#define WRITE_BYTES	4096
+#define BYTES_PER_CELL	(WRITE_BYTES / CELLS)
 
 struct writer {
 	struct rig *rig;
 	char letter;
 };
 
+/* Each write fills the screen with one letter, so two letters mean that writes were mixed. */
 static void check_one_letter(struct rig *rig)
 {
-	char text[2 * 17 + 1] = "", first[2] = "";
+	char text[2 * (COLUMNS + 1) + 1] = "", first[2] = "";
+	const char *second_row = text + COLUMNS + 1;
 
 	MUST(pread(rig->fd, text, sizeof(text) - 1, 0));
 	first[0] = text[0];
-	if (strspn(text, first) != 16 || strspn(text + 17, first) != 16)
+	if (strspn(text, first) != COLUMNS || strspn(second_row, first) != COLUMNS)
 		FAIL("writes were interleaved:\n%s", text);
 }
 
-/* 4096 bytes with the screen's cells spread through them, so that any break in them shows. */
+/* The screen's cells are spread through the whole write, so that a break anywhere in it shows. */
 static void write_letter(void *argument)
 {
 	const struct writer *writer = argument;
 	struct rig own = *writer->rig;
-	char bytes[4097];
+	char bytes[WRITE_BYTES + 1];
 
-	for (int cell = 0; cell < 32; cell++)
-		CHECK_EQ(sprintf(bytes + 128 * cell, "\033[%0115dm\033[Lx%02dy%d;%c", 0, cell % 16,
-				 cell / 16, writer->letter), 128);
+	/* For each cell: a long colour sequence as padding, a move to the cell, and the letter. */
+	for (int cell = 0; cell < CELLS; cell++) {
+		int length = sprintf(bytes + BYTES_PER_CELL * cell, "\033[%0115dm\033[Lx%02dy%d;%c",
+				     0, cell % COLUMNS, cell / COLUMNS, writer->letter);
+
+		CHECK_EQ(length, BYTES_PER_CELL);
+	}
 
 	own.fd = MUST(rig_open_node(&own, O_RDWR));
 	for (int i = 0; i < WRITES; i++) {
-		CHECK_EQ(write(own.fd, bytes, 4096), 4096);
+		CHECK_EQ(write(own.fd, bytes, WRITE_BYTES), WRITE_BYTES);
 		check_one_letter(&own);
 	}
 }
@@ -49,8 +64,11 @@ static void test_many_writers(const void *unused)
 	struct rig *rigs[] = { RIG(.bus = GPIO_4BIT), RIG(.bus = GPIO_8BIT), RIG(.bus = PCF8574) };
 	pid_t pids[ARRAY_SIZE(rigs) * WRITERS];
 
-	for (size_t i = 0; i < ARRAY_SIZE(pids); i++)
-		pids[i] = spawn(write_letter, &(struct writer){ rigs[i % 3], 'A' + i });
+	for (size_t i = 0; i < ARRAY_SIZE(pids); i++) {
+		struct writer writer = { .rig = rigs[i % ARRAY_SIZE(rigs)], .letter = 'A' + i };
+
+		pids[i] = spawn(write_letter, &writer);
+	}
 	for (size_t i = 0; i < ARRAY_SIZE(pids); i++)
 		join(pids[i]);
 
@@ -58,7 +76,8 @@ static void test_many_writers(const void *unused)
 		char *rows = lcd_read(rigs[i]);
 
 		MUST(fsync(rigs[i]->fd));
-		CHECK_EQ((rows[0] - 'A') % 3, i);
+		/* The letter is that of one of this display's own writers. */
+		CHECK_EQ((rows[0] - 'A') % ARRAY_SIZE(rigs), i);
 		CHECK_GLASS(rigs[i], text_of("%.16s|%.16s", rows, rows));
 	}
 }
@@ -69,9 +88,10 @@ static void count_for_ever(void *argument)
 
 	own.fd = MUST(rig_open_node(&own, O_WRONLY));
 	for (int count = 1;; count++)
-		MUST(dprintf(own.fd, "\033[H%-8d", count));
+		MUST(dprintf(own.fd, HOME "%-8d", count));
 }
 
+/* A writer that never stops neither freezes the glass nor holds up another program's fsync. */
 static void test_endless_writer(const void *bus)
 {
 	struct rig *rig = RIG(.bus = (uintptr_t)bus);
@@ -79,11 +99,14 @@ static void test_endless_writer(const void *bus)
 	struct glass glass;
 	char *last = "";
 
+	/* The count must be seen to change ten times. */
 	for (int changes = 0; changes < 10; last = glass_describe(&glass)) {
 		sleep_ms(10);
 		sim_look(rig, &glass);
-		changes += !!strcmp(last, glass_describe(&glass));
+		if (strcmp(last, glass_describe(&glass)))
+			changes++;
 	}
+	/* Text for the second row must be on the glass as soon as fsync returns. */
 	for (int i = 0; i < 5; i++) {
 		lcd_show(rig, text_of("\033[2Hsync %d", i));
 		sim_look(rig, &glass);
@@ -100,6 +123,7 @@ static void ignore(int signal)
 {
 }
 
+/* A signal ends a write of 1 GiB early, with a short count, and the display still works. */
 static void test_signal(const void *unused)
 {
 	size_t size = 1 << 30;

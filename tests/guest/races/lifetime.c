@@ -1,22 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests a display that is removed or suspended while it is in use. */
+/*
+ * Tests a display that is unbound, removed or suspended while it is in use. Besides the checks
+ * here, any kernel warning fails a test. lib/rig.h explains the rig, the glass and the checks.
+ */
 #include <fcntl.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 
+#include "properties.h"
 #include "rig.h"
-
-#define WIRED	"pwms = <&PANEL 0 50000 0>, <&PANEL 1 50000 0>;" \
-		"pwm-names = \"backlight\", \"contrast\";" \
-		"io-channels = <&PANEL 1>; io-channel-names = \"temperature\";"
+#include "sequences.h"
 
 static const enum bus buses[] = { GPIO_4BIT, GPIO_8BIT, PCF8574 };
 
+/* With the optional PWMs and thermometer, so that the driver has those to take down too. */
+static struct rig *fully_wired_rig(enum bus bus)
+{
+	return RIG(.bus = bus, .node = BACKLIGHT_AND_CONTRAST_PWMS THERMOMETER);
+}
+
+/* The node in /dev appears during the probe, and the entry in COUNTERS only at its end. */
+static bool probe_has_ended(struct rig *rig)
+{
+	if (!rig_find(rig))
+		return false;
+	return strstr(read_file(COUNTERS), text_of("%s:", rig->name));
+}
+
 static void wait_for_display(struct rig *rig)
 {
-	while (!rig_find(rig) || !strstr(read_file(COUNTERS), text_of("%s:", rig->name)))
+	while (!probe_has_ended(rig))
 		sleep_ms(10);
 	rig_reopen(rig);
+	/* Switch repairs off, so that none is half done when a check looks at the glass. */
 	attribute_set(rig, "refresh_ms", "0");
 }
 
@@ -27,10 +43,11 @@ static void check_works(struct rig *rig)
 	CHECK_GLASS(rig, "works");
 }
 
-/* Each of the users below counts its rounds here, to prove that it has run. */
+/* A process that uses the display until it has gone. This is in memory shared with the test. */
 struct user {
 	struct rig *rig;
-	unsigned int rounds;
+	void (*job)(struct user *user);
+	unsigned int rounds;	/* of the job's loop, to prove that it has run */
 };
 
 static void count_round(struct user *user)
@@ -38,30 +55,55 @@ static void count_round(struct user *user)
 	__atomic_add_fetch(&user->rounds, 1, __ATOMIC_RELAXED);
 }
 
-static void write_until_gone(void *argument)
+/* Fails if the user's process ends first. */
+static void wait_for_rounds(struct user *user, pid_t pid, unsigned int rounds)
 {
-	static const char frame[] = "\033[H\033[L*a title far too long for its row\nrow";
+	while (__atomic_load_n(&user->rounds, __ATOMIC_RELAXED) < rounds) {
+		CHECK_EQ(waitpid(pid, NULL, WNOHANG), 0);
+		sleep_ms(10);
+	}
+}
+
+static void run_user(void *argument)
+{
 	struct user *user = argument;
-	struct rig *rig = user->rig;
+
+	/* The overlay stays while any copy of this file is open, and the test must remove it. */
+	close(user->rig->overlay);
+	user->job(user);
+}
+
+static void write_until_gone(struct user *user)
+{
+	static const char frame[] = HOME LIGHT_FLASH "a title far too long for its row\nrow";
+	int fd = user->rig->fd;
 	char text[64];
 
-	close(rig->overlay);
-	while (write(rig->fd, frame, strlen(frame)) > 0 &&
-	       pread(rig->fd, text, sizeof(text), 0) > 0 && (random_below(8) || !fsync(rig->fd)))
+	for (;;) {
+		if (write(fd, frame, strlen(frame)) <= 0)
+			break;
+		if (pread(fd, text, sizeof(text), 0) <= 0)
+			break;
+		/* Only one round in eight waits, so that most writes meet a frame under way. */
+		if (random_below(8) == 0 && fsync(fd))
+			break;
 		count_round(user);
+	}
 	CHECK_EQ(errno, ENODEV);
 }
 
-/* The last page is closed after the display has gone. */
-static void page_until_gone(void *argument)
+/* Lays a private screen over the shared one, again and again. The last may outlive the display. */
+static void open_pages_until_gone(struct user *user)
 {
-	static const char page[] = "\033[?1049h\033[Lw4;a page that slides";
-	struct user *user = argument;
-	struct rig *rig = user->rig;
-	int fd;
+	static const char page[] = ENTER_PAGE FIELD(4) "a page that slides";
 
-	close(rig->overlay);
-	while ((fd = rig_open_node(rig, O_WRONLY)) >= 0 && write(fd, page, strlen(page)) > 0) {
+	for (;;) {
+		int fd = rig_open_node(user->rig, O_WRONLY);
+
+		if (fd < 0)
+			break;
+		if (write(fd, page, strlen(page)) <= 0)
+			break;
 		sleep_ms(random_below(10));
 		close(fd);
 		count_round(user);
@@ -69,24 +111,35 @@ static void page_until_gone(void *argument)
 	CHECK(errno == ENODEV || errno == ENOENT);
 }
 
-static void poke_until_gone(void *argument)
-{
-	static const char *const names[] = { "backlight", "contrast", "marquee_ms", "refresh_ms" };
-	struct user *user = argument;
-	struct rig *rig = user->rig;
+static const char *const attributes[] = { "backlight", "contrast", "marquee_ms", "refresh_ms" };
 
-	close(rig->overlay);
-	for (int i = 0; !write_file(attribute_path(rig, names[i % 4]), i % 3 ? "20" : "9"); i++)
+static void set_attributes_until_gone(struct user *user)
+{
+	/*
+	 * Each suits every attribute, and as a time in ms it keeps the marquee and the repairs
+	 * busy. With three values for four attributes, every attribute keeps changing.
+	 */
+	static const char *const values[] = { "9", "20", "20" };
+
+	for (size_t i = 0;; i++) {
+		char *path = attribute_path(user->rig, attributes[i % ARRAY_SIZE(attributes)]);
+
+		if (write_file(path, values[i % ARRAY_SIZE(values)]))
+			break;
 		count_round(user);
+	}
 	CHECK(errno == ENODEV || errno == ENOENT);
 }
 
-/* Two writers, pages, a marquee, a flash, a LED trigger, repairs and sysfs, all at once. */
+/*
+ * Calls @remove while five processes use the display, its text slides and a LED trigger blinks
+ * its backlight. Each process must end with the error for a missing device, as must later calls.
+ */
 static void remove_while_busy(struct rig *rig, void (*remove)(struct rig *rig))
 {
-	static void (*const jobs[])(void *user) = {
-		write_until_gone, write_until_gone, poke_until_gone, page_until_gone,
-		page_until_gone,
+	static void (*const jobs[])(struct user *user) = {
+		write_until_gone, write_until_gone, set_attributes_until_gone,
+		open_pages_until_gone, open_pages_until_gone,
 	};
 	struct user *users = mmap(NULL, ARRAY_SIZE(jobs) * sizeof(*users), PROT_READ | PROT_WRITE,
 				  MAP_SHARED | MAP_ANONYMOUS, -1, 0);
@@ -100,15 +153,14 @@ static void remove_while_busy(struct rig *rig, void (*remove)(struct rig *rig))
 	MUST(write_file(text_of("%sdelay_off", led), "10"));
 	for (size_t i = 0; i < ARRAY_SIZE(jobs); i++) {
 		users[i].rig = rig;
-		pids[i] = spawn(jobs[i], &users[i]);
+		users[i].job = jobs[i];
+		pids[i] = spawn(run_user, &users[i]);
 	}
-	/* Four rounds take the one that writes to sysfs through all its attributes. */
+	/* Wait until every user is at work, and every attribute has been set once. */
 	for (size_t i = 0; i < ARRAY_SIZE(jobs); i++)
-		while (__atomic_load_n(&users[i].rounds, __ATOMIC_RELAXED) < 4) {
-			CHECK_EQ(waitpid(pids[i], NULL, WNOHANG), 0);
-			sleep_ms(10);
-		}
+		wait_for_rounds(&users[i], pids[i], ARRAY_SIZE(attributes));
 	sleep_ms(random_below(100));
+	/* The users' changes of the backlight must not have ended the trigger. */
 	CHECK_HAS(read_file(text_of("%strigger", led)), "[timer]");
 
 	remove(rig);
@@ -125,36 +177,40 @@ static void unbind(struct rig *rig)
 	rig_driver_do(rig, "unbind");
 }
 
+/* An unbind puts the light out. The display works after a bind, but a file from before does not. */
 static void test_unbind(const void *bus)
 {
-	struct rig *rig = RIG(.bus = *(const enum bus *)bus, .node = WIRED);
+	struct rig *rig = fully_wired_rig(*(const enum bus *)bus);
 
 	for (int round = 0; round < 3; round++) {
-		int stale = MUST(dup(rig->fd));
+		int old_fd = MUST(dup(rig->fd));
 
 		remove_while_busy(rig, unbind);
 		CHECK_EQ(sim_value(rig, "backlight"), 0);
 		rig_driver_do(rig, "bind");
 		check_works(rig);
-		CHECK_ERRNO(write(stale, "x", 1), ENODEV);
+		CHECK_ERRNO(write(old_fd, "x", 1), ENODEV);
+		close(old_fd);
 	}
 }
 
 static void test_overlay_removal(const void *bus)
 {
 	for (int round = 0; round < 2; round++)
-		remove_while_busy(RIG(.bus = *(const enum bus *)bus, .node = WIRED), rig_remove);
+		remove_while_busy(fully_wired_rig(*(const enum bus *)bus), rig_remove);
+	/* The first name is free again, although files of the removed displays are still open. */
 	CHECK_TEXT(RIG(.bus = GPIO_4BIT)->name, "lcd");
 }
 
+/* The module refuses to unload while a file is open, and sends the last text before it goes. */
 static void test_rmmod(const void *bus)
 {
-	struct rig *rig = RIG(.bus = *(const enum bus *)bus, .node = WIRED);
+	struct rig *rig = fully_wired_rig(*(const enum bus *)bus);
 	struct glass glass;
 
 	attribute_set(rig, "overflow", "marquee");
 	attribute_set(rig, "marquee_ms", "1");
-	lcd_put(rig, "\033[L*a title far too long for its row\nlast words");
+	lcd_put(rig, LIGHT_FLASH "a title far too long for its row\nlast words");
 	CHECK_ERRNO(module_unload("textlcd"), EWOULDBLOCK);
 	close(rig->fd);
 	rig->fd = -1;
@@ -166,36 +222,44 @@ static void test_rmmod(const void *bus)
 	check_works(rig);
 }
 
+/*
+ * A suspend cuts the panel's supply and leaves its pins alone. The resume brings back the text,
+ * the glyph, the cursor, the shift, the backlight and the contrast.
+ */
 static void test_suspend(const void *bus)
 {
 	struct rig *rig = rig_bind(&(struct rig_spec){
 		.bus = *(const enum bus *)bus,
 		.panel = "switched-supply;",
 		.root = "vdd: vdd { compatible = \"regulator-fixed\"; regulator-name = \"vdd\";"
-			"gpio = <&PANEL 13 0>; enable-active-high; };",
-		.node = UTF8 WIRED "vdd-supply = <&vdd>;" });
+			SUPPLY_SWITCH "};",
+		.node = UTF8 BACKLIGHT_AND_CONTRAST_PWMS THERMOMETER "vdd-supply = <&vdd>;" });
 	struct glass before, after;
 
 	wait_for_display(rig);
 	attribute_set(rig, "backlight", "40");
 	attribute_set(rig, "contrast", "60");
-	lcd_show(rig, "café\nawake\033[LC\033[LR");
+	lcd_show(rig, "café\nawake" UNDERLINE_ON SHIFT_RIGHT);
 	CHECK_GLASS(rig, " caf{a}| awake");
 	sim_look(rig, &before);
 	sim_do(rig, "zero");
 
+	/* Suspend, and have the clock wake the guest four seconds later. */
 	MUST(write_file("/sys/class/rtc/rtc0/wakealarm", "+4"));
 	MUST(write_file("/sys/power/state", "freeze"));
 	MUST(fsync(rig->fd));
 	sim_look(rig, &after);
 	CHECK(glass_equal(&before, &after));
 	CHECK_EQ(glass_value(&after, "suspends"), 1);
+	/* Asleep, the panel had no power and no light, and nothing touched its bus. */
 	CHECK_EQ(glass_value(&after, "asleep-supplied"), 0);
 	CHECK_EQ(glass_value(&after, "asleep-high-pins"), 0);
 	CHECK_EQ(glass_value(&after, "asleep-backlight"), 0);
 	CHECK_EQ(glass_value(&after, "late-accesses"), 0);
+	/* Power came back once. Until then no pin was high, which would have fed the panel. */
 	CHECK_EQ(glass_value(&after, "power-ons"), 1);
 	CHECK_EQ(glass_value(&after, "back-feeds"), 0);
+	/* The simulator gives the backlight in percent, and the contrast in thousandths. */
 	CHECK_EQ(glass_value(&after, "backlight"), 40);
 	CHECK_EQ(glass_value(&after, "contrast"), 600);
 	CHECK_NO_BREACH(rig);
@@ -204,7 +268,7 @@ static void test_suspend(const void *bus)
 	CHECK_EQ(sim_value(rig, "powered"), 0);
 }
 
-/* Last, so that it covers the tests before it. A leak is reported at the second scan. */
+/* The kernel's leak detector finds nothing. This runs last, so it covers the other tests too. */
 static void test_no_leak(const void *unused)
 {
 	static const char scanner[] = "/sys/kernel/debug/kmemleak";
@@ -213,10 +277,10 @@ static void test_no_leak(const void *unused)
 	if (access(scanner, F_OK))
 		test_skip("only the debug kernel has kmemleak: make test SUITE=debug-kernel");
 
-	rig = RIG(.bus = PCF8574, .node = WIRED);
+	rig = fully_wired_rig(PCF8574);
 	remove_while_busy(rig, rig_remove);
 	close(rig->fd);
-	/* Younger objects are not reported. */
+	/* kmemleak reports a leak only if it is five seconds old, and only at the second scan. */
 	sleep_ms(5000);
 	MUST(write_file(scanner, "scan"));
 	MUST(write_file(scanner, "scan"));
