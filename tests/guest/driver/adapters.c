@@ -1,13 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests I2C adapters with limits, buses that are too fast, and displays that share pins. */
+/*
+ * Tests I2C adapters with limits, buses that are too fast, and displays that share pins.
+ * lib/rig.h explains the rig, the glass and the checks.
+ */
 #include <fcntl.h>
 
+#include "properties.h"
 #include "rig.h"
+#include "sequences.h"
 
 /* This USB adapter says neither how fast it runs nor that it refuses more than 61 bytes. */
 #define CP2112		"/delete-property/ clock-frequency; refuses-over = <61>;"
 #define ROW		"0123456789abcdefghij"
 
+/* A full screen, and eight new glyphs, are each too long for one of this adapter's transfers. */
 static void test_cp2112(const void *spec)
 {
 	struct rig *rig = rig_open(spec);
@@ -18,9 +24,11 @@ static void test_cp2112(const void *spec)
 	CHECK_GLASS(rig, "{a}{b}{c}{d}{e}{f}{g}{h}");
 }
 
+/* If the adapter refuses a transfer, the log must blame the adapter and not the address. */
 static void test_refusal_is_not_silence(const void *unused)
 {
-	struct rig *rig = rig_bind(&(struct rig_spec){ PCF8574, .i2c = "refuses-over = <8>;" });
+	struct rig *rig = rig_bind(&(struct rig_spec){ .bus = PCF8574,
+						       .i2c = "refuses-over = <8>;" });
 	char *log;
 
 	rig->fd = MUST(rig_open_node(rig, O_RDWR));
@@ -30,9 +38,11 @@ static void test_refusal_is_not_silence(const void *unused)
 	CHECK(!strstr(log, "address"));
 }
 
+/* An ST7036 takes 300 kHz at 3.3 V, and 400 kHz only at 5 V. */
 static void test_i2c_too_fast(const void *unused)
 {
-	struct rig_spec spec = { OWN_I2C, 16, 2, "st7036", .i2c = "clock-frequency = <400000>;" };
+	struct rig_spec spec = { .bus = OWN_I2C, .columns = 16, .rows = 2, .controller = "st7036",
+				 .i2c = "clock-frequency = <400000>;" };
 
 	CHECK(rig_bind(&spec)->name);
 	CHECK_HAS(log_take(), "the bus runs at 400000 Hz, but this controller takes 300000");
@@ -45,7 +55,8 @@ static void test_i2c_too_fast(const void *unused)
 
 static void test_spi_too_fast(const void *unused)
 {
-	struct rig *rig = RIG(OWN_SPI, 16, 2, "st7036", .node = "spi-max-frequency = <5000000>;");
+	struct rig *rig = RIG(.bus = OWN_SPI, .columns = 16, .rows = 2, .controller = "st7036",
+			      .node = "spi-max-frequency = <5000000>;");
 
 	CHECK_HAS(log_take(), "spi-max-frequency: this controller takes 3125000 Hz at most");
 	lcd_show(rig, "slowed");
@@ -54,7 +65,8 @@ static void test_spi_too_fast(const void *unused)
 
 static void test_reset_on_i2c(const void *unused)
 {
-	struct rig *rig = RIG(OWN_I2C, 16, 2, "us2066", .node = "reset-gpios = <&PANEL 14 1>;");
+	struct rig *rig = RIG(.bus = OWN_I2C, .columns = 16, .rows = 2, .controller = "us2066",
+			      .node = RESET_LINE);
 
 	/* Without a supply to switch, an unbind leaves the text, and only a bind resets. */
 	lcd_show(rig, "stays");
@@ -67,13 +79,13 @@ static void test_reset_on_i2c(const void *unused)
 	CHECK_GLASS(rig, "again");
 }
 
-/* Two 16x2 modules are one display of four rows. */
+/* Two 16x2 modules that share every pin but E are one display of four rows, with one cursor. */
 static void test_all_but_e_shared(const void *spec)
 {
 	struct rig *rig = rig_open(spec);
 	struct glass glass;
 
-	lcd_show(rig, "first\nmodule\nsecond\none\033[LC");
+	lcd_show(rig, "first\nmodule\nsecond\none" UNDERLINE_ON);
 	CHECK_GLASS(rig, "first|module|second|one");
 	sim_look(rig, &glass);
 	CHECK_EQ(glass.modes[1].display, 1);
@@ -83,14 +95,15 @@ static void test_all_but_e_shared(const void *spec)
 REGISTER_TESTS()
 {
 	static const struct rig_spec on_cp2112[] = {
-		{ PCF8574, 20, .i2c = CP2112, .node = UTF8 },
-		{ MCP23008, 20, .i2c = CP2112, .node = UTF8 },
-		{ OWN_I2C, 20, 2, "st7032", .i2c = CP2112 },
+		{ .bus = PCF8574, .columns = 20, .i2c = CP2112, .node = UTF8 },
+		{ .bus = MCP23008, .columns = 20, .i2c = CP2112, .node = UTF8 },
+		{ .bus = OWN_I2C, .columns = 20, .rows = 2, .controller = "st7032", .i2c = CP2112 },
 	};
 	static const struct rig_spec sharing[] = {
-		{ GPIO_4BIT, 16, 4, .panel = "two-controllers;",
-		  .node = "enable-gpios = <&PANEL 10 0 &PANEL 11 0>;" },
-		{ PCF8574, 16, 4, .panel = "two-controllers;", .i2c = "second-enable-pin = <1>;",
+		{ .bus = GPIO_4BIT, .columns = 16, .rows = 4, .panel = "two-controllers;",
+		  .node = TWO_ENABLE_LINES },
+		{ .bus = PCF8574, .columns = 16, .rows = 4, .panel = "two-controllers;",
+		  .i2c = "second-enable-pin = <1>;",
 		  .node = "textlcd,second-enable-pin = <1>;" },
 	};
 

@@ -1,9 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests I2C backpacks at each clock rate, on limited adapters and with other pin orders. */
+/*
+ * Tests backpacks, the I2C expander boards that drive a display's pins: at each clock rate, on
+ * limited adapters and with other pin orders. lib/rig.h explains the rig, the glass and the
+ * checks.
+ */
 #include "rig.h"
+#include "sequences.h"
 
+/* Text that nearly fills a 20x4, and the glass that it makes. */
 #define ROWS	"The quick brown fox\njumps over the lazy\ndog, 0123456789 and\nback again once more"
 #define GLASS	"The quick brown fox|jumps over the lazy|dog, 0123456789 and|back again once more"
+
+/* The driver keeps a transfer to 10 ms, so that other devices get a turn. This adds a margin. */
+#define LONGEST_TRANSFER_NS	11000000
 
 struct adapter {
 	const char *name;
@@ -12,14 +21,15 @@ struct adapter {
 };
 
 static const struct adapter adapters[] = {
-	{ "100khz", "", 4 },
-	{ "400khz", "clock-frequency = <400000>;", 3 },
-	{ "1mhz", "clock-frequency = <1000000>;", 4 },
-	{ "10khz", "clock-frequency = <10000>;", 40 },
-	{ "unstated-clock", "/delete-property/ clock-frequency;", 30 },
-	{ "short-writes", "max-write-length = <7>; clock-frequency = <400000>;", 90 },
-	{ "smbus", "smbus-only; clock-frequency = <400000>;", 16 },
-	{ "smbus-bytes", "smbus-bytes-only; clock-frequency = <1000000>;", 900 },
+	{ "100khz", "", .most_transfers = 4 },
+	{ "400khz", "clock-frequency = <400000>;", .most_transfers = 3 },
+	{ "1mhz", "clock-frequency = <1000000>;", .most_transfers = 4 },
+	{ "10khz", "clock-frequency = <10000>;", .most_transfers = 40 },
+	{ "unstated-clock", "/delete-property/ clock-frequency;", .most_transfers = 30 },
+	{ "short-writes", "max-write-length = <7>; clock-frequency = <400000>;",
+	  .most_transfers = 90 },
+	{ "smbus", "smbus-only; clock-frequency = <400000>;", .most_transfers = 16 },
+	{ "smbus-bytes", "smbus-bytes-only; clock-frequency = <1000000>;", .most_transfers = 900 },
 };
 
 static void test_adapter(const void *row)
@@ -33,15 +43,20 @@ static void test_adapter(const void *row)
 		lcd_show(rig, ROWS);
 		CHECK_GLASS(rig, GLASS);
 		CHECK_RANGE(sim_value(rig, "i2c-transfers"), 1, adapter->most_transfers);
-		CHECK_RANGE(sim_value(rig, "i2c-longest-ns"), 1, 11000000);
+		CHECK_RANGE(sim_value(rig, "i2c-longest-ns"), 1, LONGEST_TRANSFER_NS);
 
+		/*
+		 * A clear, a shift and a cursor keep to the timing too, and nothing is ever
+		 * read.
+		 */
 		lcd_show(rig, "\f");
-		lcd_show(rig, "x\033[LL\033[LR\033[LC");
+		lcd_show(rig, "x" SHIFT_LEFT SHIFT_RIGHT UNDERLINE_ON);
 		CHECK_GLASS(rig, "x");
 		CHECK_EQ(sim_value(rig, "rw-rises"), 0);
 	}
 }
 
+/* A row of adjacent cells goes out in a single I2C transfer. */
 static void test_run_is_one_transfer(const void *unused)
 {
 	struct rig *rig = RIG(.bus = PCF8574);
@@ -59,19 +74,22 @@ static void test_other_pin_order(const void *unused)
 				      "textlcd,backlight-active-low;");
 
 	lcd_show(rig, "A");
+	/* The port at the last two falls of E: the nibbles 4 and 1 of "A", each with RS (0x40). */
 	CHECK_EQ(sim_value(rig, "i2c-strobed-ports") & 0xffff, 0x4441);
 	CHECK_EQ(sim_value(rig, "backlight"), 100);
-	lcd_show(rig, "\033[L-A");
+	lcd_show(rig, LIGHT_OFF "A");
+	/* The same with P7 (0x80) high, for a light that is off. */
 	CHECK_EQ(sim_value(rig, "i2c-strobed-ports") & 0xffff, 0xc4c1);
 	CHECK_EQ(sim_value(rig, "backlight"), 0);
 	CHECK_GLASS(rig, "AA");
 }
 
+/* The backlight's pin shares the port with the data, so no frame or repair may flash it. */
 static void test_dark_stays_dark(const void *bus)
 {
 	struct rig *rig = RIG(.bus = (uintptr_t)bus, .columns = 20, .rows = 4);
 
-	lcd_show(rig, "\033[L-");
+	lcd_show(rig, LIGHT_OFF);
 	attribute_set(rig, "refresh_ms", "200");
 	lcd_show(rig, ROWS);
 	sleep_ms(1000);
@@ -80,6 +98,7 @@ static void test_dark_stays_dark(const void *bus)
 	CHECK_GLASS(rig, GLASS);
 }
 
+/* A controller with a very slow oscillator works, if its node says how slow. */
 static void test_slow_clone(const void *unused)
 {
 	struct rig *rig = RIG(.bus = PCF8574, .columns = 20, .rows = 4,

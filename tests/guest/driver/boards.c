@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Tests the flaws of real boards: GPIO writes that arrive late (posted writes), slow edges,
- * and an expander whose driver caches registers that a loss of power resets.
+ * Tests the flaws of real boards: GPIO writes that arrive late (posted writes), slow edges, and
+ * an expander whose driver caches registers that a loss of power resets. lib/rig.h explains the
+ * rig, the glass and the checks.
  */
 #include "rig.h"
+#include "sequences.h"
 
 #define POSTED		"posted-writes;"
 #define SLOW_EDGES	"rise-ns = <1000>;"
@@ -19,16 +21,20 @@ static const struct board boards[] = {
 	{ "unkindest", POSTED SLOW_EDGES },
 };
 
-/* A frame, a repair or check, and a frame with a glyph. */
-static void exercise(struct rig *rig)
+/* Sends text, lets the driver repair the panel or read it back, then sends a glyph. */
+static void write_and_refresh(struct rig *rig)
 {
 	lcd_show(rig, "\fHello\nworld");
 	attribute_set(rig, "refresh_ms", "200");
 	sleep_ms(400);
 	attribute_set(rig, "refresh_ms", "0");
-	lcd_show(rig, "\033[LG11f;\001");
+	lcd_show(rig, DEFINE_GLYPH(1, "1f") "\001");
 }
 
+/*
+ * Nothing breaches the timing. With reads the driver only checks a healthy panel, and else
+ * repairs.
+ */
 static void test_board(const void *row)
 {
 	const struct board *board = row;
@@ -38,7 +44,7 @@ static void test_board(const void *row)
 			struct rig *rig = RIG(.bus = bus, .panel = board->panel,
 					      .node = reads ? BUSY_FLAG : NULL);
 
-			exercise(rig);
+			write_and_refresh(rig);
 			CHECK_GLASS(rig, "Hello|world{1f00000000000000}");
 			CHECK_EQ(lcd_counter(rig, "repairs") > 0, !reads);
 			CHECK_EQ(sim_value(rig, "ram-reads") > 0, reads);
@@ -73,6 +79,7 @@ static long long breaches_with(const char *panel, const char *node)
 	return sim_value(rig, "breaches");
 }
 
+/* textlcd,edge-ns is what makes slow edges safe: less than the rise time gives breaches. */
 static void test_margin(const void *unused)
 {
 	CHECK(breaches_with(SLOW_EDGES, "textlcd,edge-ns = <0>;") > 0);
@@ -82,16 +89,18 @@ static void test_margin(const void *unused)
 	CHECK_EQ(breaches_with("rise-ns = <100000>;", "textlcd,edge-ns = <100000>;" BUSY_FLAG), 0);
 }
 
-static struct rig *behind_mcp23s08(const char *node)
+/* The display's GPIO lines are an MCP23008's, under the kernel's pinctrl-mcp23s08 driver. */
+static struct rig *rig_behind_mcp23008(const char *node)
 {
 	return RIG(.bus = GPIO_PCF857X, .node = node,
 		   .i2c = "expander = \"mcp23008\"; pin-map = <0 1 2 3 4 5 6 7>;"
 			  "port { compatible = \"microchip,mcp23008\"; };");
 }
 
+/* A dip makes the expander's pins inputs again, unknown to its driver. A repair must undo that. */
 static void test_expander_power_dip(const void *node)
 {
-	struct rig *rig = behind_mcp23s08(node);
+	struct rig *rig = rig_behind_mcp23008(node);
 
 	lcd_show(rig, "still\nhere");
 	attribute_set(rig, "refresh_ms", "1000");
@@ -104,9 +113,10 @@ static void test_expander_power_dip(const void *node)
 	CHECK_EQ(sim_value(rig, "backlight"), 100);
 }
 
+/* The display is offline while the expander is away, and gets its text back afterwards. */
 static void test_expander_unplugged(const void *unused)
 {
-	struct rig *rig = behind_mcp23s08(NULL);
+	struct rig *rig = rig_behind_mcp23008(NULL);
 
 	lcd_show(rig, "kept");
 	attribute_set(rig, "refresh_ms", "1000");
@@ -122,6 +132,7 @@ static void test_expander_unplugged(const void *unused)
 	CHECK_TEXT(attribute(rig, "state"), "ok");
 	sim_do(rig, "zero");
 	CHECK_GLASS(rig, "kept");
+	/* The kernel's warnings about the missing expander are expected. */
 	log_take();
 }
 

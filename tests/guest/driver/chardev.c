@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests the file operations of /dev/lcd: write, fsync, read and close. */
+/*
+ * Tests the file operations of /dev/lcd: write, fsync, read and close. lib/rig.h explains the
+ * rig, the glass and the checks.
+ */
 #include <fcntl.h>
 #include <sys/mman.h>
 #include <sys/uio.h>
 
 #include "rig.h"
+#include "sequences.h"
 
 static void test_write_does_not_wait(const void *unused)
 {
@@ -28,6 +32,7 @@ static void test_o_sync(const void *unused)
 	CHECK_GLASS(rig, "");
 }
 
+/* Two files take turns in the middle of a move to column 8, and of the two bytes of "°". */
 static void test_openers(const void *unused)
 {
 	struct rig *rig = RIG(.node = UTF8);
@@ -41,6 +46,10 @@ static void test_openers(const void *unused)
 	CHECK_GLASS(rig, "a5b     c<df>");
 }
 
+/*
+ * What a file leaves unfinished, a sequence or a character, does not swallow the next one's
+ * text.
+ */
 static void test_close_ends_sequence(const void *unused)
 {
 	struct rig *rig = RIG(.node = UTF8);
@@ -57,6 +66,7 @@ static void test_read(const void *unused)
 	struct rig *rig = RIG(.columns = 8, .node = UTF8);
 	char text[64] = "";
 
+	/* A read gives each row, padded, in the display's encoding. 0xdf is the ROM's "°". */
 	lcd_put(rig, "é°\xdf🦊\n\001x");
 	CHECK_TEXT(lcd_read(rig), text_of("é°°🦊%4s\n%-8s\n", "", "\001x"));
 	attribute_set(rig, "encoding", "raw");
@@ -74,15 +84,17 @@ static void test_read(const void *unused)
 	CHECK_TEXT(text, text_of("%-8s\n%-8s\n", "new", "new"));
 }
 
+/* Rows 1 and 3 of a 20x4 are one line in the controller, as are 2 and 4, so a shift joins them. */
 static void test_read_follows_shift(const void *unused)
 {
 	struct rig *rig = RIG(.columns = 20, .rows = 4);
 
-	lcd_show(rig, "one\ntwo\nthree\nfour\033[LL");
+	lcd_show(rig, "one\ntwo\nthree\nfour" SHIFT_LEFT);
 	CHECK_GLASS(rig, text_of("%-19st|%-19sf|%-19so|%-19st", "ne", "wo", "hree", "our"));
 	CHECK_HAS(lcd_read(rig), "ne                 t\nwo                 f\nhree ");
 }
 
+/* A buffer that cannot be reached gives EFAULT, and one that ends early gives a short write. */
 static void test_bad_memory(const void *unused)
 {
 	char *pages = mmap(NULL, 8192, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -99,6 +111,7 @@ static void test_bad_memory(const void *unused)
 	CHECK_GLASS(rig, "ok");
 }
 
+/* A move to row 2, column 2 is split between the two parts. */
 static void test_writev(const void *unused)
 {
 	struct iovec parts[] = { { "a\033[", 3 }, { "2;2Hb", 5 } };

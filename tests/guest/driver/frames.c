@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Tests that a change of text sends only the difference, and never blanks the panel. A repair,
- * the driver's periodic rewrite of the whole panel, must not be visible either.
+ * the driver's periodic rewrite of the whole panel, must not be visible either. lib/rig.h
+ * explains the rig, the glass and the checks.
  */
 #include "rig.h"
+#include "sequences.h"
 
+/* What the controller has received since the counters were zeroed. */
 static long long bytes_sent(struct rig *rig)
 {
 	return sim_value(rig, "instructions") + sim_value(rig, "ddram-writes") +
@@ -24,9 +27,11 @@ static void test_rewrite_sends_the_difference(const void *unused)
 	lcd_put(rig, "Date 1 May");
 	sleep_ms(30);
 	CHECK_GLASS(rig, "Time 12:01|Date 1 May");
+	/* An address, and the digit that changed. */
 	CHECK_EQ(bytes_sent(rig), 2);
 }
 
+/* A clear is held back for 20 ms in case new text follows, and is then carried out. */
 static void test_lone_clear_lands(const void *clear)
 {
 	struct rig *rig = RIG(.bus = GPIO_4BIT);
@@ -52,9 +57,11 @@ static void test_clear_loop_never_blanks(const void *unused)
 		lcd_put(rig, text_of("%d\n", frame / 20));
 		usleep(random_below(6000));
 		lcd_put(rig, "steady");
+		/* Now and then, pause for longer than the driver holds a clear back. */
 		usleep(random_below(frame % 50 ? 2000 : 40000));
 		sim_look(rig, &glass);
 		CHECK_HAS(glass_describe(&glass), "|steady");
+		/* The number changes every 20 frames, and must show before the next one. */
 		if (frame % 20 == 19)
 			CHECK_EQ(atoi(glass_describe(&glass)), frame / 20);
 	}
@@ -72,6 +79,7 @@ static void test_moving_text_never_blanks(const void *unused)
 	CHECK_EQ(sim_value(rig, "blankings"), 0);
 }
 
+/* With repairs off, neither an idle minute nor the same text again causes any traffic. */
 static void test_idle(const void *unused)
 {
 	struct rig *rig = RIG(.bus = PCF8574);
@@ -87,6 +95,7 @@ static void test_idle(const void *unused)
 
 	attribute_set(rig, "refresh_ms", "5000");
 	sleep_ms(59000);
+	/* One at once, and one every five seconds. */
 	CHECK_RANGE(lcd_counter(rig, "repairs"), 12, 13);
 	CHECK(lcd_counter(rig, "bytes") > bytes_sent(rig));
 	CHECK_EQ(lcd_counter(rig, "bus_errors"), 0);
@@ -94,13 +103,22 @@ static void test_idle(const void *unused)
 
 static void test_repair_is_unseen(const void *argument)
 {
-	/* From the second strobe of a reset to its end: 100 us, two instructions, and the bus. */
-	static const long longest_away_ns[PLAIN_BUSES] = { 235000, 0, 810000, 810000, 1900000 };
+	/*
+	 * A 4-bit reset takes the controller out of its mode, from the reset's second strobe to
+	 * its end: for 100 us, two instructions, and the bus's own time. An 8-bit one does not.
+	 */
+	static const long longest_away_ns[PLAIN_BUSES] = {
+		[GPIO_4BIT] = 235000,
+		[GPIO_8BIT] = 0,
+		[PCF8574] = 810000,
+		[MCP23008] = 810000,
+		[GPIO_PCF857X] = 1900000,
+	};
 	enum bus bus = (uintptr_t)argument;
 	struct rig *rig = RIG(.bus = bus, .node = UTF8);
 	struct glass before, after;
 
-	lcd_show(rig, "café\nsteady\033[LC");
+	lcd_show(rig, "café\nsteady" UNDERLINE_ON);
 	sim_do(rig, "zero");
 	sim_look(rig, &before);
 	attribute_set(rig, "refresh_ms", "300");
@@ -120,18 +138,20 @@ static void test_repair_is_unseen(const void *argument)
 	CHECK_NO_BREACH(rig);
 }
 
+/* With more accented letters than CGRAM has slots, no slot is redrawn while a cell shows it. */
 static void test_glyphs_never_morph(const void *unused)
 {
+	/* Each is two bytes of UTF-8. */
 	static const char letters[] = "àáâãèéêëìíîïòóôõùúûýÿçšž";
 	struct rig *rig = RIG(.columns = 8, .node = UTF8);
 
 	for (int frame = 0; frame < 200; frame++) {
-		lcd_put(rig, text_of("\033[Lx%dy%d;", random_below(8), random_below(2)));
+		lcd_put(rig, text_of(GO_TO_FORMAT, random_below(8), random_below(2)));
 		for (int count = random_below(8); count >= 0; count--)
 			lcd_put(rig, strndupa(letters + 2 * random_below(sizeof(letters) / 2), 2));
 		MUST(fsync(rig->fd));
 	}
-	lcd_show(rig, "\033[LG31f1f1f1f1f1f1f1f;");
+	lcd_show(rig, DEFINE_GLYPH(3, "1f1f1f1f1f1f1f1f"));
 	CHECK(sim_value(rig, "cgram-writes") > 200);
 	CHECK_EQ(sim_value(rig, "glyph-changes"), 0);
 	CHECK_NO_BREACH(rig);
@@ -141,10 +161,11 @@ static void test_own_glyph_animates_in_place(const void *unused)
 {
 	struct rig *rig = RIG(.bus = GPIO_4BIT);
 
-	lcd_show(rig, "\033[LG10102030405060708;\001\001\001");
+	lcd_show(rig, DEFINE_GLYPH(1, "0102030405060708") "\001\001\001");
 	sim_do(rig, "zero");
-	lcd_show(rig, "\033[LG10102031f05060708;");
+	lcd_show(rig, DEFINE_GLYPH(1, "0102031f05060708"));
 	CHECK_GLASS(rig, "{0102031f05060708}{0102031f05060708}{0102031f05060708}");
+	/* An address, and the row of dots that changed. */
 	CHECK_EQ(bytes_sent(rig), 2);
 }
 
@@ -152,7 +173,8 @@ REGISTER_TESTS()
 {
 	test_add(test_rewrite_sends_the_difference, NULL, "frames/rewrite-sends-the-difference");
 	test_add(test_lone_clear_lands, "\f", "frames/form-feed-is-held-then-lands");
-	test_add(test_lone_clear_lands, "\033[H\033[J", "frames/console-clear-is-held-then-lands");
+	test_add(test_lone_clear_lands, HOME ERASE_REST_OF_SCREEN,
+		 "frames/console-clear-is-held-then-lands");
 	test_add(test_clear_loop_never_blanks, NULL, "frames/clear-loop-never-blanks");
 	test_add(test_moving_text_never_blanks, NULL, "frames/moving-text-never-blanks");
 	test_add(test_idle, NULL, "frames/idle-costs-only-repairs");

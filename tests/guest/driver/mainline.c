@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sends the same bytes to mainline's hd44780 driver and to this one, and expects the same glass. */
+/*
+ * Sends the same bytes to mainline's hd44780 driver and to this one, and expects the same
+ * glass. lib/rig.h explains the rig, the glass and the checks.
+ */
 #include "cases.h"
+#include "sequences.h"
 
 #define STEPS	500
 
@@ -13,14 +17,18 @@ static void test_same_case(const void *argument)
 	CHECK_GLASS(rig, row->glass);
 }
 
-/* Where mainline thinks its cursor is, to keep clear of the differences that are on purpose. */
+/*
+ * A random stream of input. It tracks mainline's cursor, to keep clear of the cases in which
+ * the drivers differ on purpose (Documentation/from-mainline.md).
+ */
 struct stream {
 	FILE *out;
 	int columns, rows;
 	int x, y;
-	bool returned;
+	bool after_return;	/* the last step was \r, and the drivers differ on \r\n */
 };
 
+/* Defines the first @rows rows of a glyph, with hex digits in either case. */
 static void put_glyph(struct stream *stream, int slot, int rows)
 {
 	fprintf(stream->out, "\033[LG%d", slot);
@@ -29,6 +37,7 @@ static void put_glyph(struct stream *stream, int slot, int rows)
 	fputc(';', stream->out);
 }
 
+/* Mostly printable ASCII. A control that would move the cursor is replaced by a tab. */
 static void put_text(struct stream *stream)
 {
 	for (int count = 1 + random_below(12); count; count--) {
@@ -39,22 +48,25 @@ static void put_text(struct stream *stream)
 	}
 }
 
+/* Moves to a row, a column or both. The column may be a little beyond the edge. */
 static void put_goto(struct stream *stream)
 {
+	enum { WITH_ROW = 1, LEADING_ZEROES = 2 };
 	int form = random_below(4);
 
 	fputs("\033[L", stream->out);
-	if (form & 1) {
+	if (form & WITH_ROW) {
 		stream->y = random_below(stream->rows);
 		fprintf(stream->out, "y%d", stream->y);
 	}
-	if (form != 1 || stream->x >= stream->columns) {
+	if (form != WITH_ROW || stream->x >= stream->columns) {
 		stream->x = random_below(stream->columns + 3);
-		fprintf(stream->out, form & 2 ? "x%03d" : "x%d", stream->x);
+		fprintf(stream->out, form & LEADING_ZEROES ? "x%03d" : "x%d", stream->x);
 	}
 	fputc(';', stream->out);
 }
 
+/* Each letter is an ESC[L sequence for the display, cursor, light, font, shift or line mode. */
 static void put_mode(struct stream *stream)
 {
 	/* In one-line mode mainline sends a 4-row panel addresses that do not exist. */
@@ -64,17 +76,18 @@ static void put_mode(struct stream *stream)
 	fprintf(stream->out, "\033[L%c", letters[random_below(strlen(letters))]);
 }
 
+/* Adds one random piece of input. A choice that is unsafe here gives way to a later one. */
 static void put_step(struct stream *stream)
 {
-	static const char *const homing[] = { "\f", "\033[2J", "\033[H", "\033[H" };
-	bool inside = stream->x < stream->columns, returned = stream->returned;
+	static const char *const homing[] = { "\f", "\033[2J", HOME, HOME };
+	bool inside = stream->x < stream->columns, after_return = stream->after_return;
 	int choice = random_below(20);
 
-	stream->returned = choice == 0;
+	stream->after_return = choice == 0;
 	if (choice == 0) {
 		fputc('\r', stream->out);
 		stream->x = 0;
-	} else if (choice < 3 && !returned) {
+	} else if (choice < 3 && !after_return) {
 		fputc('\n', stream->out);
 		stream->x = 0;
 		stream->y = (stream->y + 1) % stream->rows;
@@ -83,13 +96,13 @@ static void put_step(struct stream *stream)
 		stream->x = 0;
 		stream->y = 0;
 	} else if (choice < 6 && inside) {
-		fputs(choice == 4 ? "\b" : "\033[Ll", stream->out);
+		fputs(choice == 4 ? "\b" : CURSOR_LEFT, stream->out);
 		stream->x -= stream->x > 0;
 	} else if (choice == 6 && stream->x < stream->columns - 1) {
-		fputs("\033[Lr", stream->out);
+		fputs(CURSOR_RIGHT, stream->out);
 		stream->x++;
 	} else if (choice == 7 && inside) {
-		fputs("\033[Lk", stream->out);
+		fputs(ERASE_REST_OF_ROW, stream->out);
 	} else if (choice == 8 && inside) {
 		put_glyph(stream, random_below(8), random_below(9));
 	} else if (choice < 11) {
@@ -131,12 +144,13 @@ static void test_random_streams(const void *row)
 	random_seed(spec->columns * 10 + spec->rows);
 
 	stream.out = open_memstream(&bytes, &length);
-	fputs("\033[L+", stream.out);
+	fputs(LIGHT_ON, stream.out);
 	for (int slot = 0; slot < 8; slot++)
 		put_glyph(&stream, slot, 8);
 
 	for (int count = 0; count < STEPS; count++) {
 		put_step(&stream);
+		/* Send and compare after six steps, on average. */
 		if (random_below(6))
 			continue;
 		fflush(stream.out);

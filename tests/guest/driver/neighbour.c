@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Tests the pacing of what the driver does by itself (sliding text, repairs, a blinking
- * backlight): it must stop when not needed, and starve nothing. bench/neighbour.c measures
- * what it costs.
+ * backlight): it must stop when not needed, and starve nothing. bench/neighbour.c measures what
+ * it costs. lib/rig.h explains the rig, the glass and the checks.
  */
 #include "rig.h"
+#include "sequences.h"
 
 #define LONG_ROWS	"The quick brown fox jumps over the lazy dog\n" \
 			"Pack my box with five dozen liquor jugs"
@@ -16,6 +17,7 @@ static void start_sliding(struct rig *rig)
 	lcd_show(rig, LONG_ROWS);
 }
 
+/* While the display is switched off, its marquee stands still and the bus is idle. */
 static void test_no_sliding_while_off(const void *unused)
 {
 	struct rig *rig = RIG(.bus = PCF8574);
@@ -23,14 +25,14 @@ static void test_no_sliding_while_off(const void *unused)
 
 	start_sliding(rig);
 	sleep_ms(300);
-	lcd_show(rig, "\033[Ld");
+	lcd_show(rig, DISPLAY_OFF);
 	before = lcd_read(rig);
 	sim_do(rig, "zero");
 	sleep_ms(1000);
 	CHECK_EQ(sim_value(rig, "i2c-transfers"), 0);
 	CHECK_TEXT(lcd_read(rig), before);
 
-	lcd_show(rig, "\033[LD");
+	lcd_show(rig, DISPLAY_ON);
 	sleep_ms(1000);
 	CHECK(sim_value(rig, "ddram-writes") > 0);
 }
@@ -69,6 +71,10 @@ static void test_writes_leave_no_debt(const void *unused)
 	MUST(write_file(LED_DIR "trigger", "timer"));
 	MUST(write_file(LED_DIR "delay_on", "10"));
 	MUST(write_file(LED_DIR "delay_off", "10"));
+	/*
+	 * Twelve seconds of frames in which nearly every cell changes, so twelve repairs are
+	 * due.
+	 */
 	for (int frame = 0; frame < 400; frame++) {
 		lcd_put(rig, "\f");
 		for (int row = 0; row < 4; row++)
@@ -87,21 +93,22 @@ static void check_colour(struct rig *rig, const char *levels)
 	CHECK_TEXT(sim_colour(rig), levels);
 }
 
+/* Choosing a colour through the LED neither switches the light on nor off, in either order. */
 static void test_colour_keeps_the_setting(const void *unused)
 {
 	struct rig *rig = RIG(.bus = PLATE);
 
-	lcd_show(rig, "quiet\033[L-");
-	lcd_put(rig, "\f\033[L+ALARM");
+	lcd_show(rig, "quiet" LIGHT_OFF);
+	lcd_put(rig, "\f" LIGHT_ON "ALARM");
 	MUST(write_file(LED_DIR "multi_intensity", "100 0 0"));
 	check_colour(rig, "255 0 0");
 
-	lcd_put(rig, "\f\033[L-quiet");
+	lcd_put(rig, "\f" LIGHT_OFF "quiet");
 	MUST(write_file(LED_DIR "multi_intensity", "0 100 0"));
 	check_colour(rig, "0 0 0");
 
 	MUST(write_file(LED_DIR "multi_intensity", "0 0 100"));
-	lcd_put(rig, "\033[L+");
+	lcd_put(rig, LIGHT_ON);
 	check_colour(rig, "0 0 255");
 }
 

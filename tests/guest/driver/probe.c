@@ -1,23 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Tests probing: each wrong device-tree node is refused with a reason, and a display that has
- * just been bound has the right name, greeting and settings.
+ * just been bound has the right name, greeting and settings. lib/rig.h explains the rig, the
+ * glass and the checks.
  */
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <sys/utsname.h>
 
+#include "properties.h"
 #include "rig.h"
 
 struct wrong_node {
 	const char *name;
 	struct rig_spec spec;
-	const char *complaint;
+	const char *complaint;	/* a part of the message that the kernel must log */
 };
 
-#define CONTRAST_DAC	"io-channels = <&PANEL 0>; io-channel-names = \"contrast\";"
-
+/* Each changes a good node in one way. The panel's lines 4 to 7 are D4 to D7, and 10 is E. */
 static const struct wrong_node wrong_nodes[] = {
 	{ "three-data-pins", { .node = "data-gpios = <&PANEL 4 0 &PANEL 5 0 &PANEL 6 0>;" },
 	  "data-gpios must have 4 or 8" },
@@ -36,7 +37,7 @@ static const struct wrong_node wrong_nodes[] = {
 	{ "five-rows", { .node = "display-height-chars = <5>;" }, "display-height-chars must" },
 	{ "40x4-with-one-e", { .columns = 40, .rows = 4, .node = "enable-gpios = <&PANEL 10 0>;" },
 	  "unless enable-gpios has 2 entries" },
-	{ "16x2-with-two-e", { .node = "enable-gpios = <&PANEL 10 0 &PANEL 11 0>;" },
+	{ "16x2-with-two-e", { .node = TWO_ENABLE_LINES },
 	  "enable-gpios must have 1 entry" },
 	{ "rows-overlap", { .rows = 4, .node = "internal-buffer-width = <8>;" },
 	  "internal-buffer-width must be a number from 16 to 24" },
@@ -53,27 +54,34 @@ static const struct wrong_node wrong_nodes[] = {
 	  "textlcd,pin-map must name each" },
 	{ "pin-mapped-twice", { .bus = PCF8574, .node = "textlcd,pin-map = <0 1 2 3 4 5 6 6>;" },
 	  "textlcd,pin-map must name each" },
-	{ "40x4-backpack-with-one-e", { PCF8574, 40, 4 }, "textlcd,second-enable-pin" },
-	{ "second-e-on-a-data-pin", { PCF8574, 40, 4, .node = "textlcd,second-enable-pin = <5>;" },
+	{ "40x4-backpack-with-one-e", { .bus = PCF8574, .columns = 40, .rows = 4 },
+	  "textlcd,second-enable-pin" },
+	{ "second-e-on-a-data-pin",
+	  { .bus = PCF8574, .columns = 40, .rows = 4, .node = "textlcd,second-enable-pin = <5>;" },
 	  "textlcd,second-enable-pin must be the backlight's pin" },
-	{ "second-e-for-two-rows", { PCF8574, .node = "textlcd,second-enable-pin = <1>;" },
+	{ "second-e-for-two-rows", { .bus = PCF8574, .node = "textlcd,second-enable-pin = <1>;" },
 	  "textlcd,second-enable-pin is not for 1 or 2 rows" },
 	{ "unknown-controller", { .node = "textlcd,controller = \"st7032\";" },
 	  "textlcd,controller must be \"hd44780\"" },
 	{ "controller-twice",
-	  { OWN_I2C, .controller = "st7032", .node = "textlcd,controller = \"ws0010\";" },
+	  { .bus = OWN_I2C, .controller = "st7032", .node = "textlcd,controller = \"ws0010\";" },
 	  "textlcd,controller is for GPIO lines and backpacks" },
 	{ "reads-of-an-aip31068",
-	  { OWN_I2C, .controller = "aip31068", .node = BUSY_FLAG },
+	  { .bus = OWN_I2C, .controller = "aip31068", .node = BUSY_FLAG },
 	  "textlcd,busy-flag: this controller cannot be read" },
-	{ "three-rows-on-an-st7032", { OWN_I2C, 16, 3, "st7032" }, "display-height-chars must" },
-	{ "st7032-at-5-volts", { OWN_I2C, .controller = "st7032", .node = "textlcd,five-volts;" },
+	{ "three-rows-on-an-st7032",
+	  { .bus = OWN_I2C, .columns = 16, .rows = 3, .controller = "st7032" },
+	  "display-height-chars must" },
+	{ "st7032-at-5-volts",
+	  { .bus = OWN_I2C, .controller = "st7032", .node = "textlcd,five-volts;" },
 	  "textlcd,five-volts: no setting is known" },
-	{ "20x3-on-an-st7036", { OWN_I2C, 20, 3, "st7036" }, "display-width-chars must" },
-	{ "spi-without-rs", { OWN_SPI, 16, 2, "st7036", .node = "/delete-property/ rs-gpios;" },
+	{ "20x3-on-an-st7036", { .bus = OWN_I2C, .columns = 20, .rows = 3, .controller = "st7036" },
+	  "display-width-chars must" },
+	{ "spi-without-rs", { .bus = OWN_SPI, .columns = 16, .rows = 2, .controller = "st7036",
+			      .node = "/delete-property/ rs-gpios;" },
 	  "rs-gpios: cannot get" },
 	{ "unknown-lamp",
-	  { OWN_I2C, .controller = "aip31068", .node = "textlcd,backlight-chip = \"x\";" },
+	  { .bus = OWN_I2C, .controller = "aip31068", .node = "textlcd,backlight-chip = \"x\";" },
 	  "textlcd,backlight-chip must be \"sgm31323\"" },
 	{ "lamp-on-gpio", { .node = "textlcd,backlight-chip = \"sn3193\";" },
 	  "textlcd,backlight-chip is for a display on I2C" },
@@ -100,12 +108,11 @@ static const struct wrong_node wrong_nodes[] = {
 	{ "pwm-without-period", { .node = "pwms = <&PANEL 0 0 0>; pwm-names = \"backlight\";" },
 	  "pwms: \"backlight\" must have a period" },
 	{ "two-contrasts",
-	  { .node = CONTRAST_DAC "pwms = <&PANEL 1 50000 0>; pwm-names = \"contrast\";" },
+	  { .node = CONTRAST_DAC CONTRAST_PWM },
 	  "only one of pwm-names and io-channel-names" },
 	{ "falling-curve", { .node = CONTRAST_DAC "textlcd,contrast-curve = <25 4400 0 4560>;" },
 	  "textlcd,contrast-curve must be" },
-	{ "dac-without-range",
-	  { .node = "io-channels = <&PANEL 2>; io-channel-names = \"contrast\";" },
+	{ "dac-without-range", { .node = RANGELESS_DAC },
 	  "textlcd,contrast-max-raw must" },
 };
 
@@ -117,9 +124,11 @@ static void test_wrong_node(const void *row)
 
 	CHECK(!rig->name);
 	CHECK_HAS(log, wrong->complaint);
+	/* The reason is given once, and no caller adds a second. */
 	CHECK_EQ(count_of(log, ": error -"), 1);
 }
 
+/* The probe does not wait for the panel. The greeting stays until the first open for writing. */
 static void test_first_moments(const void *unused)
 {
 	struct rig *rig = rig_bind(&(struct rig_spec){ .columns = 40 });
@@ -131,6 +140,7 @@ static void test_first_moments(const void *unused)
 	/* The reset was left to the worker, which is still in its power-on wait. */
 	CHECK_EQ(sim_value(rig, "strobes"), 0);
 	MUST(stat("/dev/lcd", &node));
+	/* The misc device LCD_MINOR, as with mainline's driver. */
 	CHECK(node.st_rdev == makedev(10, 156));
 
 	reader = MUST(rig_open_node(rig, O_RDONLY));
@@ -147,15 +157,20 @@ static void test_first_moments(const void *unused)
 	CHECK_GLASS(rig, "first second");
 }
 
+struct greeting {
+	const char *parameter;
+	const char *glass;
+};
+
 static void test_greeting(const void *row)
 {
-	const char *const *parameter_and_glass = row;
+	const struct greeting *greeting = row;
 	struct rig *rig;
 
-	module_load("textlcd", parameter_and_glass[0]);
+	module_load("textlcd", greeting->parameter);
 	rig = rig_bind(&(struct rig_spec){ .node = UTF8 });
 	sleep_ms(100);
-	CHECK_GLASS(rig, parameter_and_glass[1]);
+	CHECK_GLASS(rig, greeting->glass);
 }
 
 static void test_names(const void *unused)
@@ -174,6 +189,10 @@ static void test_names(const void *unused)
 	CHECK_GLASS(second, "two");
 }
 
+/*
+ * textlcd,unit keeps its number free through an unbind. A second claim gets another, and a
+ * warning.
+ */
 static void test_units(const void *unused)
 {
 	struct rig *late = RIG(.node = "textlcd,unit = <1>;");
@@ -194,7 +213,7 @@ static void test_units(const void *unused)
 static void test_settings_at_start(const void *unused)
 {
 	struct rig *rig = rig_bind(&(struct rig_spec){
-		.node = "pwms = <&PANEL 1 50000 0>; pwm-names = \"contrast\";"
+		.node = CONTRAST_PWM
 			"textlcd,contrast-percent = <55>; textlcd,overflow = \"marquee\";"
 			"textlcd,marquee-ms = <1000>; textlcd,refresh-ms = <0>;"
 			"textlcd,backlight-timeout-sec = <20>;" });
@@ -202,14 +221,17 @@ static void test_settings_at_start(const void *unused)
 	CHECK_EQ(sim_value(rig, "contrast"), 550);
 	CHECK_TEXT(attribute(rig, "contrast"), "55");
 	MUST(write_file("/dev/lcd", "0123456789abcdefgh"));
+	/* A marquee rests for three steps, so it has slid by one cell after four. */
 	sleep_ms(4500);
 	CHECK_GLASS(rig, "123456789abcdefg");
 	CHECK_EQ(sim_value(rig, "backlight"), 100);
+	/* Past the backlight's timeout. */
 	sleep_ms(16000);
 	CHECK_EQ(sim_value(rig, "backlight"), 0);
 	CHECK_EQ(lcd_counter(rig, "repairs"), 0);
 }
 
+/* The module's parameter holds for a node that does not have textlcd,refresh-ms. */
 static void test_refresh_parameter(const void *unused)
 {
 	struct rig *plain, *named;
@@ -223,6 +245,7 @@ static void test_refresh_parameter(const void *unused)
 	CHECK_RANGE(lcd_counter(named, "repairs"), 6, 7);
 }
 
+/* Text ends at internal-buffer-width, if that is less than the width of the display. */
 static void test_narrow_buffer(const void *unused)
 {
 	struct rig *rig = RIG(.node = "internal-buffer-width = <8>;");
@@ -233,14 +256,17 @@ static void test_narrow_buffer(const void *unused)
 
 REGISTER_TESTS()
 {
-	static const char *const changed[] = { "greeting=\"Hi there\\n23°\"", "Hi there|23<df>" };
-	static const char *const dropped[] = { "greeting=", "" };
+	static const struct greeting changed = {
+		.parameter = "greeting=\"Hi there\\n23°\"",
+		.glass = "Hi there|23<df>",
+	};
+	static const struct greeting dropped = { .parameter = "greeting=", .glass = "" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(wrong_nodes); i++)
 		test_add(test_wrong_node, &wrong_nodes[i], "probe/refuses-%s", wrong_nodes[i].name);
 	test_add(test_first_moments, NULL, "probe/greets-until-first-written");
-	test_add(test_greeting, changed, "probe/greeting-changed");
-	test_add(test_greeting, dropped, "probe/greeting-dropped");
+	test_add(test_greeting, &changed, "probe/greeting-changed");
+	test_add(test_greeting, &dropped, "probe/greeting-dropped");
 	test_add(test_names, NULL, "probe/names-and-labels");
 	test_add(test_units, NULL, "probe/unit-is-the-number");
 	test_add(test_settings_at_start, NULL, "probe/settings-hold-from-the-start");

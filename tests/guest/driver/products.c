@@ -1,14 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Tests each display of products[] for all that an HD44780 does, and then for what is special
- * to it, such as contrast, colour or buttons.
+ * to it, such as contrast, colour or buttons. lib/products.c has that table. lib/rig.h explains
+ * the rig, the glass and the checks.
  */
 #include <fcntl.h>
 #include <linux/input.h>
 
 #include "rig.h"
+#include "sequences.h"
 
+/* The refresh_ms that these tests set when they want repairs. */
 #define REPAIR_MS	300
+/* The longest that any of these controllers, the WS0010, ignores the bus after power-on. */
+#define DEAF_MS		500
 
 /* Fills every cell with a letter, and returns the glass that it should make. */
 static char *fill(struct rig *rig, int first)
@@ -33,6 +38,7 @@ static void check_colour(struct rig *rig, const char *levels)
 	CHECK_TEXT(sim_colour(rig), levels);
 }
 
+/* A full screen, a change of one cell, glyphs and shifts all show as on an HD44780. */
 static void check_text(struct rig *rig)
 {
 	char *glass = fill(rig, 0);
@@ -45,20 +51,20 @@ static void check_text(struct rig *rig)
 	CHECK_EQ(sim_value(rig, "ddram-writes"), 1);
 
 	/* Code 14 is glyph 6 again, even where the controller has ROM there. */
-	lcd_show(rig, "\f\033[LG61f1f1f1f00000000;1ąж\016");
+	lcd_show(rig, "\f" DEFINE_GLYPH(6, "1f1f1f1f00000000") "1ąж\016");
 	CHECK_GLASS(rig, "1{a}{b}{1f1f1f1f00000000}");
-	lcd_show(rig, "\f  sh\033[LL\033[LL");
+	lcd_show(rig, "\f  sh" SHIFT_LEFT SHIFT_LEFT);
 	CHECK_GLASS(rig, "sh");
-	lcd_show(rig, "\033[LR\033[LR\033[LR");
+	lcd_show(rig, SHIFT_RIGHT SHIFT_RIGHT SHIFT_RIGHT);
 	CHECK_GLASS(rig, "   sh");
 }
 
 static void check_light(struct rig *rig, const struct product *product)
 {
 	CHECK_EQ(sim_value(rig, "backlight"), product->has_light ? 100 : 0);
-	lcd_show(rig, "\033[L-");
+	lcd_show(rig, LIGHT_OFF);
 	CHECK_EQ(sim_value(rig, "backlight"), 0);
-	lcd_show(rig, "\033[L+");
+	lcd_show(rig, LIGHT_ON);
 	CHECK_EQ(!access(LED_DIR "multi_intensity", F_OK), product->has_colour);
 	if (!product->has_colour)
 		return;
@@ -72,6 +78,7 @@ static void check_light(struct rig *rig, const struct product *product)
 	check_colour(rig, "0 255 255");
 }
 
+/* The display is reported when its cable is pulled, and gets its text and @light back after. */
 static void check_offline(struct rig *rig, int light)
 {
 	sim_do(rig, "plug 0");
@@ -79,8 +86,12 @@ static void check_offline(struct rig *rig, int light)
 	CHECK_ERRNO(fsync(rig->fd), EIO);
 	CHECK_HAS(log_take(), "no answer at");
 	sim_do(rig, "plug 1");
-	for (int tries = 0; fsync(rig->fd) && tries < 50; tries++)
+	/* fsync fails until the driver's next try has reached the display. */
+	for (int tries = 0; tries < 50; tries++) {
+		if (!fsync(rig->fd))
+			break;
 		sleep_ms(100);
+	}
 	sim_do(rig, "zero");
 	CHECK_GLASS(rig, "away");
 	CHECK_EQ(sim_value(rig, "backlight"), light);
@@ -104,8 +115,9 @@ static void test_product(const void *row)
 	CHECK_GLASS(rig, glass);
 	CHECK_EQ(sim_value(rig, "blankings"), 0);
 
+	/* A repair brings the text back after a loss of power. */
 	sim_do(rig, "power-cycle");
-	sleep_ms(500 + 2 * REPAIR_MS);
+	sleep_ms(DEAF_MS + 2 * REPAIR_MS);
 	attribute_set(rig, "refresh_ms", "0");
 	sim_do(rig, "zero");
 	CHECK_GLASS(rig, glass);
@@ -113,6 +125,7 @@ static void test_product(const void *row)
 	if (rig_is_on_i2c(rig))
 		check_offline(rig, product->has_light ? 100 : 0);
 
+	/* The display works again after an unbind and a bind. */
 	rig_driver_do(rig, "unbind");
 	CHECK_ERRNO(write(rig->fd, "x", 1), ENODEV);
 	close(rig->fd);
@@ -121,27 +134,28 @@ static void test_product(const void *row)
 	CHECK_GLASS(rig, fill(rig, 2));
 }
 
+/* The codes that the controller's contrast instruction must be given. */
 struct contrast {
 	const char *product;
-	int usual;
-	int highest;
+	int at_start;	/* the maker's own setting */
+	int highest;	/* for a setting of 100; on an ST703x, the last that keeps V0 within 7 V */
 };
 
-/* The first figures are the makers' own settings. */
 static const struct contrast contrasts[] = {
-	{ "aqm0802", 35, 63 },
-	{ "nhd-c0220biz", 32, 48 },
-	{ "dogm081-5v", 20, 57 },
-	{ "dogm163-spi", 18, 34 },
-	{ "us2066-16x2", 127, 255 },
+	{ "aqm0802", .at_start = 35, .highest = 63 },
+	{ "nhd-c0220biz", .at_start = 32, .highest = 48 },
+	{ "dogm081-5v", .at_start = 20, .highest = 57 },
+	{ "dogm163-spi", .at_start = 18, .highest = 34 },
+	{ "us2066-16x2", .at_start = 127, .highest = 255 },
 };
 
+/* The contrast is set by instruction, so a repair must set it again after a loss of power. */
 static void test_contrast(const void *row)
 {
 	const struct contrast *contrast = row;
 	struct rig *rig = rig_open(&product_named(contrast->product)->spec);
 
-	CHECK_EQ(sim_value(rig, "contrast-code"), contrast->usual);
+	CHECK_EQ(sim_value(rig, "contrast-code"), contrast->at_start);
 	attribute_set(rig, "contrast", "100");
 	lcd_show(rig, "ж");
 	CHECK_EQ(sim_value(rig, "contrast-code"), contrast->highest);
@@ -154,6 +168,7 @@ static void test_contrast(const void *row)
 	CHECK_EQ(sim_value(rig, "contrast-code"), contrast->highest);
 }
 
+/* This ROM has the first three characters, but no full block, which is drawn as a glyph. */
 static void test_st7036_rom(const void *unused)
 {
 	struct rig *rig = rig_open(&product_named("aqm0802")->spec);
@@ -175,7 +190,8 @@ static void test_ks0073_rom(const void *product)
 /* An HD66712 has the KS0073's instructions, but may have the HD44780's characters. */
 static void test_ks0073_with_another_rom(const void *unused)
 {
-	struct rig *rig = RIG(GPIO_4BIT, 20, 4, "ks0073", .node = UTF8);
+	struct rig *rig = RIG(.bus = GPIO_4BIT, .columns = 20, .rows = 4, .controller = "ks0073",
+			      .node = UTF8);
 
 	lcd_show(rig, "[ok] 23°C");
 	CHECK_GLASS(rig, "[ok] 23<df>C");
@@ -203,9 +219,11 @@ static void test_us2066_starts_while_lit(const void *unused)
 	CHECK_GLASS(rig, "second");
 }
 
+/* The panel runs at 5 V, and the display's node does not say so. */
 static void test_us2066_at_five_volts_unannounced(const void *unused)
 {
-	struct rig *rig = RIG(OWN_I2C, 16, 2, "us2066", "five-volts;");
+	struct rig *rig = RIG(.bus = OWN_I2C, .columns = 16, .rows = 2, .controller = "us2066",
+			      .panel = "five-volts;");
 
 	check_text(rig);
 }
@@ -219,16 +237,19 @@ struct i2c_clock {
 };
 
 static const struct i2c_clock st7036_clocks[] = {
-	{ "takes-300-khz", "", "", 300000, false },
-	{ "is-overclocked-at-400-khz", "", "", 400000, true },
-	{ "takes-400-khz-at-5-v", "five-volts;", "textlcd,five-volts;", 400000, false },
+	{ "takes-300-khz", .hz = 300000 },
+	{ "is-overclocked-at-400-khz", .hz = 400000, .too_fast = true },
+	{ "takes-400-khz-at-5-v", .panel = "five-volts;", .node = "textlcd,five-volts;",
+	  .hz = 400000 },
 };
 
+/* A bus that is too fast gives a warning, and no breach but that of the clock itself. */
 static void test_st7036_clock(const void *row)
 {
 	const struct i2c_clock *clock = row;
 	struct rig *rig = rig_bind(&(struct rig_spec){
-		OWN_I2C, 20, 2, "st7036", clock->panel, .node = clock->node,
+		.bus = OWN_I2C, .columns = 20, .rows = 2, .controller = "st7036",
+		.panel = clock->panel, .node = clock->node,
 		.i2c = text_of("clock-frequency = <%d>;", clock->hz) });
 
 	rig->fd = MUST(rig_open_node(rig, O_RDWR));
@@ -248,7 +269,9 @@ static void test_st7036_clock(const void *row)
 /* The nodes are those that Raspberry Pi's i2c-mux overlay and our i2c-path make. */
 static void test_behind_a_multiplexer(const void *unused)
 {
-	struct rig *rig = rig_bind(&(struct rig_spec){ PCF8574, .no_display = true,
+	struct rig *rig = rig_bind(&(struct rig_spec){
+		.bus = PCF8574,
+		.no_display = true,
 		.i2c = "mux-channel = <2>;"
 		       "mux@70 { compatible = \"nxp,pca9548\"; reg = <0x70>;"
 		       "#address-cells = <1>; #size-cells = <0>;"
@@ -270,6 +293,7 @@ static void test_behind_a_multiplexer(const void *unused)
 	check_text(rig);
 }
 
+/* A controller's own I2C port works at any clock rate, and on adapters that can do little. */
 static void test_bus_speeds(const void *controller)
 {
 	static const char *const adapters[] = {
@@ -279,12 +303,14 @@ static void test_bus_speeds(const void *controller)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(adapters); i++) {
-		struct rig *rig = RIG(OWN_I2C, 16, 2, controller, .i2c = adapters[i], .node = UTF8);
+		struct rig *rig = RIG(.bus = OWN_I2C, .columns = 16, .rows = 2,
+				      .controller = controller, .i2c = adapters[i], .node = UTF8);
 
 		check_text(rig);
 	}
 }
 
+/* By default a WS0010 gets no repairs, and the driver shifts its text by rewriting it. */
 static void test_ws0010_is_left_alone(const void *unused)
 {
 	struct rig *rig = rig_bind(&product_named("ws0010")->spec);
@@ -295,11 +321,15 @@ static void test_ws0010_is_left_alone(const void *unused)
 	CHECK_EQ(sim_value(rig, "shifts"), 0);
 }
 
+/* A stray pulse leaves a WS0010 half a byte out of step, which only its own reset mends. */
 static void test_ws0010_out_of_step(const void *unused)
 {
 	struct rig *rig = rig_open(&product_named("ws0010")->spec);
 
-	/* The HD44780's reset must fail on the model, or passing on it proves nothing. */
+	/*
+	 * The HD44780's reset, the nibbles 3, 3, 3 and 2, must fail here, or this proves
+	 * nothing.
+	 */
 	sim_do(rig, "stray-pulse 0");
 	for (const char *nibble = "3332"; *nibble; nibble++)
 		sim_do(rig, "pins 0%c0 9000000 4%c0 2000 0%c0 2000", *nibble, *nibble, *nibble);
@@ -311,6 +341,9 @@ static void test_ws0010_out_of_step(const void *unused)
 	sim_do(rig, "zero");
 	CHECK_GLASS(rig, "in step");
 }
+
+/* The values of a key's input event. */
+enum { RELEASED, PRESSED };
 
 static void check_key(int fd, int code, int value)
 {
@@ -333,13 +366,16 @@ static void test_plate_buttons(const void *unused)
 	for (size_t i = 0; i < ARRAY_SIZE(keys); i++) {
 		sim_do(rig, "press %zu", i);
 		lcd_show(rig, "x");
-		check_key(fd, keys[i], 1);
+		check_key(fd, keys[i], PRESSED);
 		sim_do(rig, "release %zu", i);
-		check_key(fd, keys[i], 0);
+		check_key(fd, keys[i], RELEASED);
 	}
 	CHECK_GLASS(rig, "xxxxx");
 
-	/* Without power the pull-ups are off, and every button reads as pressed. */
+	/*
+	 * Take the last EV_SYN. Then a loss of power must give no event, although it switches
+	 * the pull-ups off, so that every button reads as pressed.
+	 */
 	MUST(read(fd, &event, sizeof(event)));
 	MUST(fcntl(fd, F_SETFL, O_NONBLOCK));
 	sim_do(rig, "power-cycle");
@@ -350,15 +386,21 @@ static void test_plate_buttons(const void *unused)
 	close(fd);
 }
 
+/* A backpack with no device-tree node is added and deleted through its adapter's files in sysfs. */
 static void test_new_device(const void *parameters)
 {
-	bool plain = !*(const char *)parameters;
+	bool plain = !strcmp(parameters, "");
+	struct rig_spec spec = { .bus = PCF8574, .no_display = true };
 	struct rig *rig;
 
+	/* The panel must be what the module's parameters describe. */
+	if (!plain) {
+		spec.columns = 20;
+		spec.rows = 4;
+		spec.i2c = "pin-map = <6 5 4 7 0 1 2 3>; backlight-active-low;";
+	}
 	module_load("textlcd", parameters);
-	rig = rig_bind(&(struct rig_spec){ PCF8574, plain ? 16 : 20, plain ? 2 : 4,
-		       .no_display = true,
-		       .i2c = plain ? "" : "pin-map = <6 5 4 7 0 1 2 3>; backlight-active-low;" });
+	rig = rig_bind(&spec);
 
 	for (int round = 0; round < 2; round++) {
 		MUST(write_file("/sys/bus/i2c/devices/i2c-0/new_device", "pcf8574-backpack 0x27"));

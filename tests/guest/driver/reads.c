@@ -1,17 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests what textlcd,busy-flag allows: pacing by the flag, and finding damage by reading back. */
+/*
+ * Tests what textlcd,busy-flag allows: pacing by the flag, and finding damage by reading back.
+ * lib/rig.h explains the rig, the glass and the checks.
+ */
 #include "rig.h"
+#include "sequences.h"
 
+/* Two of the pins, as masks for the simulator. */
+#define RW	0x200
+#define E	0x400
+
+/* The controller's instructions that choose an address. */
+#define SET_CGRAM_ADDRESS	0x40
+#define SET_DDRAM_ADDRESS	0x80
+
+/* The MCP23008 backpack does not wire R/W as it comes, so this puts R/W on its spare pin 0. */
+#define MAP_WITH_RW	"pin-map = <1 0 2 7 3 4 5 6>;"
+
+/* A rig whose driver may read from the controller. @bus is an enum bus. */
 static struct rig *readable_rig(const void *bus, const char *panel)
 {
-	bool adafruit = (uintptr_t)bus == MCP23008;
+	struct rig_spec spec = { .bus = (uintptr_t)bus, .panel = panel, .node = UTF8 BUSY_FLAG };
 
-	return RIG(.bus = (uintptr_t)bus, .panel = panel,
-		   .i2c = adafruit ? "pin-map = <1 0 2 7 3 4 5 6>;" : NULL,
-		   .node = adafruit ? UTF8 BUSY_FLAG "textlcd,pin-map = <1 0 2 7 3 4 5 6>;" :
-				      UTF8 BUSY_FLAG);
+	if (spec.bus == MCP23008) {
+		spec.i2c = MAP_WITH_RW;
+		spec.node = UTF8 BUSY_FLAG "textlcd," MAP_WITH_RW;
+	}
+	return rig_open(&spec);
 }
 
+/* The busy flag paces a controller that is slower than the driver would otherwise assume. */
 static void test_slow_clone(const void *bus)
 {
 	struct rig *rig = readable_rig(bus, "oscillator-hz = <140000>;");
@@ -24,13 +42,16 @@ static void test_slow_clone(const void *bus)
 	CHECK_GLASS(rig, "");
 }
 
+/* The driver sleeps until the flag is likely to be clear, so it needs about one poll a byte. */
 static void test_sleeps_between_polls(const void *unused)
 {
 	struct rig *rig = readable_rig((void *)GPIO_4BIT, "oscillator-hz = <140000>;");
+	/* Each of the 20 frames is an address and 16 letters. */
+	int bytes = 20 * 17;
 
 	for (int i = 0; i < 20; i++)
-		lcd_show(rig, i % 2 ? "\033[H0123456789abcdef" : "\033[Hghijklmnopqrstuv");
-	CHECK_RANGE(sim_value(rig, "status-reads"), 340, 340 * 5 / 4);
+		lcd_show(rig, i % 2 ? HOME "0123456789abcdef" : HOME "ghijklmnopqrstuv");
+	CHECK_RANGE(sim_value(rig, "status-reads"), bytes, bytes * 5 / 4);
 }
 
 static void test_healthy_is_not_rewritten(const void *bus)
@@ -41,6 +62,7 @@ static void test_healthy_is_not_rewritten(const void *bus)
 	sim_do(rig, "zero");
 	attribute_set(rig, "refresh_ms", "1000");
 	sleep_ms(3500);
+	/* Three to six checks, each of the 32 cells and the 8 rows of the glyph. */
 	CHECK_RANGE(sim_value(rig, "ram-reads"), 3 * (32 + 8), 6 * (32 + 8));
 	CHECK_EQ(sim_value(rig, "ddram-writes") + sim_value(rig, "cgram-writes"), 0);
 	CHECK_EQ(sim_value(rig, "away-ns"), 0);
@@ -49,16 +71,17 @@ static void test_healthy_is_not_rewritten(const void *bus)
 }
 
 /* Damages a byte of RAM through the pins, and restores the address so that only a read tells. */
-static void test_damage_is_found(const void *address)
+static void test_damage_is_found(const void *instruction)
 {
 	struct rig *rig = readable_rig((void *)GPIO_8BIT, NULL);
-	int at = (uintptr_t)address;
+	int set_address = (uintptr_t)instruction;
 	struct glass good, now;
 
-	lcd_show(rig, "café\033[LC");
+	lcd_show(rig, "café" UNDERLINE_ON);
 	sim_look(rig, &good);
 	sleep_ms(1);
-	sim_do(rig, "pins %x 100 %x 500 %x 70000", at, at | 0x400, at);
+	sim_do(rig, "pins %x 100 %x 500 %x 70000", set_address, set_address | E, set_address);
+	/* Write 0x15 there, go back to the cursor's address, 4, and leave the backlight on. */
 	sim_do(rig, "pins 115 100 515 500 115 70000 84 100 484 500 84 70000 1000 0");
 	sim_look(rig, &now);
 	CHECK(!glass_equal(&good, &now));
@@ -70,6 +93,7 @@ static void test_damage_is_found(const void *address)
 	CHECK_EQ(lcd_counter(rig, "repairs"), 1);
 }
 
+/* A flag that never clears makes the display offline, with one message, until it clears again. */
 static void test_stuck_flag(const void *bus)
 {
 	struct rig *rig = readable_rig(bus, NULL);
@@ -95,24 +119,26 @@ static void test_two_controllers(const void *unused)
 	attribute_set(rig, "refresh_ms", "200");
 	lcd_show(rig, "a\nb\nc\nd");
 	sleep_ms(1000);
+	/* All 160 cells have been read back, and found right. */
 	CHECK(sim_value(rig, "ram-reads") >= 160);
 	CHECK_EQ(lcd_counter(rig, "repairs"), 0);
 	CHECK_GLASS(rig, "a|b|c|d");
 }
 
+/* Without textlcd,busy-flag the driver never reads: a 5 V panel could harm a 3.3 V host. */
 static void test_rw_stays_low(const void *bus)
 {
 	struct rig *rig = rig_bind(&(struct rig_spec){ .bus = (uintptr_t)bus });
 
 	attribute_set(rig, "refresh_ms", "100");
-	MUST(write_file("/dev/lcd", "text\033[LI\033[LG01f;more"));
+	MUST(write_file("/dev/lcd", "text" REINITIALISE DEFINE_GLYPH(0, "1f") "more"));
 	sleep_ms(1000);
 	rig_driver_do(rig, "unbind");
 	rig_driver_do(rig, "bind");
 	sleep_ms(500);
 	CHECK(sim_value(rig, "strobes") > 100);
 	CHECK_EQ(sim_value(rig, "rw-rises"), 0);
-	CHECK_EQ(sim_value(rig, "pins") & 0x200, 0);
+	CHECK_EQ(sim_value(rig, "pins") & RW, 0);
 }
 
 REGISTER_TESTS()
@@ -126,7 +152,9 @@ REGISTER_TESTS()
 			 bus_names[bus]);
 	}
 	test_add(test_sleeps_between_polls, NULL, "reads/about-one-poll-a-byte");
-	test_add(test_damage_is_found, (void *)0x81, "reads/damaged-ddram-is-found");
-	test_add(test_damage_is_found, (void *)0x42, "reads/damaged-cgram-is-found");
+	test_add(test_damage_is_found, (void *)(SET_DDRAM_ADDRESS | 1),
+		 "reads/damaged-ddram-is-found");
+	test_add(test_damage_is_found, (void *)(SET_CGRAM_ADDRESS | 2),
+		 "reads/damaged-cgram-is-found");
 	test_add(test_two_controllers, NULL, "reads/two-controllers");
 }

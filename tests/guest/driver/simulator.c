@@ -1,21 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Tests the simulator itself, since every other test relies on it. It must report a host that
- * breaks the datasheet's rules, and show the right text for recordings of real buses.
+ * breaks the datasheet's rules, and show the right text for recordings of real buses. lib/rig.h
+ * explains the rig, the glass and the checks.
  */
 #include "rig.h"
 
+/* The control pins, as masks for the simulator. */
 #define RS	0x100
 #define RW	0x200
 #define E	0x400
 
 struct offence {
 	const char *name;
-	const char *pins;
-	const char *breach;	/* NULL for a host that does nothing wrong */
+	const char *pins;	/* for the simulator's command of that name; see sim_do() */
+	const char *breach;	/* the counter that must rise, or NULL if nothing is wrong */
 };
 
-/* Masks in hex and holds in ns. The controller is in 8-bit mode; 80 sets an address. */
+/*
+ * Each is pairs of a mask in hex and the nanoseconds to hold it, for a controller in 8-bit
+ * mode. "141 541 141" pulses E to write the letter A, "80 480 80" sets an address, and "8200
+ * 8600 8200" reads the busy flag. The first row meets each limit exactly: RS is set 100 ns
+ * before E and held for 20, E is high for 450, and the data is set 195 ns before E falls. Each
+ * other row breaks one rule, several by a single nanosecond.
+ */
 static const struct offence offences[] = {
 	{ "limits-exactly-met", "141 100 500 255 541 195 141 20 0 61105", NULL },
 	{ "short-e-pulse", "141 1000 541 449 141 1000", "breach-e-width" },
@@ -33,6 +41,7 @@ static const struct offence offences[] = {
 	  "breach-stale-read" },
 };
 
+/* A panel with no driver, past its power-on wait, whose pins the test drives itself. */
 static struct rig *bare_panel(struct rig_spec spec)
 {
 	struct rig *rig;
@@ -54,6 +63,10 @@ static void test_offence(const void *row)
 	CHECK_EQ(sim_value(rig, offence->breach ?: "ddram-writes"), 1);
 }
 
+/*
+ * The host switches the display on and writes A, B and C, but B while A keeps the controller
+ * busy.
+ */
 static void test_missed_strobe_is_lost(const void *unused)
 {
 	struct rig *rig = bare_panel((struct rig_spec){});
@@ -75,25 +88,26 @@ static void test_hasty_driver(const void *unused)
 	CHECK(sim_value(rig, "breach-busy") > 0);
 }
 
+/* A recording of a real bus (Documentation/testing.md), and how it must leave the panel. */
 struct capture {
 	const char *name;
 	const char *glass;
-	int cursor, blink;
+	int underline, blink;
 	bool display_off;
 };
 
 static const struct capture captures[] = {
-	{ .name = "blink", "hello, world!", .blink = 1 },
-	{ .name = "cursor", "hello, world!", .cursor = 1 },
-	{ .name = "customcharacter", "I {a} Arduino! {b}|    {c}" },
-	{ .name = "font", "<f0><f1><f2><f3><f4><f5><f6><f7><f8><f9><fa><fb><fc><fd><fe><ff>" },
-	{ .name = "power", "hello, world!", .display_off = true },
-	{ .name = "reset-init-hello", "Hello LCD|00unter 0x0" },
-	{ .name = "scroll", "d!" },
-	{ .name = "shiftcursor", "Hello, World?" },
-	{ .name = "test_204",
+	{ "blink", .glass = "hello, world!", .blink = 1 },
+	{ "cursor", .glass = "hello, world!", .underline = 1 },
+	{ "customcharacter", .glass = "I {a} Arduino! {b}|    {c}" },
+	{ "font", .glass = "<f0><f1><f2><f3><f4><f5><f6><f7><f8><f9><fa><fb><fc><fd><fe><ff>" },
+	{ "power", .glass = "hello, world!", .display_off = true },
+	{ "reset-init-hello", .glass = "Hello LCD|00unter 0x0" },
+	{ "scroll", .glass = "d!" },
+	{ "shiftcursor", .glass = "Hello, World?" },
+	{ "test_204", .glass =
 	  "0123456789!'\"$%&/()=|abcdefghijklmnopqrst|uvwxyzABCDEFGHIJKLMN|OPQRSTUVWXYZ,;.:-_+*" },
-	{ .name = "textdirection", "abcdefghijklyz", .cursor = 1 },
+	{ "textdirection", .glass = "abcdefghijklyz", .underline = 1 },
 };
 
 /* A capture has only the falling edges, so each pulse is made a short legal one. */
@@ -108,6 +122,7 @@ static void replay(struct rig *rig, const char *path)
 			continue;
 		length += sprintf(steps + length, " %x %.0f", levels,
 				  MAX((us - last_us) * 1000 - 1000, 1000));
+		/* Send the steps so far before they outgrow the buffer. */
 		if (length > 3800) {
 			sim_do(rig, "pins%s", steps);
 			length = 0;
@@ -139,19 +154,23 @@ static void test_capture(const void *row)
 	replay(rig, path);
 	sim_look(rig, &glass);
 	CHECK_EQ(glass.modes[0].display, !capture->display_off);
-	CHECK_EQ(glass.underline, capture->cursor);
+	CHECK_EQ(glass.underline, capture->underline);
 	CHECK_EQ(glass.blink, capture->blink);
 
+	/* Switch the display on (0x0c, in two nibbles) to see the text that it has kept. */
 	if (capture->display_off) {
 		sim_do(rig, "pins 0 100000 400 500 0 1000 4c0 500 c0 1000");
 		sim_look(rig, &glass);
 	}
+	/* The three glyphs are in slots 0, 1 and 3. */
 	if (!strcmp(capture->name, "customcharacter"))
 		CHECK(glass.cells[0][2] == 0 && glass.cells[0][13] == 1 && glass.cells[1][4] == 3);
 	/* Three of this row's glyphs were never defined, so only its codes are known. */
-	for (int code = 0; !strcmp(capture->name, "font") && code < 16; code++) {
-		CHECK_EQ(glass.cells[1][code], code);
-		glass.cells[1][code] = ' ';
+	if (!strcmp(capture->name, "font")) {
+		for (int code = 0; code < 16; code++) {
+			CHECK_EQ(glass.cells[1][code], code);
+			glass.cells[1][code] = ' ';
+		}
 	}
 	if (!glass_matches(&glass, capture->glass))
 		FAIL("the glass shows [%s]", glass_describe(&glass));

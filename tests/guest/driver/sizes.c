@@ -1,6 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Fills every cell of every size of display, and of each module at the limits of its datasheet. */
+/*
+ * Fills every cell of every size of display. Does the same for each real module that the
+ * simulator knows (Documentation/modules.md), at the limits of its datasheet. lib/rig.h
+ * explains the rig, the glass and the checks.
+ */
 #include "rig.h"
+#include "sequences.h"
 
 struct size {
 	const char *name;
@@ -8,11 +13,13 @@ struct size {
 };
 
 #define SIZE(width, height)	.columns = (width), .rows = (height)
+/* A single row whose right half is the controller's second line. */
+#define SPLIT_LINE		.panel = "split-line;", .node = "textlcd,split-line;"
 
 static const struct size sizes[] = {
 	{ "8x1", { SIZE(8, 1) } },
 	{ "16x1", { SIZE(16, 1) } },
-	{ "16x1-split", { SIZE(16, 1), .panel = "split-line;", .node = "textlcd,split-line;" } },
+	{ "16x1-split", { SIZE(16, 1), SPLIT_LINE } },
 	{ "40x1", { SIZE(40, 1) } },
 	{ "80x1", { SIZE(80, 1) } },
 	{ "8x2", { SIZE(8, 2) } },
@@ -42,11 +49,13 @@ static const struct size modules[] = {
 	{ "mtc-s16205", { SIZE(16, 2), .panel = "low-voltage;" } },
 };
 
-static void fill(struct rig *rig)
+/* Checks a full screen, the cursor in each row, a clear and a glyph. */
+static void check_every_cell(struct rig *rig)
 {
 	char text[4 * 81 + 1], *end = text;
 	struct glass glass;
 
+	/* Each row starts at another letter, and the case changes as the alphabet repeats. */
 	for (int row = 0; row < rig->spec.rows; row++) {
 		for (int column = 0; column < rig->spec.columns; column++)
 			*end++ = 'A' + (row * 7 + column) % 26 + (column / 26 % 2) * ('a' - 'A');
@@ -61,7 +70,7 @@ static void fill(struct rig *rig)
 	CHECK_GLASS(rig, text);
 
 	for (int row = 0; row < rig->spec.rows; row++) {
-		lcd_show(rig, text_of("\033[LC\033[Lx%dy%d;", rig->spec.columns - 1 - row, row));
+		lcd_show(rig, text_of(UNDERLINE_ON GO_TO_FORMAT, rig->spec.columns - 1 - row, row));
 		sim_look(rig, &glass);
 		CHECK_EQ(glass.cursors, 1);
 		CHECK_EQ(glass.cursor_row, row);
@@ -70,7 +79,7 @@ static void fill(struct rig *rig)
 
 	lcd_show(rig, "\f");
 	CHECK_GLASS(rig, "");
-	lcd_show(rig, "\033[LG11f00150e0a04111b;ok\001");
+	lcd_show(rig, DEFINE_GLYPH(1, "1f00150e0a04111b") "ok\001");
 	CHECK_GLASS(rig, "ok{1f00150e0a04111b}");
 }
 
@@ -83,13 +92,14 @@ static void test_size(const void *row)
 
 		CHECK_EQ(atoi(attribute(rig, "columns")), spec.columns);
 		CHECK_EQ(atoi(attribute(rig, "rows")), spec.rows);
-		fill(rig);
+		check_every_cell(rig);
 		CHECK_EQ(sim_value(rig, "rw-rises"), 0);
 	}
 }
 
 static void test_module(const void *row)
 {
+	/* The slowest, typical and fastest oscillator of an HD44780, in Hz. */
 	static const int rates[] = { 190000, 270000, 350000 };
 	const struct size *module = row;
 
@@ -98,23 +108,28 @@ static void test_module(const void *row)
 		const char *told = text_of("textlcd,oscillator-hz = <%d>;", rates[i]);
 		const char *const nodes[3] = { "", told, BUSY_FLAG };
 
-		for (size_t j = 0; j < ARRAY_SIZE(nodes); j++)
-			fill(RIG(.bus = (i + j) % 2 ? GPIO_8BIT : GPIO_4BIT,
-				 SIZE(module->spec.columns, module->spec.rows),
-				 .panel = text_of("module = \"%s\"; oscillator-hz = <%d>; %s",
-						  module->name, rates[i], module->spec.panel ?: ""),
-				 .node = text_of("%s %s", nodes[j], module->spec.node ?: "")));
+		for (size_t j = 0; j < ARRAY_SIZE(nodes); j++) {
+			struct rig_spec spec = module->spec;
+
+			/* The two buses take turns, to halve the number of runs. */
+			spec.bus = (i + j) % 2 ? GPIO_8BIT : GPIO_4BIT;
+			spec.panel = text_of("module = \"%s\"; oscillator-hz = <%d>; %s",
+					     module->name, rates[i], spec.panel ?: "");
+			spec.node = text_of("%s %s", nodes[j], spec.node ?: "");
+			check_every_cell(rig_open(&spec));
+		}
 	}
 }
 
 static void test_split_row_shifts_as_one(const void *unused)
 {
-	struct rig *rig = rig_open(&sizes[2].spec);
+	struct rig *rig = RIG(SIZE(16, 1), SPLIT_LINE);
 
-	lcd_show(rig, "0123456789abcdef\033[LL\033[LL");
+	lcd_show(rig, "0123456789abcdef" SHIFT_LEFT SHIFT_LEFT);
 	CHECK_GLASS(rig, "23456789abcdef");
 }
 
+/* Each half of a 40x4 draws eight glyphs of its own. The ninth letter loses its accent. */
 static void test_each_controller_has_eight_slots(const void *unused)
 {
 	struct rig *rig = RIG(SIZE(40, 4), .node = UTF8);

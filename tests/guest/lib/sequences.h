@@ -12,6 +12,7 @@
 #define CURSOR_LEFT		"\033[Ll"
 #define CURSOR_RIGHT		"\033[Lr"
 #define ERASE_REST_OF_ROW	"\033[Lk"
+#define ERASE_REST_OF_SCREEN	"\033[J"
 /* Columns and rows count from 0. */
 #define GO_TO_COLUMN(column)	"\033[Lx" #column ";"
 #define GO_TO(column, row)	"\033[Lx" #column "y" #row ";"
