@@ -1,51 +1,75 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The benchmark's main tables: this driver beside mainline's on a 20x4, its memory, and long
- * writes. Documentation/performance.md has the method.
+ * writes. Documentation/performance.md has the method. lib/rig.h explains the rig, the glass
+ * and the checks.
  */
 #include <fcntl.h>
 
 #include "bench.h"
+#include "sequences.h"
 
 #define RUNS		9
+/* The period of the guest kernel's timer tick. */
 #define TICK_US		4000
-#define CELLS		80
+#define COLUMNS		20
+#define CELLS		(4 * COLUMNS)
+/* The cell that changes when only one does: row 1, column 10. */
+#define LONE_CELL	30
+/* At 100 kHz: one more byte in a transfer, and a whole transfer of one byte. */
 #define I2C_BYTE_NS	90000
 #define I2C_TRANSFER_NS	200000
+/* How long a controller at 270 kHz takes for a character, and to set an address. */
+#define DATA_NS		43000.0
+#define ADDRESS_NS	39000.0
+/* Memory is measured over this many. */
 #define DISPLAYS	48
+
+enum driver { MAINLINE, TEXTLCD };
+enum change { ONE_CELL, EVERY_CELL };
 
 struct setup {
 	const char *name;
 	enum bus bus;
-	int khz;
-	const char *node;
-	/* What the bus needs for a byte, at the least. */
-	int bus_ns;
-	const char *panel;
-	int hogs;	/* programs that want all of the CPU */
-	int shift;	/* an instruction takes 2 to this many nanoseconds */
+	int khz;		/* the controller's oscillator */
+	const char *node;	/* as in struct rig_spec */
+	const char *panel;	/* likewise */
+	int bus_ns;		/* what the bus needs for a byte, at the least */
+	int hogs;		/* programs that want all of the CPU */
+	int icount_shift;	/* a CPU instruction takes 2 to this many nanoseconds */
 };
 
 static const struct setup setups[] = {
-	{ "4-bit GPIO", GPIO_4BIT, 190, NULL, 0 },
-	{ "8-bit GPIO", GPIO_8BIT, 190, NULL, 0 },
-	{ "PCF8574, 100 kHz", PCF8574, 190, NULL, 4 * I2C_BYTE_NS },
-	{ "gpio-pcf857x, 100 kHz", GPIO_PCF857X, 190, NULL, 4 * I2C_TRANSFER_NS },
-	{ "4-bit GPIO, 270 kHz", GPIO_4BIT, 270, "textlcd,oscillator-hz = <270000>;", 0 },
-	{ "4-bit GPIO, 270 kHz, busy flag", GPIO_4BIT, 270, BUSY_FLAG, 0 },
+	{ "4-bit GPIO", GPIO_4BIT, .khz = 190 },
+	{ "8-bit GPIO", GPIO_8BIT, .khz = 190 },
+	{ "PCF8574, 100 kHz", PCF8574, .khz = 190, .bus_ns = 4 * I2C_BYTE_NS },
+	{ "gpio-pcf857x, 100 kHz", GPIO_PCF857X, .khz = 190, .bus_ns = 4 * I2C_TRANSFER_NS },
+	{ "4-bit GPIO, 270 kHz", GPIO_4BIT, .khz = 270,
+	  .node = "textlcd,oscillator-hz = <270000>;" },
+	{ "4-bit GPIO, 270 kHz, busy flag", GPIO_4BIT, .khz = 270, .node = BUSY_FLAG },
 };
 
+/* Boards and CPUs that are kinder or harsher than the usual one. */
 static const struct setup other_machines[] = {
-	{ "4-bit GPIO, no margin", GPIO_4BIT, 190, "textlcd,edge-ns = <0>;" },
-	{ "4-bit GPIO, unkindest board", GPIO_4BIT, 190,
+	{ "4-bit GPIO, no margin", GPIO_4BIT, .khz = 190, .node = "textlcd,edge-ns = <0>;" },
+	{ "4-bit GPIO, unkindest board", GPIO_4BIT, .khz = 190,
 	  .panel = "posted-writes; rise-ns = <1000>;" },
-	{ "4-bit GPIO, CPU kept busy", GPIO_4BIT, 190, .hogs = 2 },
-	{ "4-bit GPIO, CPU four times slower", GPIO_4BIT, 190, .shift = 2 },
+	{ "4-bit GPIO, CPU kept busy", GPIO_4BIT, .khz = 190, .hogs = 2 },
+	{ "4-bit GPIO, CPU four times slower", GPIO_4BIT, .khz = 190, .icount_shift = 2 },
 };
 
-enum { DONE, CPU, IN_WRITE, BYTES, FIGURES };
+/* What is measured for a frame. */
+enum {
+	DONE,		/* nanoseconds from write() until the controller has executed it all */
+	CPU,		/* nanoseconds of CPU time */
+	IN_WRITE,	/* nanoseconds until write() returned */
+	BYTES,		/* on the I2C bus if there is one, and else to the controller */
+	FIGURES
+};
 
-static int guest_counter, hog_counters[4], hog_count, shift;
+/* Instruction counters: for the whole guest, and for each program that only loads the CPU. */
+static int guest_counter, hog_counters[4], hog_count;
+static int icount_shift;
 static long long breaches;
 
 long long cpu_ns(void)
@@ -57,7 +81,7 @@ long long cpu_ns(void)
 	count = instruction_counter_read(guest_counter);
 	for (int i = 0; i < hog_count; i++)
 		count -= instruction_counter_read(hog_counters[i]);
-	return count << shift;
+	return count << icount_shift;
 }
 
 static void spin(void *unused)
@@ -68,21 +92,24 @@ static void spin(void *unused)
 		;
 }
 
-static char *make_frame(bool every_cell, int run)
+/* A full screen of letters, in which one cell or all differ from those of the run before. */
+static char *make_frame(enum change change, int run)
 {
 	char *frame = calloc(1, 2 * CELLS), *end;
 
 	CHECK(frame);
-	end = stpcpy(frame, every_cell ? "\033[H" : "\f");
+	end = stpcpy(frame, change == EVERY_CELL ? HOME : "\f");
 	for (int cell = 0; cell < CELLS; cell++) {
-		if (cell && cell % 20 == 0)
+		bool changes = change == EVERY_CELL || cell == LONE_CELL;
+
+		if (cell && cell % COLUMNS == 0)
 			*end++ = '\n';
-		*end++ = 'A' + (cell + (every_cell || cell == 30 ? run : 0)) % 26;
+		*end++ = 'A' + (cell + (changes ? run : 0)) % 26;
 	}
 	return frame;
 }
 
-static void time_frame(struct rig *rig, bool mainline, const char *frame, long long *figures)
+static void time_frame(struct rig *rig, enum driver driver, const char *frame, long long *figures)
 {
 	long long cpu, start, written;
 	struct glass glass;
@@ -92,12 +119,13 @@ static void time_frame(struct rig *rig, bool mainline, const char *frame, long l
 	start = now_ns();
 	lcd_put(rig, frame);
 	written = now_ns();
-	if (!mainline)
+	if (driver == TEXTLCD)
 		MUST(fsync(rig->fd));
 	figures[CPU] = cpu_ns() - cpu;
 
 	sim_look(rig, &glass);
 	breaches += glass_value(&glass, "breaches");
+	/* LONE_CELL changes in every frame, so it shows that this one has arrived. */
 	CHECK_EQ(glass.cells[1][10], strchr(frame, '\n')[11]);
 	figures[DONE] = glass_value(&glass, "done-at") - start;
 	figures[IN_WRITE] = written - start;
@@ -118,7 +146,7 @@ long long median(long long *values, size_t count)
 	return values[count / 2];
 }
 
-static void measure(struct rig *rig, bool mainline, bool every_cell, double *medians)
+static void measure(struct rig *rig, enum driver driver, enum change change, double *medians)
 {
 	long long runs[FIGURES][RUNS], figures[FIGURES];
 
@@ -126,7 +154,7 @@ static void measure(struct rig *rig, bool mainline, bool every_cell, double *med
 	for (int run = -2; run < RUNS; run++) {
 		/* Mainline's clear sleeps to a tick, so runs start at each phase of one. */
 		MUST(usleep(10 * TICK_US - now_ns() / 1000 % TICK_US + run * TICK_US / RUNS));
-		time_frame(rig, mainline, make_frame(every_cell, run + 2), figures);
+		time_frame(rig, driver, make_frame(change, run + 2), figures);
 		for (int i = 0; run >= 0 && i < FIGURES; i++)
 			runs[i][run] = figures[i];
 	}
@@ -134,20 +162,22 @@ static void measure(struct rig *rig, bool mainline, bool every_cell, double *med
 		medians[i] = median(runs[i], RUNS);
 }
 
-/* A full frame needs no address set; one cell needs one. */
-static double limit_ns(const struct setup *setup, bool every_cell)
+/* The least time that the controller and the bus allow. Only a lone cell needs an address set. */
+static double limit_ns(const struct setup *setup, enum change change)
 {
-	double data = MAX(43000.0 * 270 / setup->khz, setup->bus_ns);
-	double address = MAX(39000.0 * 270 / setup->khz, setup->bus_ns);
+	double data = MAX(DATA_NS * 270 / setup->khz, setup->bus_ns);
+	double address = MAX(ADDRESS_NS * 270 / setup->khz, setup->bus_ns);
 
-	return every_cell ? CELLS * data : address + data;
+	return change == EVERY_CELL ? CELLS * data : address + data;
 }
 
-static void race(const struct setup *setup, bool every_cell)
+/* Times both drivers, each on a panel of its own, and prints a row of the table. */
+static void compare_drivers(const struct setup *setup, enum change change)
 {
 	struct rig_spec spec = {
+		/* Mainline can reach a backpack only through gpio-pcf857x. */
 		.bus = setup->bus == PCF8574 ? GPIO_PCF857X : setup->bus,
-		.columns = 20,
+		.columns = COLUMNS,
 		.rows = 4,
 		.panel = text_of("oscillator-hz = <%d>; %s", setup->khz * 1000, setup->panel ?: ""),
 	};
@@ -159,11 +189,11 @@ static void race(const struct setup *setup, bool every_cell)
 	rig = rig_open(&spec);
 	while (hog_count < setup->hogs)
 		hog_counters[hog_count++] = instruction_counter_open(spawn(spin, NULL));
-	measure(mainline, true, every_cell, theirs);
-	measure(rig, false, every_cell, ours);
+	measure(mainline, MAINLINE, change, theirs);
+	measure(rig, TEXTLCD, change, ours);
 
 	printf("| %s | %.2f | %.3f | %.3f | **%.*f** ", setup->name, theirs[DONE] / 1e6,
-	       ours[DONE] / 1e6, limit_ns(setup, every_cell) / 1e6, every_cell ? 2 : 0,
+	       ours[DONE] / 1e6, limit_ns(setup, change) / 1e6, change == EVERY_CELL ? 2 : 0,
 	       theirs[DONE] / ours[DONE]);
 	for (int i = CPU; i <= IN_WRITE; i++)
 		printf("| %.0f / %.0f (1/%.0f) ", theirs[i] / 1e3, ours[i] / 1e3,
@@ -174,12 +204,12 @@ static void race(const struct setup *setup, bool every_cell)
 
 static void bench_every_cell(const void *setup)
 {
-	race(setup, true);
+	compare_drivers(setup, EVERY_CELL);
 }
 
 static void bench_one_cell(const void *setup)
 {
-	race(setup, false);
+	compare_drivers(setup, ONE_CELL);
 }
 
 static void print_heading(const void *title)
@@ -206,6 +236,7 @@ static void bench_memory(const void *unused)
 	long before;
 
 	rig_open(&(struct rig_spec){});
+	/* Bind the panels but not the displays, so that only the driver's memory is counted. */
 	MUST(write_file("/sys/bus/platform/drivers_autoprobe", "0"));
 	for (int i = 0; i < DISPLAYS; i++) {
 		rigs[i] = rig_bind(&(struct rig_spec){ .columns = 40, .rows = 4 });
@@ -235,12 +266,12 @@ static void bench_long_writes(const void *unused)
 
 	for (size_t size = sizeof(text) / 10; size <= sizeof(text); size *= 10) {
 		long before = kernel_kib();
-		long long start = now_ns();
+		long long start = now_ns(), took;
 
 		CHECK_EQ(write(rig->fd, text, size), size);
-		start = now_ns() - start;
+		took = now_ns() - start;
 		printf("A write of %zu MB takes %.1f ms, and kernel memory grows by %ld KiB.\n",
-		       size / 1000000, start / 1e6, kernel_kib() - before);
+		       size / 1000000, took / 1e6, kernel_kib() - before);
 	}
 	CHECK_NO_BREACH(rig);
 }
@@ -248,7 +279,7 @@ static void bench_long_writes(const void *unused)
 static void add_other_machines(void)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(other_machines); i++)
-		if (other_machines[i].shift == shift)
+		if (other_machines[i].icount_shift == icount_shift)
 			test_add(bench_every_cell, &other_machines[i], "machines/%s",
 				 other_machines[i].name);
 }
@@ -256,8 +287,8 @@ static void add_other_machines(void)
 /* A slower CPU takes a boot of its own, which adds its rows to the last table. */
 REGISTER_TESTS()
 {
-	shift = env_number("ICOUNT_SHIFT", 0);
-	if (shift) {
+	icount_shift = env_number("ICOUNT_SHIFT", 0);
+	if (icount_shift) {
 		add_other_machines();
 		return;
 	}

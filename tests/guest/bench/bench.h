@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the files of the benchmark share. Each add_ function adds one file's table. */
+/*
+ * What the files of the benchmark share. Each add_ function adds the tests that print one
+ * file's table, in Markdown, for Documentation/performance.md.
+ */
 #ifndef BENCH_H
 #define BENCH_H
 

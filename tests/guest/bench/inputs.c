@@ -1,11 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds the slowest write of 4 KiB: each pattern is repeated to fill one, in every mode. */
+/*
+ * Finds the slowest write of 4 KiB: each pattern is repeated to fill one, in every mode. The
+ * patterns are input that makes much work for few bytes; Documentation/byte-stream.md says what
+ * their sequences do.
+ */
 #include <limits.h>
 #include <sched.h>
 
 #include "bench.h"
+#include "sequences.h"
 
 #define WRITE_BYTES	4096
+/* No write of that size may take longer. */
 #define LIMIT_NS	2000000
 #define RUNS		2
 
@@ -29,43 +35,46 @@ static const struct kind kinds[] = {
 	{ "repeats", { "a\033[999b", "\033[999b", "\ra\033[999b", "\na\033[999b" } },
 	{ "fields", { "\033[Lw;", "\r\033[Lw1;ab", "\r\033[Lw1;a\033[999b" } },
 	{ "anything after 16 fields", { "a", "a\b", "\b", "\n", "\f", "\033[@", "\033[Lw1;ab\b",
-					"\033[Lw1;aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\b" }, true },
+					"\033[Lw1;aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\b" },
+	  .after_fields = true },
 	{ "pages", { "\033[?1049h", "\033[?1049ha", "\033[?1049ha\033[?1049l" } },
 };
 
 struct mode {
-	const char *overflow;
-	const char *sequences;
+	const char *overflow;	/* the value for the attribute of that name */
+	const char *sequences;	/* written first, to set the mode */
 };
 
 static const struct mode modes[] = {
 	{ "clip", "" }, { "wrap", "" }, { "scroll", "" }, { "marquee", "" },
-	{ "marquee", "\033[L<" }, { "scroll", "\033[LS" }, { "clip", "\033[Ln\033[LS" },
-	{ "clip", "\033%@" }, { "clip", "\033(0" },
+	{ "marquee", RIGHT_TO_LEFT }, { "scroll", SHIFT_ON_WRITE },
+	{ "clip", ONE_LINE SHIFT_ON_WRITE }, { "clip", ENCODING_RAW }, { "clip", LINE_DRAWING },
 };
 
 /* The lesser of two runs, since the first may have to find memory. */
 static long long time_pattern(struct rig *rig, const struct mode *mode, const char *pattern,
 			      bool after_fields)
 {
+	static const struct sched_param real_time = { .sched_priority = 1 };
 	long long least = LLONG_MAX;
 	char bytes[WRITE_BYTES], *at = bytes;
 
 	for (int field = 0; after_fields && field < 16; field++)
-		at = stpcpy(at, "\033[Lw1;ab");
+		at = stpcpy(at, FIELD(1) "ab");
 	for (size_t i = 0, length = strlen(pattern); at < bytes + sizeof(bytes); i++)
 		*at++ = pattern[i % length];
 
 	attribute_set(rig, "overflow", mode->overflow);
 	for (int run = 0; run < RUNS; run++) {
-		long long took;
+		long long start, took;
 
-		lcd_show(rig, text_of("\033[?1049l\033[LI\033%%G%sa", mode->sequences));
+		lcd_show(rig, text_of("%s%sa", LEAVE_PAGE REINITIALISE ENCODING_UTF8,
+				      mode->sequences));
 		/* Real-time, so that the write returns before the worker sends its frame. */
-		MUST(sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
-		took = now_ns();
+		MUST(sched_setscheduler(0, SCHED_FIFO, &real_time));
+		start = now_ns();
 		CHECK_EQ(write(rig->fd, bytes, sizeof(bytes)), sizeof(bytes));
-		took = now_ns() - took;
+		took = now_ns() - start;
 		MUST(sched_setscheduler(0, SCHED_OTHER, &(struct sched_param){}));
 		least = MIN(least, took);
 	}
@@ -78,6 +87,7 @@ static void bench_kind(const void *row)
 	const struct kind *kind = row;
 	long long slowest = 0;
 
+	/* A timeout adds work: the driver must notice whether the text has changed. */
 	attribute_set(rig, "backlight_timeout_s", "10");
 	for (int pattern = 0; kind->patterns[pattern]; pattern++) {
 		for (size_t mode = 0; mode < ARRAY_SIZE(modes); mode++) {

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Measures what the driver takes from the rest of the system: bus time and CPU time while no
- * program writes, and how long another device's open() must wait.
+ * program writes, and how long another device's open() must wait. lib/rig.h explains the rig,
+ * the glass and the checks.
  */
 #include <fcntl.h>
 #include <sched.h>
@@ -9,6 +10,7 @@
 #include <sys/wait.h>
 
 #include "bench.h"
+#include "sequences.h"
 
 #define WATCH_MS	10000
 #define MAX_DISPLAYS	4
@@ -22,25 +24,34 @@ struct load {
 	const char *name;
 	struct rig_spec spec;
 	int flags;
-	int displays;
+	int displays;	/* how many, if more than one */
 };
 
 static const struct load loads[] = {
-	{ "PCF8574, as it starts", { PCF8574, 20, 4 } },
-	{ "PCF8574, `marquee_ms=1`", { PCF8574, 20, 4 }, SLIDES },
-	{ "the same after `ESC[Ld`", { PCF8574, 20, 4 }, SLIDES | OFF },
-	{ "PCF8574, `refresh_ms=1`", { PCF8574, 20, 4 }, REPAIRS },
-	{ "the same, unplugged", { PCF8574, 20, 4 }, REPAIRS | UNPLUGGED },
-	{ "four PCF8574s, both settings", { PCF8574, 20, 4 }, SLIDES | REPAIRS, 4 },
-	{ "gpio-pcf857x, both", { GPIO_PCF857X, 20, 4 }, SLIDES | REPAIRS },
-	{ "4-bit GPIO, both", { GPIO_4BIT, 40, 4 }, SLIDES | REPAIRS },
+	{ "PCF8574, as it starts", { .bus = PCF8574, .columns = 20, .rows = 4 } },
+	{ "PCF8574, `marquee_ms=1`", { .bus = PCF8574, .columns = 20, .rows = 4 },
+	  .flags = SLIDES },
+	{ "the same after `ESC[Ld`", { .bus = PCF8574, .columns = 20, .rows = 4 },
+	  .flags = SLIDES | OFF },
+	{ "PCF8574, `refresh_ms=1`", { .bus = PCF8574, .columns = 20, .rows = 4 },
+	  .flags = REPAIRS },
+	{ "the same, unplugged", { .bus = PCF8574, .columns = 20, .rows = 4 },
+	  .flags = REPAIRS | UNPLUGGED },
+	{ "four PCF8574s, both settings", { .bus = PCF8574, .columns = 20, .rows = 4 },
+	  .flags = SLIDES | REPAIRS, .displays = 4 },
+	{ "gpio-pcf857x, both", { .bus = GPIO_PCF857X, .columns = 20, .rows = 4 },
+	  .flags = SLIDES | REPAIRS },
+	{ "4-bit GPIO, both", { .bus = GPIO_4BIT, .columns = 40, .rows = 4 },
+	  .flags = SLIDES | REPAIRS },
 	{ "4-bit GPIO, both, `edge-ns=5000`",
-	  { GPIO_4BIT, 40, 4, .node = "textlcd,edge-ns = <5000>;" }, SLIDES | REPAIRS },
-	{ "plate, as it starts", { PLATE } },
-	{ "plate, both, and a LED trigger at 1 ms", { PLATE }, SLIDES | REPAIRS | BLINKS },
+	  { .bus = GPIO_4BIT, .columns = 40, .rows = 4, .node = "textlcd,edge-ns = <5000>;" },
+	  .flags = SLIDES | REPAIRS },
+	{ "plate, as it starts", { .bus = PLATE } },
+	{ "plate, both, and a LED trigger at 1 ms", { .bus = PLATE },
+	  .flags = SLIDES | REPAIRS | BLINKS },
 };
 
-static struct rig *start(const struct load *load)
+static struct rig *start_load(const struct load *load)
 {
 	struct rig *rig = rig_open(&load->spec);
 
@@ -49,9 +60,10 @@ static struct rig *start(const struct load *load)
 		attribute_set(rig, "overflow", "marquee");
 		attribute_set(rig, "marquee_ms", "1");
 	}
+	/* Rows of 200 letters, which are long enough to keep sliding. */
 	for (int cell = 0; cell < 200 * rig->spec.rows; cell++)
 		lcd_put(rig, text_of("%s%c", cell && cell % 200 == 0 ? "\n" : "", 'a' + cell % 26));
-	lcd_show(rig, load->flags & OFF ? "\033[Ld" : "");
+	lcd_show(rig, load->flags & OFF ? DISPLAY_OFF : "");
 
 	if (load->flags & BLINKS) {
 		MUST(write_file(LED_DIR "trigger", "timer"));
@@ -73,7 +85,7 @@ static void bench_load(const void *row)
 	double elapsed;
 
 	for (int i = 0; i < count; i++)
-		rigs[i] = start(load);
+		rigs[i] = start_load(load);
 	sleep_ms(1000);
 
 	began = now_ns();
@@ -87,10 +99,12 @@ static void bench_load(const void *row)
 		transfers += sim_value(rigs[i], "i2c-transfers");
 	}
 	elapsed = now_ns() - began;
+	/* An unplugged display is expected to log a warning. */
 	log_take();
 
 	printf("| %s | %.1f | %.0f | %.1f |\n", load->name, 100 * bus / elapsed,
 	       transfers * 1e9 / elapsed, 100 * cpu / elapsed);
+	/* The limits that Documentation/reliability.md promises. */
 	CHECK(bus <= elapsed / 2);
 	CHECK(cpu <= elapsed / 8);
 }
@@ -119,25 +133,27 @@ static void open_for_ever(void *rig)
 		close(MUST(rig_open_node(rig, O_WRONLY)));
 }
 
+/* All misc devices share a lock at open(), so a busy display must not hold up another's. */
 static void bench_open(const void *unused)
 {
+	static const struct sched_param real_time = { .sched_priority = 1 };
 	struct rig *busy = RIG(.columns = 40, .rows = 4), *other = RIG();
 	pid_t pids[WRITERS + OPENERS];
 	long long longest = 0;
 
 	attribute_set(busy, "backlight_timeout_s", "10");
 	/* The others run only when this process waits, so the time is spent waiting for locks. */
-	MUST(sched_setscheduler(0, SCHED_FIFO | SCHED_RESET_ON_FORK, &(struct sched_param){ 1 }));
+	MUST(sched_setscheduler(0, SCHED_FIFO | SCHED_RESET_ON_FORK, &real_time));
 	for (size_t i = 0; i < ARRAY_SIZE(pids); i++)
 		pids[i] = spawn(i < WRITERS ? clear_for_ever : open_for_ever, busy);
 	sleep_ms(1000);
 
 	for (int i = 0; i < 9; i++) {
-		long long began = now_ns();
+		long long began = now_ns(), took;
 
 		close(MUST(rig_open_node(other, O_RDONLY)));
-		began = now_ns() - began;
-		longest = MAX(longest, began);
+		took = now_ns() - began;
+		longest = MAX(longest, took);
 		sleep_ms(50);
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(pids); i++)

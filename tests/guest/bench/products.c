@@ -1,31 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Times a full frame on each display of products[], and compares its bytes on the bus with the
- * fewest that its protocol allows.
+ * fewest that its protocol allows. lib/rig.h explains the rig, the glass and the checks.
  */
 #include "bench.h"
+#include "sequences.h"
 
 #define RUNS	5
 
+/* How long a controller takes for a character, at its slowest. Most are like the HD44780. */
+#define HD44780_NS	61105
+#define ST703X_NS	28555
+#define WS0010_NS	50000
+
 struct row {
 	const char *product;
-	int bus_khz;
-	/* How long the controller takes for a character, at its slowest. */
-	int data_ns;
+	int bus_khz;	/* the I2C clock, or 0 for another bus */
+	int data_ns;	/* one of the times above */
 };
 
 static const struct row rows[] = {
-	{ "40x4", 0, 61105 },
-	{ "grove-lcd", 100, 61105 }, { "grove-lcd", 400, 61105 },
-	{ "aqm1602", 100, 28555 }, { "aqm1602", 400, 28555 },
-	{ "st7036-16x3", 100, 28555 }, { "st7036-16x3", 300, 28555 },
-	{ "us2066-20x4", 100, 61105 }, { "us2066-20x4", 400, 61105 },
-	{ "plate", 100, 61105 }, { "plate", 400, 61105 }, { "plate", 1000, 61105 },
-	{ "40x4-backpack", 100, 61105 }, { "40x4-backpack", 400, 61105 },
-	{ "ws0010-backpack", 100, 50000 }, { "ws0010-backpack", 400, 50000 },
-	{ "dogm163-spi", 0, 28555 },
-	{ "ws0010", 0, 50000 },
-	{ "ks0073", 0, 61105 },
+	{ "40x4", 0, HD44780_NS },
+	{ "grove-lcd", 100, HD44780_NS },
+	{ "grove-lcd", 400, HD44780_NS },
+	{ "aqm1602", 100, ST703X_NS },
+	{ "aqm1602", 400, ST703X_NS },
+	{ "st7036-16x3", 100, ST703X_NS },
+	{ "st7036-16x3", 300, ST703X_NS },
+	{ "us2066-20x4", 100, HD44780_NS },
+	{ "us2066-20x4", 400, HD44780_NS },
+	{ "plate", 100, HD44780_NS },
+	{ "plate", 400, HD44780_NS },
+	{ "plate", 1000, HD44780_NS },
+	{ "40x4-backpack", 100, HD44780_NS },
+	{ "40x4-backpack", 400, HD44780_NS },
+	{ "ws0010-backpack", 100, WS0010_NS },
+	{ "ws0010-backpack", 400, WS0010_NS },
+	{ "dogm163-spi", 0, ST703X_NS },
+	{ "ws0010", 0, WS0010_NS },
+	{ "ks0073", 0, HD44780_NS },
 };
 
 /*
@@ -37,19 +50,35 @@ static const struct row rows[] = {
 static int fewest_bytes(const struct rig_spec *spec, const struct row *row)
 {
 	int cells = spec->columns * spec->rows;
+	/* A byte on I2C takes nine clocks. So many pass while a character is executed. */
 	int busy_bytes = howmany(row->data_ns, 9000000 / row->bus_khz);
-	int sets = spec->columns == 40 ? 0 : spec->rows == 3 ? 1 : spec->rows;
+	int address_sets, opening_bytes, bytes_per_cell;
+
+	if (spec->columns == 40)
+		address_sets = 0;
+	else if (spec->rows == 3)
+		address_sets = 1;
+	else
+		address_sets = spec->rows;
 
 	if (spec->bus == OWN_I2C && busy_bytes == 1)
-		return cells + 4 * sets;
+		return cells + 4 * address_sets;
+	if (spec->bus == OWN_I2C && busy_bytes == 2)
+		return 1 + 2 * (cells + address_sets);
 	if (spec->bus == OWN_I2C)
-		return (cells + sets) * MIN(busy_bytes, 3) + (busy_bytes == 2);
-	return 1 + (spec->bus == PLATE) + 4 * sets + cells * (cells > 80 ? 4 : 3 + busy_bytes);
+		return 3 * (cells + address_sets);
+
+	/* The I2C address, and for the plate a register's number. */
+	opening_bytes = spec->bus == PLATE ? 2 : 1;
+	/* Over 80 cells there are two controllers, and one works while the other is written. */
+	bytes_per_cell = cells > 80 ? 4 : 3 + busy_bytes;
+	return opening_bytes + 4 * address_sets + cells * bytes_per_cell;
 }
 
+/* Returns the nanoseconds from write() until the controller has executed a change of every cell. */
 static long long time_frame(struct rig *rig, int run)
 {
-	char frame[4 * 41 + 4], *end = stpcpy(frame, "\033[H");
+	char frame[4 * 41 + 4], *end = stpcpy(frame, HOME);
 	long long start;
 
 	for (int cell = 0; cell < rig->spec.columns * rig->spec.rows; cell++) {
@@ -76,6 +105,7 @@ static void bench_product(const void *argument)
 
 	spec.i2c = text_of("%s clock-frequency = <%d>;", spec.i2c ?: "", row->bus_khz * 1000);
 	rig = rig_open(&spec);
+	/* The first frame fills the screen, and is not counted. */
 	time_frame(rig, RUNS);
 	for (int run = 0; run < RUNS; run++)
 		times[run] = time_frame(rig, run);

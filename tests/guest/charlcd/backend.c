@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Tests the driver as built with CONFIG_TEXTLCD_CHARLCD. The kernel's charlcd core then owns
- * /dev/lcd, and the driver is its backend.
+ * /dev/lcd, and the driver is its backend. lib/rig.h explains the rig, the glass and the
+ * checks.
  */
 #include <fcntl.h>
 
 #include "cases.h"
+#include "properties.h"
+#include "sequences.h"
 
 /* The core has no fsync. This outlasts a reset and a whole frame on the slowest bus. */
 #define SETTLE_MS	200
@@ -37,11 +40,13 @@ static void show(const struct rig *rig, const char *text)
 	sleep_ms(SETTLE_MS);
 }
 
-static char *setting(const struct rig *rig, const char *name)
+/* The node in /dev is the core's, so the attributes are on the display's own device. */
+static char *setting_path(const struct rig *rig, const char *name)
 {
 	return text_of("/sys/bus/platform/drivers/textlcd/%s/%s", rig->device, name);
 }
 
+/* A row of tests/cases.tsv gives the same glass through the core. */
 static void test_case(const void *argument)
 {
 	const struct lcd_case *row = argument;
@@ -62,6 +67,7 @@ static void test_case(const void *argument)
 	}
 }
 
+/* The core greets, and refuses readers. It parses the text too, so there is no "encoding". */
 static void test_core_owns_the_node(const void *unused)
 {
 	struct rig *rig = bind_to_core(&(struct rig_spec){});
@@ -70,8 +76,8 @@ static void test_core_owns_the_node(const void *unused)
 	sim_look(rig, &glass);
 	CHECK_HAS(glass_describe(&glass), "Linux-");
 	CHECK_ERRNO(rig_open_node(rig, O_RDWR), EPERM);
-	CHECK_ERRNO(access(setting(rig, "encoding"), F_OK), ENOENT);
-	CHECK_TEXT(read_file(setting(rig, "columns")), "16\n");
+	CHECK_ERRNO(access(setting_path(rig, "encoding"), F_OK), ENOENT);
+	CHECK_TEXT(read_file(setting_path(rig, "columns")), "16\n");
 }
 
 static void test_cursor(const void *unused)
@@ -79,13 +85,15 @@ static void test_cursor(const void *unused)
 	struct rig *rig = CORE_RIG();
 	struct glass glass;
 
-	show(rig, "\n0123456789abcdef\033[LC");
+	/* After a full row, the cursor stays on the last column. */
+	show(rig, "\n0123456789abcdef" UNDERLINE_ON);
 	sim_look(rig, &glass);
 	CHECK(glass.underline && !glass.blink);
 	CHECK_EQ(glass.cursor_row, 1);
 	CHECK_EQ(glass.cursor_column, 15);
 
-	show(rig, "\033[LI\033[Lc\033[Lr");
+	/* The core's reinitialisation switches both cursors on, which leaves the blinking one. */
+	show(rig, REINITIALISE UNDERLINE_OFF CURSOR_RIGHT);
 	sim_look(rig, &glass);
 	CHECK(!glass.underline && glass.blink);
 	CHECK_EQ(glass.cursor_row, 0);
@@ -97,19 +105,20 @@ static void test_font_and_lines(const void *unused)
 	struct rig *rig = CORE_RIG();
 	struct glass glass;
 
-	show(rig, "\033[Ln\033[LF");
+	show(rig, ONE_LINE TALL_FONT);
 	sim_look(rig, &glass);
 	CHECK(!glass.modes[0].two_lines && glass.modes[0].tall);
-	show(rig, "\033[Lf\033[LN");
+	show(rig, SMALL_FONT TWO_LINES);
 	sim_look(rig, &glass);
 	CHECK(glass.modes[0].two_lines && !glass.modes[0].tall);
 }
 
+/* A row or column of 2^32 is off the screen, and must not be cut down to 0. */
 static void test_far_position(const void *unused)
 {
 	struct rig *rig = CORE_RIG();
 
-	show(rig, "a\033[Lx0y4294967296;lost\033[Lx4294967296y0;\b\033[Lx1y1;b");
+	show(rig, "a" GO_TO(0, 4294967296) "lost" GO_TO(4294967296, 0) "\b" GO_TO(1, 1) "b");
 	CHECK_GLASS(rig, "a| b");
 }
 
@@ -125,7 +134,7 @@ static void test_repair(const void *unused)
 {
 	struct rig *rig = CORE_RIG();
 
-	MUST(write_file(setting(rig, "refresh_ms"), "500"));
+	MUST(write_file(setting_path(rig, "refresh_ms"), "500"));
 	show(rig, "still\nhere");
 	sim_do(rig, "power-cycle");
 	sleep_ms(1000);
@@ -135,18 +144,17 @@ static void test_repair(const void *unused)
 
 static void test_backlight_and_contrast(const void *unused)
 {
-	struct rig *rig = CORE_RIG(.node = "/delete-property/ backlight-gpios;"
-					   "pwms = <&PANEL 0 50000 0>, <&PANEL 1 50000 0>;"
-					   "pwm-names = \"backlight\", \"contrast\";");
+	struct rig *rig = CORE_RIG(.node = NO_BACKLIGHT_PIN BACKLIGHT_AND_CONTRAST_PWMS);
 
 	/* The core may begin with a flash of four seconds. */
 	sleep_ms(5000);
-	MUST(write_file(setting(rig, "backlight"), "30"));
-	MUST(write_file(setting(rig, "contrast"), "60"));
-	show(rig, "\033[L+\033[L-");
+	MUST(write_file(setting_path(rig, "backlight"), "30"));
+	MUST(write_file(setting_path(rig, "contrast"), "60"));
+	show(rig, LIGHT_ON LIGHT_OFF);
 	CHECK_EQ(sim_value(rig, "backlight"), 0);
-	show(rig, "\033[L+");
+	show(rig, LIGHT_ON);
 	CHECK_EQ(sim_value(rig, "backlight"), 30);
+	/* The simulator gives the contrast in thousandths. */
 	CHECK_EQ(sim_value(rig, "contrast"), 600);
 }
 
@@ -160,6 +168,7 @@ static void test_second_display(const void *unused)
 	CHECK_GLASS(first, "first");
 }
 
+/* An open file outlives an unbind. Its text is dropped, but its modes hold for the next bind. */
 static void test_unbind_while_open(const void *unused)
 {
 	struct rig *rig = CORE_RIG();
@@ -167,7 +176,7 @@ static void test_unbind_while_open(const void *unused)
 
 	show(rig, "before");
 	rig_driver_do(rig, "unbind");
-	show(rig, "\fnobody\n\033[LG01f;\033[L*\033[LC");
+	show(rig, "\fnobody\n" DEFINE_GLYPH(0, "1f") LIGHT_FLASH UNDERLINE_ON);
 	CHECK_GLASS(rig, "before");
 	CHECK_ERRNO(module_unload("textlcd"), EWOULDBLOCK);
 
@@ -178,14 +187,15 @@ static void test_unbind_while_open(const void *unused)
 	CHECK(glass.underline && !glass.blink);
 
 	/* A reset switches the display on again, even while none is bound. */
-	show(rig, "\033[Ld");
+	show(rig, DISPLAY_OFF);
 	rig_driver_do(rig, "unbind");
-	show(rig, "\033[LI");
+	show(rig, REINITIALISE);
 	rig_driver_do(rig, "bind");
 	show(rig, "reset");
 	CHECK_GLASS(rig, "reset");
 }
 
+/* A file that was opened on one display goes on to the next, and takes that one's size. */
 static void test_replaced_while_open(const void *unused)
 {
 	struct rig *first = CORE_RIG(.rows = 1), *second;
@@ -206,6 +216,7 @@ static void test_unloads_if_never_bound(const void *unused)
 
 REGISTER_TESTS()
 {
+	/* The cases that are as on mainline, and those where the backend corrects mainline. */
 	for (const struct lcd_case *row = cases_load(); row->name; row++)
 		if (case_is_same_on_mainline(row) || strstr(row->name, "-at-edge") ||
 		    strstr(row->name, "-reinit-") || strstr(row->name, "-off-screen-"))

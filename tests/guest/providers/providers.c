@@ -1,22 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Each provider goes away under a bound display, stays away, and comes back late. The
- * machine is suspended in each of those states, and the display is unbound at the end.
+ * Tests a display whose provider, a device that it depends on, goes away, stays away, and comes
+ * back late. The machine is suspended in each of those states, and the display is unbound at
+ * the end. setups.h describes the set-ups. lib/rig.h explains the rig, the glass and the
+ * checks.
  */
 #include <fcntl.h>
 #include <poll.h>
 
+#include "sequences.h"
 #include "setups.h"
 
 /* Longer than the kernel waits for missing providers, and than any timer of the driver. */
 #define LONG_WAIT_MS	12000
+/* The simulator's contrast, in thousandths of the supply, when its output is at 0 V. */
 #define V0_AT_GROUND	1000
 
-static bool has_panel(const struct bench *bench, bool provider_is_there)
+enum presence { PROVIDER_GONE, PROVIDER_THERE };
+
+/* There is no panel to look at while it is itself the provider that has gone. */
+static bool has_panel(const struct bench *bench, enum presence presence)
 {
-	return provider_is_there || bench->setup.provider->source != THE_PANEL;
+	return presence == PROVIDER_THERE || bench->setup.provider->source != THE_PANEL;
 }
 
+/* Suspends the guest, and has its clock wake it three seconds later. */
 static void suspend(void)
 {
 	MUST(write_file("/sys/class/rtc/rtc0/wakealarm", "+3"));
@@ -37,6 +45,7 @@ static void suspend_under_a_watcher(struct rig *rig)
 	close(watch.fd);
 }
 
+/* What the helper provides is at the driver's defaults: full light, and a contrast of 80%. */
 static void check_helper_drives(struct bench *bench)
 {
 	if (bench->setup.provider->gives_light)
@@ -52,6 +61,7 @@ static void check_works(struct bench *bench)
 	check_helper_drives(bench);
 }
 
+/* During a suspend the display is dark and no provider is touched. Afterwards all is as before. */
 static void check_suspend(struct bench *bench)
 {
 	struct glass panel, helper;
@@ -70,6 +80,7 @@ static void check_suspend(struct bench *bench)
 	CHECK_EQ(glass_value(&helper, "suspends"), 1);
 	CHECK_EQ(glass_value(&helper, "asleep-backlight"), 0);
 	CHECK_EQ(glass_value(&helper, "late-accesses"), 0);
+	/* The power was cut, and no pin was high meanwhile, which would have fed the panel. */
 	if (bench->has_supply) {
 		CHECK_EQ(glass_value(&panel, "asleep-supplied"), 0);
 		CHECK_EQ(glass_value(&panel, "asleep-high-pins"), 0);
@@ -85,18 +96,18 @@ static void check_suspend(struct bench *bench)
 }
 
 /* With no display bound, nothing may probe over and over, or touch the panel. */
-static void check_quiet(struct bench *bench, bool provider_is_there)
+static void check_quiet(struct bench *bench, enum presence presence)
 {
 	struct glass panel;
 	char *uevents;
 
 	sleep_ms(LONG_WAIT_MS);
 	uevents = read_file("/sys/kernel/uevent_seqnum");
-	if (has_panel(bench, provider_is_there))
+	if (has_panel(bench, presence))
 		sim_do(bench->rig, "zero");
 	sleep_ms(LONG_WAIT_MS);
 	CHECK_TEXT(read_file("/sys/kernel/uevent_seqnum"), uevents);
-	if (!has_panel(bench, provider_is_there))
+	if (!has_panel(bench, presence))
 		return;
 
 	sim_look(bench->rig, &panel);
@@ -105,10 +116,12 @@ static void check_quiet(struct bench *bench, bool provider_is_there)
 	CHECK_EQ(glass_value(&panel, "power-ons"), 0);
 }
 
+/* Unbinds the provider, and checks that the display meets its fate, before and after a suspend. */
 static void go_away(struct bench *bench)
 {
 	enum fate fate = has_device_links() ? UNBOUND : bench->setup.provider->fate;
 	struct rig *rig = bench->rig;
+	int messages;
 
 	provider_do(bench, "unbind");
 	sleep_ms(LONG_WAIT_MS);
@@ -119,9 +132,9 @@ static void go_away(struct bench *bench)
 	}
 
 	for (int round = 0; round < 2; round++) {
-		lcd_put(rig, text_of("\033[L-\fround %d", round));
+		lcd_put(rig, text_of(LIGHT_OFF "\fround %d", round));
 		CHECK_EQ(fsync(rig->fd), fate == OFFLINE ? -1 : 0);
-		lcd_put(rig, "\033[L+");
+		lcd_put(rig, LIGHT_ON);
 		CHECK_TEXT(attribute(rig, "state"), fate == OFFLINE ? "offline" : "ok");
 		if (fate == CARRIES_ON)
 			CHECK_GLASS(rig, text_of("round %d", round));
@@ -129,10 +142,18 @@ static void go_away(struct bench *bench)
 			suspend();
 	}
 	rig_driver_do(rig, "unbind");
-	/* The driver may say what it has lost, but only once or twice. */
-	CHECK_RANGE(count_of(log_take(), text_of("textlcd %s:", rig->device)), fate == OFFLINE, 3);
+	/*
+	 * The driver must say that it is offline, and may say what it lost, but not over and
+	 * over.
+	 */
+	messages = count_of(log_take(), text_of("textlcd %s:", rig->device));
+	CHECK_RANGE(messages, fate == OFFLINE ? 1 : 0, 3);
 }
 
+/*
+ * Probes the display with its provider missing. It must wait quietly, unless only LEDs are
+ * missing.
+ */
 static void stay_away(struct bench *bench)
 {
 	struct rig *rig = bench->rig;
@@ -150,12 +171,13 @@ static void stay_away(struct bench *bench)
 		CHECK_EQ(count_of(log_take(), "leds:"), 1);
 		attribute_set(rig, "refresh_ms", "0");
 	} else {
-		check_quiet(bench, false);
+		check_quiet(bench, PROVIDER_GONE);
 		CHECK(!rig_find(rig));
 	}
 	suspend();
 }
 
+/* The provider comes back, and the display must start to work by itself. */
 static void come_late(struct bench *bench)
 {
 	provider_do(bench, "bind");
@@ -165,6 +187,7 @@ static void come_late(struct bench *bench)
 	check_works(bench);
 }
 
+/* An unbind puts the light out. It cuts the power if it can, and otherwise leaves the text. */
 static void check_unbind(struct bench *bench)
 {
 	struct glass panel;
@@ -186,7 +209,7 @@ static void check_unbind(struct bench *bench)
 	} else {
 		CHECK_GLASS(bench->rig, "caf{a}|works");
 	}
-	check_quiet(bench, true);
+	check_quiet(bench, PROVIDER_THERE);
 }
 
 static void test_provider(const void *number)
@@ -203,7 +226,7 @@ static void test_provider(const void *number)
 
 	go_away(bench);
 	stay_away(bench);
-	if (has_panel(bench, false))
+	if (has_panel(bench, PROVIDER_GONE))
 		sim_do(bench->rig, "zero");
 	come_late(bench);
 	CHECK_EQ(sim_value(bench->rig, "back-feeds"), 0);

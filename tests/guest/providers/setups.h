@@ -1,5 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Every kind of provider, under a display on every bus. */
+/*
+ * The set-ups of the provider tests. A provider is a device that the display depends on, such
+ * as a GPIO chip, an I2C adapter, a PWM or a regulator. Each kind is paired with every kind of
+ * display that can use it. lib/rig.h explains the rig, the glass and the checks.
+ */
 #ifndef SETUPS_H
 #define SETUPS_H
 
@@ -16,11 +20,12 @@ struct provider {
 	enum source source;
 	enum fate fate;
 	unsigned int buses;	/* a bit for each enum bus that it goes with */
-	const char *node;	/* for the display's node */
-	bool gives_light;
-	bool gives_contrast;
+	const char *node;	/* for the display's node, or NULL; &HELPER is the helper */
+	bool gives_light;	/* the backlight is the helper's, so the test looks there */
+	bool gives_contrast;	/* likewise the contrast */
 };
 
+/* A kind of display and its bus, with which a provider is tried. */
 struct carrier {
 	const char *name;
 	struct rig_spec spec;
@@ -31,11 +36,12 @@ struct setup {
 	const struct carrier *carrier;
 };
 
+/* A set-up that has been built. */
 struct bench {
 	struct setup setup;
 	struct rig *rig;
-	struct rig helper;
-	bool has_supply;
+	struct rig helper;	/* only its number is set, which is all that sim_do() needs */
+	bool has_supply;	/* the driver switches the panel's power through a regulator */
 };
 
 /* Fills in the pair with that number. Returns false past the last. */
@@ -46,8 +52,10 @@ struct bench *bench_build(const struct setup *setup);
 void bench_wait_for_display(struct bench *bench);
 /* Writes the provider's name to "bind" or "unbind" of its driver. */
 void provider_do(struct bench *bench, const char *action);
+/* Whether the kernel was booted with fw_devlink=on, and so unbinds a device with its provider. */
 bool has_device_links(void);
 
+/* Adds the test of shutdown.c. It ends the guest, so it must come last. */
 void add_shutdown_test(void);
 
 #endif

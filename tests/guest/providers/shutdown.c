@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Ends the guest with every kind of provider in use. The suite judges what the panels log. */
+/*
+ * Reboots the guest with every kind of provider in use (see setups.h). The checks are in
+ * tests/suites/providers, which reads what the panels log as the guest ends.
+ */
 #include <sys/klog.h>
 #include <sys/reboot.h>
 
@@ -11,7 +14,9 @@
 /* Not every pair, to save time: each provider, the plate with its buttons, and some others. */
 static bool is_sampled(int number, const struct setup *setup, const struct provider *last)
 {
-	return number % 5 == 0 || setup->provider != last || setup->carrier->spec.bus == PLATE;
+	bool first_of_its_provider = setup->provider != last;
+
+	return first_of_its_provider || number % 5 == 0 || setup->carrier->spec.bus == PLATE;
 }
 
 static void end_guest(const void *unused)
@@ -40,7 +45,9 @@ static void end_guest(const void *unused)
 			shown++;
 	}
 
+	/* The suite reads these numbers. Each bench has two panels: its own and the helper. */
 	printf("# rebooting %d panels, %d with a display\n", 2 * count, shown);
+	/* Let the simulator's last report, which is no warning, through to the console. */
 	MUST(klogctl(SET_CONSOLE_LEVEL, NULL, 7));
 	MUST(reboot(RB_AUTOBOOT));
 }

@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests that the driver mends stray and lost pulses, lost power and a pulled cable by itself. */
+/*
+ * Tests that the driver mends stray and lost pulses on E, lost power and a pulled cable by
+ * itself, within refresh_ms. lib/rig.h explains the rig, the glass and the checks.
+ */
 #include <fcntl.h>
 #include <poll.h>
 
+#include "sequences.h"
 #include "stress.h"
 
 /* How often the driver tries again to reach a display that is offline. */
@@ -10,11 +14,16 @@
 /* The longest that an HD44780 ignores the bus after its power comes back. */
 #define DEAF_MS		40
 
+/*
+ * Shows all that a repair must bring back: text, a glyph that the driver draws, one that the
+ * program defines, a cursor and a shift. Leaves the result in @good.
+ */
 static struct rig *rich_rig(const struct setup *setup, struct glass *good)
 {
 	struct rig *rig = RIG(.bus = setup->bus, .node = setup->node);
 
-	lcd_show(rig, RICH_SCREEN);
+	lcd_show(rig, DEFINE_GLYPH(7, "1f111f111f111f11") "Résumé \007 ok\nsecond row"
+		      GO_TO_COLUMN(4) BLINK_ON SHIFT_LEFT);
 	CHECK_GLASS(rig, "{a}sum{a} {1f111f111f111f11} ok|econd row");
 	sim_look(rig, good);
 	CHECK_EQ(good->cursors, 1);
@@ -22,8 +31,9 @@ static struct rig *rich_rig(const struct setup *setup, struct glass *good)
 }
 
 /*
- * Returns whether there was anything to mend. It looks several times, since a
- * later repair may be under way at any one moment.
+ * Expects the glass to be @good within refresh_ms of the fault, and returns whether there was
+ * anything to mend. It looks several times, since a later repair may be under way at any one
+ * moment.
  */
 static bool check_mended_in_time(struct rig *rig, const struct glass *good, long long fault_at,
 				 const char *fault)
@@ -31,7 +41,9 @@ static bool check_mended_in_time(struct rig *rig, const struct glass *good, long
 	struct glass now;
 
 	for (int quarter = 0; quarter <= 4; quarter++) {
-		usleep(MAX(fault_at / 1000 + quarter * REFRESH_MS * 250 - now_ns() / 1000, 0));
+		long long look_at_us = fault_at / 1000 + quarter * REFRESH_MS * 1000 / 4;
+
+		usleep(MAX(look_at_us - now_ns() / 1000, 0));
 		sim_look(rig, &now);
 		if (glass_is_restored(&now, good))
 			return quarter > 0;
@@ -40,6 +52,7 @@ static bool check_mended_in_time(struct rig *rig, const struct glass *good, long
 	return true;
 }
 
+/* Makes the simulator's @fault hit each of the first ten pulses of a frame in turn. */
 static void test_pulses(const struct setup *setup, const char *fault)
 {
 	struct glass good;
@@ -50,10 +63,16 @@ static void test_pulses(const struct setup *setup, const char *fault)
 	for (int strobe = 0; strobe < 10; strobe++) {
 		long long fault_at;
 
-		lcd_show(rig, "\0337\033[Hother\033[LG70102;\033[LR\0338");
+		/*
+		 * Change the text, the glyph and the shift, so that the next frame must undo
+		 * all.
+		 */
+		lcd_show(rig, SAVE_CURSOR HOME "other" DEFINE_GLYPH(7, "0102") SHIFT_RIGHT
+			 RESTORE_CURSOR);
 		sim_do(rig, "%s %d", fault, strobe);
 		fault_at = now_ns();
-		lcd_show(rig, "\0337\033[HRésum\033[LG71f11;\033[LL\0338");
+		lcd_show(rig, SAVE_CURSOR HOME "Résum" DEFINE_GLYPH(7, "1f11") SHIFT_LEFT
+			 RESTORE_CURSOR);
 		harmful += check_mended_in_time(rig, &good, fault_at,
 						text_of("%s %d", fault, strobe));
 	}
@@ -71,6 +90,7 @@ static void test_lost_pulse(const void *setup)
 	test_pulses(setup, "lose-pulse");
 }
 
+/* The power fails at eight different times between two repairs. */
 static void test_power_loss(const void *setup)
 {
 	struct glass good;
@@ -113,17 +133,20 @@ static void test_repair_just_after_power_loss(const void *setup)
 /* Leaves the controller in each state that a crash could, then binds the driver. */
 static void test_starts_clean(const void *row)
 {
+	/* A state from 0 to 15 is 4-bit mode, with that nibble taken as half of a byte. */
+	enum { IN_8BIT_MODE = -2, IN_4BIT_MODE = -1 };
 	const struct setup *setup = row;
 	struct rig *rig = RIG(.bus = setup->bus, .node = setup->node);
 
-	for (int state = -2; state < 16; state++) {
+	for (int state = IN_8BIT_MODE; state < 16; state++) {
 		int nibble = MAX(state, 0) << 4;
 
 		rig_driver_do(rig, "unbind");
 		sim_do(rig, "power-cycle");
-		/* Odd modes in 8-bit mode; then 4-bit mode; then half a byte. */
+		/* After the power-on wait: shift on write (07), both cursors (0f), a shift (1c). */
 		sim_do(rig, "pins 7 50000000 407 500 7 100000 40f 500 f 100000 41c 500 1c 100000");
-		if (state >= -1)
+		/* The instruction 20 chooses 4-bit mode. */
+		if (state >= IN_4BIT_MODE)
 			sim_do(rig, "pins 420 500 20 100000");
 		if (state >= 0)
 			sim_do(rig, "pins %x 500 %x 100000", nibble | 0x400, nibble);
@@ -140,6 +163,7 @@ static void test_starts_clean(const void *row)
 	}
 }
 
+/* Waits until poll() reports a change of the "state" attribute, which @fd has open. */
 static void wait_for_state(int fd, const char *expected)
 {
 	struct pollfd watch = { .fd = fd, .events = POLLPRI };
@@ -150,6 +174,10 @@ static void wait_for_state(int fd, const char *expected)
 	CHECK_TEXT(state, expected);
 }
 
+/*
+ * While the cable is out, the display is offline, waiting for it fails, and one line is logged
+ * however often the driver tries. What was written meanwhile shows when the cable is back.
+ */
 static void test_unplugged(const void *bus)
 {
 	static const char *const complaints[PLAIN_BUSES] = {
@@ -162,6 +190,7 @@ static void test_unplugged(const void *bus)
 	int synchronous = MUST(rig_open_node(rig, O_WRONLY | O_SYNC));
 	char text[16];
 
+	/* A sysfs file reports only the changes since it was last read. */
 	MUST(read(state, text, sizeof(text)));
 	lcd_show(rig, "café");
 	sim_do(rig, "plug 0");
@@ -182,6 +211,7 @@ static void test_unplugged(const void *bus)
 	MUST(fsync(rig->fd));
 }
 
+/* With nothing to write, the next repair is what notices the pulled cable. */
 static void test_unplugged_while_idle(const void *unused)
 {
 	struct rig *rig = RIG(.bus = PCF8574);
@@ -190,9 +220,11 @@ static void test_unplugged_while_idle(const void *unused)
 	sim_do(rig, "plug 0");
 	sleep_ms(REFRESH_MS);
 	CHECK_TEXT(attribute(rig, "state"), "offline");
+	/* The warning that it is offline is expected. */
 	log_take();
 }
 
+/* A display that does not answer at the probe still binds, and shows its text once plugged in. */
 static void test_absent_at_boot(const void *unused)
 {
 	struct rig *rig = rig_bind(&(struct rig_spec){
@@ -210,6 +242,7 @@ static void test_absent_at_boot(const void *unused)
 	CHECK_GLASS(rig, "waiting");
 }
 
+/* After 2 MiB of random input, one reinitialisation makes the display usable again. */
 static void test_random_bytes(const void *row)
 {
 	static const char *const overflows[] = { "clip", "wrap", "scroll", "marquee" };
@@ -219,16 +252,18 @@ static void test_random_bytes(const void *row)
 
 	random_seed(setup->bus);
 	for (int part = 0; part < 32; part++) {
-		if (part % 3)
+		/* Parts of pure noise, and parts that begin with likelier input, in every mode. */
+		if (part % 3) {
 			for (size_t i = 0; i < sizeof(bytes); i++)
 				bytes[i] = random_below(256);
-		else
+		} else {
 			random_stream(bytes, sizeof(bytes) / 8);
+		}
 		attribute_set(rig, "overflow", overflows[part % 4]);
 		attribute_set(rig, "encoding", part % 5 ? "raw" : "utf-8");
 		CHECK_EQ(write(rig->fd, bytes, sizeof(bytes)), sizeof(bytes));
 	}
-	lcd_show(rig, "\033[LIstill\nhere");
+	lcd_show(rig, REINITIALISE "still\nhere");
 	CHECK_GLASS(rig, "still|here");
 }
 

@@ -1,20 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The soak: random text and random faults, for as long as $FAULTS says. After each fault the
- * panel must come to match both a read of /dev/lcd and a twin, a second panel that gets the
- * same text and no faults.
+ * The soak: a long run of random text and random faults, as many as $FAULTS says, from $SEED.
+ * After each fault the panel must come to match both a read of /dev/lcd and a twin, a second
+ * panel that gets the same text and no faults. lib/rig.h explains the rig, the glass and the
+ * checks.
  */
 #include "stress.h"
 
 #define REFRESH_NS	(REFRESH_MS * 1000000LL)
-#define SHORT_RUN	60
+#define DEFAULT_FAULTS	60
 /* Each display of products[] that is soaked gets $FAULTS divided by this. */
 #define PRODUCT_SHARE	20
+/* How long a WS0010 ignores the bus after its power comes back. */
 #define WS0010_DEAF_MS	500
 
-enum { STRAY, LOST, POWER, UNPLUG, FAULT_KINDS };
+/* In this order, so that the kinds that a bus can have are a range. */
+enum { STRAY_PULSE, LOST_PULSE, POWER_LOSS, UNPLUG, FAULT_KINDS };
 
-/* A raw read has a look-alike for a drawn glyph, so those cells are left to the twin. */
+/*
+ * Whether the cells hold the codes that a raw read gives. For a glyph that the driver has
+ * drawn, a read gives a similar character of the ROM, so only the twin can judge those cells.
+ */
 static bool glass_matches_read(struct rig *rig, const struct glass *glass)
 {
 	unsigned char text[4 * 41];
@@ -24,11 +30,14 @@ static bool glass_matches_read(struct rig *rig, const struct glass *glass)
 		for (int column = 0; column < glass->columns; column++) {
 			int shown = glass->cells[row][column];
 			int read = text[row * (glass->columns + 1) + column];
+			bool drawn_by_driver = shown < 16 && read >= 16;
 
 			/* Codes 8 to 15 go as 0 to 7 to a controller that does not repeat them. */
 			if (shown < 8 && read == shown + 8)
 				continue;
-			if (shown != read && shown != DARK && !(shown < 16 && read >= 16))
+			if (shown == DARK || drawn_by_driver)
+				continue;
+			if (shown != read)
 				return false;
 		}
 	}
@@ -48,12 +57,13 @@ static void write_both(struct rig *rig, struct rig *twin, size_t most)
 /* Returns once the fault has happened and the frame that it hit has been sent. */
 static void inject(struct rig *rig, struct rig *twin, int kind)
 {
-	if (kind == STRAY || kind == LOST)
-		sim_do(rig, "%s-pulse %u", kind == STRAY ? "stray" : "lose", random_below(40));
+	if (kind == STRAY_PULSE || kind == LOST_PULSE)
+		sim_do(rig, "%s-pulse %u", kind == STRAY_PULSE ? "stray" : "lose",
+		       random_below(40));
 	write_both(rig, twin, 64);
 	usleep(random_below(3000));
 
-	if (kind == POWER)
+	if (kind == POWER_LOSS)
 		sim_do(rig, "power-cycle");
 	if (kind == UNPLUG) {
 		sim_do(rig, "plug 0");
@@ -62,13 +72,14 @@ static void inject(struct rig *rig, struct rig *twin, int kind)
 		sim_do(rig, "plug 1");
 	}
 	/* The time for a repair starts when the controller can hear it. */
-	if (kind >= POWER && !strcmp(rig->spec.controller ?: "", "ws0010"))
+	if (kind >= POWER_LOSS && !strcmp(rig->spec.controller ?: "", "ws0010"))
 		sleep_ms(WS0010_DEAF_MS);
+	/* This one may fail, since the fault can have made the display offline. */
 	fsync(rig->fd);
 	MUST(fsync(twin->fd));
 }
 
-/* Returns whether it took a repair. */
+/* Expects the panel to be @good within refresh_ms. Returns whether that took a repair. */
 static bool wait_until_right(struct rig *rig, const struct glass *good, const char *fault)
 {
 	long long deadline = now_ns() + REFRESH_NS;
@@ -80,6 +91,7 @@ static bool wait_until_right(struct rig *rig, const struct glass *good, const ch
 		bool armed, right;
 
 		sim_look(rig, &glass);
+		/* The simulator is still waiting for the pulse that it is to add to or lose. */
 		armed = glass_value(&glass, "fault-armed");
 		right = glass_is_restored(&glass, good) && glass_matches_read(rig, &glass);
 		if (right && !armed)
@@ -99,9 +111,11 @@ static bool wait_until_right(struct rig *rig, const struct glass *good, const ch
 
 static int choose_fault(const struct rig *rig)
 {
-	int first = rig->spec.bus >= OWN_I2C ? POWER : STRAY;
+	/* A controller's own port has no E to pulse, and only I2C has a cable to pull. */
+	int first = rig->spec.bus >= OWN_I2C ? POWER_LOSS : STRAY_PULSE;
+	int end = rig_is_on_i2c(rig) ? FAULT_KINDS : UNPLUG;
 
-	return first + random_below((rig_is_on_i2c(rig) ? FAULT_KINDS : UNPLUG) - first);
+	return first + random_below(end - first);
 }
 
 /* @twin gets the same bytes with no faults: what the dots, the cursor and the modes should be. */
@@ -109,7 +123,9 @@ static void run_soak(struct rig *rig, struct rig *twin, const char *name, unsign
 {
 	unsigned long seed = env_number("SEED", 1), harmful = 0, mixed = seed;
 
+	/* A soak may outlast the runner's time limit. */
 	alarm(0);
+	/* Each display gets a stream of its own from the one seed. */
 	for (const char *letter = name; *letter; letter++)
 		mixed = mixed * 31 + *letter;
 	random_seed(mixed);
@@ -144,7 +160,7 @@ static void test_soak(const void *row)
 	struct rig *twin = RIG(.bus = setup->bus == GPIO_8BIT ? GPIO_8BIT : GPIO_4BIT, .node = UTF8,
 			       .columns = 12, .rows = 4);
 
-	run_soak(rig, twin, setup->name, howmany(env_number("FAULTS", SHORT_RUN), ALL_SETUPS));
+	run_soak(rig, twin, setup->name, howmany(env_number("FAULTS", DEFAULT_FAULTS), ALL_SETUPS));
 }
 
 static void test_product(const void *name)
@@ -153,7 +169,7 @@ static void test_product(const void *name)
 	struct rig *rig = rig_open(spec);
 
 	run_soak(rig, rig_open(spec), name,
-		 howmany(env_number("FAULTS", SHORT_RUN), PRODUCT_SHARE));
+		 howmany(env_number("FAULTS", DEFAULT_FAULTS), PRODUCT_SHARE));
 }
 
 REGISTER_TESTS()

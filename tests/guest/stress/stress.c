@@ -13,7 +13,10 @@ const struct setup setups[ALL_SETUPS] = {
 
 bool glass_is_restored(const struct glass *now, const struct glass *good)
 {
-	/* The address counter matters only as the cursor, and the shift only on the glass. */
+	/*
+	 * The modes are compared up to the shift. The rest, the shift and the address counter,
+	 * matter only as far as they show in the cells and the cursor.
+	 */
 	return glass_equal(now, good) &&
 	       !memcmp(now->modes, good->modes, offsetof(struct glass_modes, shift)) &&
 	       glass_value(now, "backlight") == glass_value(good, "backlight");
@@ -28,6 +31,10 @@ void check_restored(const struct glass *now, const struct glass *good, const cha
 
 void random_stream(char *bytes, size_t length)
 {
+	/*
+	 * Controls, sequences (lib/sequences.h names most) and characters that need a glyph or
+	 * have no form at all. A piece that stands twice is chosen twice as often.
+	 */
 	static const char *const pieces[] = {
 		"\n", "\n", "\r", "\b", "\f", "\033[H", "\033[2;5H", "\033[K", "\033[1;31m",
 		"\033[LL", "\033[LR", "\033[LC", "\033[Lc", "\033[LB", "\033[Lb", "\033[Lx3y1;",
@@ -40,6 +47,7 @@ void random_stream(char *bytes, size_t length)
 	while (length) {
 		const char *piece = pieces[random_below(ARRAY_SIZE(pieces))];
 
+		/* Two times in three, a single byte, which is nearly always printable ASCII. */
 		if (random_below(3) || strlen(piece) > length) {
 			*bytes++ = random_below(20) ? ' ' + random_below(95) : random_below(256);
 			length--;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the fault tests share. */
+/* What the fault tests (faults.c) and the long random run of faults (soak.c) share. */
 #ifndef STRESS_H
 #define STRESS_H
 
@@ -12,7 +12,7 @@
 struct setup {
 	const char *name;
 	enum bus bus;
-	const char *node;
+	const char *node;	/* properties for the display's node */
 };
 
 /* The first PLAIN_SETUPS do not read from the controller, and the rest do. */
@@ -20,11 +20,9 @@ struct setup {
 #define ALL_SETUPS	6
 extern const struct setup setups[ALL_SETUPS];
 
-/* Text, a drawn glyph, a program's glyph, a cursor and a shift. */
-#define RICH_SCREEN	"\033[LG71f111f111f111f11;Résumé \007 ok\nsecond row\033[Lx4;\033[LB\033[LL"
-
 /* Whether cells, dots, cursor and every mode are as in @good. */
 bool glass_is_restored(const struct glass *now, const struct glass *good);
+/* Fails the test unless glass_is_restored(). The message names @fault. */
 void check_restored(const struct glass *now, const struct glass *good, const char *fault);
 
 /* Fills @bytes with text, controls, sequences and junk. */
