@@ -56,7 +56,7 @@ static void prepare(void)
 	put_file("/tmp/note.txt", "Back in ten minutes\r\n");
 	put_file("/tmp/app.log", "first\nsecond\nthird\n");
 	put_file("/tmp/sudo", "\"$@\"");
-	SHELL(0, "chmod +x /tmp/sudo; mkdir -p /etc/udev/rules.d; date -s 10:07:00");
+	SHELL(0, "chmod +x /tmp/sudo; mkdir -p /etc/udev/rules.d");
 	setenv("PATH", text_of("/procps:/tmp:%s", getenv("PATH")), true);
 	MUST(chdir("/tmp"));
 }
@@ -64,9 +64,12 @@ static void prepare(void)
 /* Runs it until it ends, or for long enough to draw. Returns what the display then has. */
 static char *run_and_read(const struct rig *rig, const char *command, bool *stays)
 {
-	pid_t pid = start(text_of("exec </dev/null >/tmp/out 2>/tmp/errors; %s", command));
 	char *shown;
+	pid_t pid;
 
+	/* The recipes that show the time are expected to show this one. */
+	SHELL(0, "date -s 10:07:00");
+	pid = start(text_of("exec </dev/null >/tmp/out 2>/tmp/errors; %s", command));
 	for (int i = 0; i < 15 && is_running(pid); i++)
 		sleep_ms(100);
 	shown = lcd_read(rig);
@@ -88,6 +91,8 @@ static void check_recipe(const struct rig *rig, const struct recipe *recipe, con
 	setenv("title", title, true);
 	CHECK_HAS(run_and_read(rig, command_of(recipe), &stays), text_of(recipe->shows, shown_as));
 	CHECK_EQ(stays, recipe->stays);
+	if (!*recipe->shows)
+		CHECK_HAS(read_file("/tmp/out"), "─┐\n│");
 }
 
 static void test_recipe(const void *argument)
@@ -102,8 +107,6 @@ static void test_recipe(const void *argument)
 		attribute_set(rig, "marquee_ms", "9000");
 		check_recipe(rig, recipe, titles[i], titles[i]);
 	}
-	if (!*recipe->shows)
-		CHECK_HAS(read_file("/tmp/out"), "─┐\n│");
 }
 
 static void test_romanised(const void *unused)
