@@ -1,41 +1,53 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests textlcd wiring --i2c, answering its questions by looking at the simulated panel. */
+/*
+ * Tests textlcd wiring --i2c, which finds how a backpack (the I2C port expander on the back of
+ * a display) is wired. It tries each pin map that it knows, and asks the user what shows. The
+ * tests answer by looking at the simulated panel. tool.h explains the set-up.
+ */
 #include "tool.h"
 
-#define LOW	"backlight-active-low;"
-#define MAP(pins) "pin-map = <" pins ">;"
+#define ACTIVE_LOW	"backlight-active-low;"
+/* The expander's pins for RS, R/W, E, the backlight and D4 to D7. Pin 8 means not wired. */
+#define MAP(pins)	"pin-map = <" pins ">;"
 
 static const struct board {
 	const char *name;
 	enum bus bus;
-	const char *i2c, *line;
-	const char *printed;	/* on the board: the user agrees to this map only */
+	const char *properties;	/* of the simulated backpack */
+	const char *parameters;	/* that the tool must find for the overlay */
+	/* The name on the board. When the tool warns before a map, the user agrees only to this. */
+	const char *label;
 } boards[] = {
 	{ "usual", PCF8574, "", "" },
 	{ "pcf8574a", PCF8574, "address = <0x3f>;", ",addr=0x3f" },
 	{ "smbus", PCF8574, "smbus-bytes-only;", "" },
-	{ "active-low", PCF8574, LOW, ",bl_active_low" },
-	{ "mjkdz", PCF8574, MAP("6 5 4 7 0 1 2 3") LOW "address = <0x20>;", ",mjkdz,addr=0x20" },
-	{ "lcdxio", PCF8574, MAP("4 5 6 7 0 1 2 3") LOW, ",lcdxio" },
+	{ "active-low", PCF8574, ACTIVE_LOW, ",bl_active_low" },
+	{ "mjkdz", PCF8574, MAP("6 5 4 7 0 1 2 3") ACTIVE_LOW "address = <0x20>;",
+	  ",mjkdz,addr=0x20" },
+	{ "lcdxio", PCF8574, MAP("4 5 6 7 0 1 2 3") ACTIVE_LOW, ",lcdxio" },
 	{ "joyit", PCF8574, MAP("4 5 7 6 0 1 2 3"), ",joyit" },
 	{ "mjkdz-active-high", PCF8574, MAP("6 5 4 7 0 1 2 3"),
 	  ",pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7,pin_d4=0,pin_d5=1\ndtparam=pin_d6=2,pin_d7=3" },
-	{ "rw-grounded", PCF8574, MAP("0 8 2 3 4 5 6 7"), "", "YwRobot" },
-	{ "adafruit", MCP23008, "", ",mcp23008", "Adafruit" },
-	{ "widehk", MCP23008, MAP("4 5 7 6 0 1 2 3"), ",widehk", "Wide.HK" },
-	{ "jeelabs", MCP23008, MAP("4 8 6 7 0 1 2 3"), ",jeelabs", "JeeLabs" },
-	{ "elecfreaks", MCP23008, MAP("7 8 6 1 5 4 3 2"), ",elecfreaks", "ElecFreaks" },
-	{ "mltblue", MCP23008, MAP("1 2 3 0 4 5 6 7"), ",mltblue", "MLT Blue" },
+	{ "rw-grounded", PCF8574, MAP("0 8 2 3 4 5 6 7"), "", .label = "YwRobot" },
+	{ "adafruit", MCP23008, "", ",mcp23008", .label = "Adafruit" },
+	{ "widehk", MCP23008, MAP("4 5 7 6 0 1 2 3"), ",widehk", .label = "Wide.HK" },
+	{ "jeelabs", MCP23008, MAP("4 8 6 7 0 1 2 3"), ",jeelabs", .label = "JeeLabs" },
+	{ "elecfreaks", MCP23008, MAP("7 8 6 1 5 4 3 2"), ",elecfreaks", .label = "ElecFreaks" },
+	{ "mltblue", MCP23008, MAP("1 2 3 0 4 5 6 7"), ",mltblue", .label = "MLT Blue" },
 };
 
-static struct rig *bare_backpack(enum bus bus, const char *i2c)
+/* A panel with a backpack that no driver holds. */
+static struct rig *bare_backpack(enum bus bus, const char *properties)
 {
-	struct rig *rig = rig_bind(&(struct rig_spec){ bus, .i2c = i2c, .no_display = true });
+	struct rig_spec spec = { .bus = bus, .i2c = properties, .no_display = true };
+	struct rig *rig = rig_bind(&spec);
 
+	/* The controller takes no instruction so soon after power-on. */
 	sleep_ms(50);
 	return rig;
 }
 
+/* Plays the user. @map is the line in which the tool has named the pin map that it tries. */
 static char answer(const struct rig *rig, const struct board *board, const char *question,
 		   const char *map)
 {
@@ -47,44 +59,53 @@ static char answer(const struct rig *rig, const struct board *board, const char 
 	if (strstr(question, "Is the display at"))
 		return 'y';
 	if (strstr(question, "Try it?")) {
-		CHECK(board->printed);
-		return strstr(map, board->printed) ? 'y' : 'n';
+		CHECK(board->label);
+		return strstr(map, board->label) ? 'y' : 'n';
 	}
 	if (strstr(question, "backlight on now"))
 		return lit ? 'y' : 'n';
-	return !glass_matches(&glass, PATTERN) ? 'n' : lit ? 'y' : 'd';
+	/* It asks what shows. The answer d is for a pattern that is right, but dark. */
+	if (!glass_matches(&glass, PATTERN))
+		return 'n';
+	return lit ? 'y' : 'd';
 }
 
 static void test_board(const void *argument)
 {
 	const struct board *board = argument;
-	struct rig *rig = bare_backpack(board->bus, board->i2c);
-	char line[256], *map = NULL, *all = "";
+	struct rig *rig = bare_backpack(board->bus, board->properties);
+	char line[256], *map = NULL, *printed = "";
 	FILE *output;
 	int keys[2];
 
 	MUST(pipe(keys));
 	output = popen(text_of("textlcd wiring --i2c <&%d 2>&1", keys[0]), "r");
 	while (fgets(line, sizeof(line), output)) {
-		all = text_of("%s%s", all, line);
+		printed = text_of("%s%s", printed, line);
 		if (strstr(line, "Next is"))
 			map = strdup(line);
 		if (strstr(line, "? ["))
 			dprintf(keys[1], "%c\n", answer(rig, board, line, map));
 	}
-	CHECK_HAS(all, text_of("\ndtoverlay=textlcd-i2c%s,i2c-path=/panel0/i2c\n", board->line));
+	CHECK_HAS(printed,
+		  text_of("\ndtoverlay=textlcd-i2c%s,i2c-path=/panel0/i2c\n", board->parameters));
 	CHECK_EQ(pclose(output), 0);
+	/* The expander and the display never drove a line against each other. */
 	CHECK_EQ(sim_value(rig, "breach-fight"), 0);
 	CHECK_EQ(sim_value(rig, "backlight"), 100);
 }
 
+/* Another kind of chip may have that address, so no pin may move until the user says yes. */
 static void test_writes_nothing_unconfirmed(const void *unused)
 {
 	struct rig *rig = bare_backpack(PCF8574, NULL);
 	long long pins = sim_value(rig, "pins");
+	char *output;
 
 	CHECK_HAS(SHELL(2, "textlcd wiring --i2c"), "could be a backpack: 0x27\n");
-	CHECK_EQ(count_of(SHELL(1, "printf 'what\\n\\nNo\\n' | textlcd wiring --i2c"), "0x27?"), 3);
+	/* It asks again after a wrong answer and after none. */
+	output = SHELL(1, "printf 'what\\n\\nNo\\n' | textlcd wiring --i2c");
+	CHECK_EQ(count_of(output, "0x27?"), 3);
 	CHECK_EQ(sim_value(rig, "strobes"), 0);
 	CHECK_EQ(sim_value(rig, "pins"), pins);
 }
@@ -94,14 +115,19 @@ static void test_declined_maps_stay_untried(const void *unused)
 	struct rig *rig = bare_backpack(MCP23008, MAP("4 5 7 6 0 1 2 3"));
 	char *output = SHELL(1, "yes n | textlcd wiring --i2c --address 0x20");
 
+	/* It warns once for each of the five boards with an MCP23008. */
 	CHECK_EQ(count_of(output, "two outputs against each other"), 5);
 	CHECK_EQ(sim_value(rig, "strobes"), 0);
-	/* The warning is a true one. */
+	/* The warning is true: the first map is wrong for this board, and outputs do fight. */
 	SHELL(1, "{ echo y; yes n; } | textlcd wiring --i2c --address 20");
 	CHECK(sim_value(rig, "breach-fight") > 0);
 }
 
-/* Stand-ins for a Pi's model name and its dtparam, which here brings the second adapter back. */
+/*
+ * On a Raspberry Pi, the tool offers to turn I2C on with dtparam. A file mounted over the
+ * model's name makes this guest a Pi, and a script stands for dtparam: it binds the second
+ * panel, whose I2C adapter then appears.
+ */
 static void test_turns_i2c_on(const void *unused)
 {
 	const char *driver = "/sys/bus/platform/drivers/textlcd-sim";

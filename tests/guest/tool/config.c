@@ -1,15 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd wiring --save, on config.txt files as people have them. */
+/*
+ * Tests textlcd wiring --save, which writes the overlay's line into a Raspberry Pi's
+ * config.txt, on such files as people have. In config.txt, dtparam= adds parameters to the
+ * overlay before it, and a filter such as [pi4] applies until [all]. tool.h explains the
+ * set-up.
+ */
 #include "tool.h"
 
 #define BOOT	"/boot/firmware"
 #define CONFIG	BOOT "/config.txt"
 #define SAVE	"textlcd wiring --save --size 16x2 --rom a00 --rs 8 --en 10 --d6 4 --d7 5"
+/* The line that SAVE writes. */
 #define OURS	"dtoverlay=textlcd,pin_en=10,pin_rs=8,pin_d6=4,pin_d7=5"
+/* The byte order mark that Windows editors put before UTF-8. */
 #define BOM	"\xef\xbb\xbf"
 
-/* Each has config.txt before and after, and then the same for extra.txt if there is one. */
-static const char *const files[][4] = {
+static const struct config_case {
+	const char *before, *after;		/* config.txt */
+	const char *extra_before, *extra_after;	/* extra.txt, if there is one */
+} cases[] = {
+	/* The line is added where it applies to every Pi, and ends as the file's lines do. */
 	{ "", OURS "\n" },
 	{ "dtparam=audio=on", "dtparam=audio=on\n" OURS "\n" },
 	{ "# Grüße\r\n[pi4]\r\nx=1", "# Grüße\r\n[pi4]\r\nx=1\r\n[all]\r\n" OURS "\r\n" },
@@ -25,8 +35,10 @@ static const char *const files[][4] = {
 	  OURS ",label=a\ndtparam=audio=on\n"
 	  "[pi5]\ndtparam=pwm_bl=pi5-18\ndtoverlay=w1-gpio\ndtparam=pin_x=1\n" },
 	{ "dtoverlay=textlcd,pin_bl=12,pin_rw=8,busy_flag\n", OURS ",pin_bl=12\n" },
+	/* Lines for single models give way to one for all. */
 	{ "[pi4]\ndtoverlay=textlcd\ndtparam=label=a,spi=on\n[pi5]\ndtoverlay=textlcd,label=b\n",
 	  "[pi4]\ndtparam=spi=on\n[pi5]\n[all]\n" OURS ",label=b\n" },
+	/* The overlay for mainline's driver is replaced. */
 	{ "dtoverlay=hd44780-lcd,pin_rs=8\n", OURS "\n" },
 	/* A wrong guess goes, and a second display stays. */
 	{ "dtoverlay=textlcd-i2c,mjkdz,overflow=wrap\n", OURS ",overflow=wrap\n" },
@@ -35,6 +47,7 @@ static const char *const files[][4] = {
 	  "dtoverlay=textlcd-i2c\n" OURS ",unit=2\n" },
 	{ "dtoverlay=textlcd-module,grove-lcd\n",
 	  "dtoverlay=textlcd-module,grove-lcd\n" OURS ",unit=1\n" },
+	/* Included files are followed, even if they are missing or include each other. */
 	{ "include extra.txt\n", "include extra.txt\n", "dtoverlay=textlcd", OURS "\n" },
 	{ "include extra.txt\ninclude missing.txt\n",
 	  "include extra.txt\ninclude missing.txt\n[all]\n" OURS "\n",
@@ -49,6 +62,7 @@ static void start_afresh(const char *config)
 	put_file(CONFIG, config);
 }
 
+/* A file that has changed must have a copy of its old text beside it, and no other may. */
 static void check_file(const char *path, const char *before, const char *after)
 {
 	const char *copy = text_of("%s.before-textlcd", path);
@@ -60,28 +74,31 @@ static void check_file(const char *path, const char *before, const char *after)
 		CHECK(access(copy, F_OK));
 }
 
-/* @step is 1 for every file, or more for a sample of them. */
+static void check_case(const struct config_case *row)
+{
+	start_afresh(row->before);
+	if (row->extra_before)
+		put_file(BOOT "/extra.txt", row->extra_before);
+	CHECK_HAS(SHELL(0, SAVE), "\n+ " OURS);
+	CHECK_HAS(SHELL(0, SAVE), "has that already");
+	check_file(CONFIG, row->before, row->after);
+	if (row->extra_before)
+		check_file(BOOT "/extra.txt", row->extra_before, row->extra_after);
+}
+
+/* @step is 1 for every case, or more for a sample of them. */
 static void test_files(const void *step)
 {
 	add_pi_header();
-	for (size_t i = 0; i < ARRAY_SIZE(files); i += (long)step) {
-		const char *const *file = files[i];
-
-		start_afresh(file[0]);
-		if (file[2])
-			put_file(BOOT "/extra.txt", file[2]);
-		CHECK_HAS(SHELL(0, SAVE), "\n+ " OURS);
-		CHECK_HAS(SHELL(0, SAVE), "has that already");
-		check_file(CONFIG, file[0], file[1]);
-		if (file[2])
-			check_file(BOOT "/extra.txt", file[2], file[3]);
-	}
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i += (long)step)
+		check_case(&cases[i]);
 }
 
 static void test_answers(const void *unused)
 {
 	add_pi_header();
 	start_afresh("dtoverlay=textlcd,rom=a02,display_height=4\n");
+	/* Yes, the pattern shows; no, do not write it. */
 	CHECK_HAS(SHELL(1, "printf 'y\\nn\\n' | " SAVE),
 		  "- dtoverlay=textlcd,rom=a02,display_height=4\n+ " OURS "\nWrite it?");
 	CHECK_TEXT(SHELL(0, "ls " BOOT), "config.txt\n");
@@ -90,6 +107,7 @@ static void test_answers(const void *unused)
 	SHELL(0, "textlcd wiring --save --rs 8 --en 10 --d6 4 --d7 5");
 	CHECK_TEXT(read_file(CONFIG), OURS ",rom=a02\ndtparam=display_height=4\n");
 
+	/* The "n" keeps the display that the file has already, so ours becomes a second one. */
 	put_file(CONFIG, "dtoverlay=textlcd-i2c\n");
 	SHELL(0, "printf 'y\\nn\\ny\\n' | " SAVE);
 	CHECK_TEXT(read_file(CONFIG), "dtoverlay=textlcd-i2c\n" OURS ",unit=1\n");
@@ -97,9 +115,11 @@ static void test_answers(const void *unused)
 		   "dtoverlay=textlcd,rom=a02,display_height=4\ndtoverlay=textlcd-i2c\n");
 }
 
+/* Of two backpacks in the file, the one at the address found (63 is 0x3f) is replaced. */
 static void test_backpack(const void *unused)
 {
-	rig_bind(&(struct rig_spec){ PCF8574, .i2c = "address = <0x3f>;", .no_display = true });
+	rig_bind(&(struct rig_spec){
+		.bus = PCF8574, .i2c = "address = <0x3f>;", .no_display = true });
 	start_afresh("dtoverlay=textlcd-i2c,unit=1,addr=0x26\ndtparam=i2c-path=/panel0/i2c\n"
 		     "dtoverlay=textlcd-i2c,unit=2,addr=63,joyit\ndtparam=i2c-path=/panel0/i2c\n");
 	SHELL(0, "sleep 0.1; yes | textlcd wiring --i2c --save");
@@ -116,6 +136,7 @@ static void test_errors(const void *unused)
 	start_afresh("x=1\n");
 	CHECK_HAS(SHELL(1, "textlcd wiring --save --chip panel0 " PINS), "nothing was saved");
 	CHECK_HAS(SHELL(1, SAVE " --config /boot/none"), "there is no /boot/none");
+	/* Someone edits the file while the tool waits for its last answer. */
 	CHECK_HAS(SHELL(1, "{ echo y; sleep 2; echo x=2 >" CONFIG "; echo y; } | " SAVE),
 		  "has changed meanwhile");
 	CHECK_TEXT(SHELL(0, "cat " BOOT "/*"), "x=2\n");
@@ -141,6 +162,7 @@ static void test_knows_every_parameter(const void *unused)
 {
 	add_pi_header();
 	start_afresh("[pi4]\ndtoverlay=textlcd\n");
+	/* Adds dtparam=NAME=99 for each NAME that the overlays define under __overrides__. */
 	QUIETLY("cd /dts; for file in textlcd-overlay.dts textlcd-i2c-overlay.dts %s; do %s; done",
 		"textlcd-common.dtsi textlcd-backpacks.dtsi",
 		"sed -n '/__overrides__/,$s/^\\t\\t\\([a-z0-9_-]*\\) = .*/dtparam=\\1=99/p' $file >>"

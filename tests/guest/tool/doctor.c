@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sets up each problem that textlcd doctor can name, and follows its advice where that can run. */
+/*
+ * Tests textlcd doctor: sets up each problem that it can name, and follows its advice where
+ * that is a command. tool.h explains the set-up.
+ */
 #include <fcntl.h>
 
 #include "tool.h"
@@ -14,15 +17,21 @@ static char *check_only_problem_at(int line, const char *problem)
 	return output;
 }
 
+/* Runs the doctor, which must name @problem and no other. Returns all that it printed. */
 #define ONLY_PROBLEM(problem) check_only_problem_at(__LINE__, problem)
 
-/* Types the commands in the doctor's advice, after which it should be content. */
+static bool starts_with(const char *text, const char *start)
+{
+	return !strncmp(text, start, strlen(start));
+}
+
+/* Runs the commands in the doctor's @output, after which it must find no problem. */
 static void follow_advice(char *output)
 {
 	for (char *line = strtok(output, "\n"); line; line = strtok(NULL, "\n"))
-		if (strstr(line, "    echo ") == line || strstr(line, "    sudo ") == line ||
-		    strstr(line, "    textlcd set ") == line)
-			SHELL(0, "sudo() { \"$@\"; }; %s", line);
+		if (starts_with(line, "    echo ") || starts_with(line, "    sudo ") ||
+		    starts_with(line, "    textlcd set "))
+			run_advice(line);
 	CHECK_HAS(SHELL(0, "textlcd doctor"), "No problem found");
 }
 
@@ -37,6 +46,7 @@ static void test_healthy(const void *unused)
 	CHECK_HAS(SHELL(1, "textlcd doctor --device /dev/null"), "/dev/null is not a display");
 }
 
+/* With no display in the device tree, the advice depends on what a Pi's /boot holds. */
 static void test_no_overlay(const void *unused)
 {
 	module_load("textlcd", "");
@@ -60,14 +70,16 @@ static void install_module(const char *kernel)
 
 static void test_module(const void *unused)
 {
+	const char *kernel = SHELL(0, "printf $(uname -r)");
+	char *output;
+
 	module_load("textlcd-sim", "");
 	rig_apply(&(struct rig_spec){});
 	QUIETLY("rm -rf /lib/modules");
 	install_module("6.1.0-old");
-	CHECK_HAS(ONLY_PROBLEM(text_of("not built for this kernel, %s",
-				       SHELL(0, "printf $(uname -r)"))),
-		  "apt install linux-headers-");
-	install_module("$(uname -r)");
+	output = ONLY_PROBLEM(text_of("not built for this kernel, %s", kernel));
+	CHECK_HAS(output, "apt install linux-headers-");
+	install_module(kernel);
 	follow_advice(ONLY_PROBLEM("installed but not loaded"));
 }
 
@@ -88,7 +100,7 @@ static void test_pin_taken(const void *unused)
 
 	rig_driver_do(rig, "unbind");
 	ONLY_PROBLEM("no driver is bound to /display0");
-	/* The display's RS line is the one to collide. The others are merely spare. */
+	/* This holds six lines while it waits for a key. Of them, the display uses only RS. */
 	holder = start(text_of("sleep 60 | textlcd wiring --step >/dev/null %s",
 			       "--rs RS --en VDD --d4 D0 --d5 D1 --d6 D2 --d7 D3"));
 	sleep_ms(500);
@@ -99,6 +111,7 @@ static void test_pin_taken(const void *unused)
 	log_take();
 }
 
+/* Device trees with one mistake each. On the panel, line 7 is D7, 8 is RS and 10 is E. */
 static const struct node_case {
 	const char *name, *problem;
 	struct rig_spec spec;
@@ -124,19 +137,21 @@ static const struct node_case {
 	  "display-height-chars must be a number from 1 to 4",
 	  { .node = "display-height-chars = <5>;" } },
 	{ "node-disabled", "/display0 is disabled", { .node = "status = \"disabled\";" } },
-	{ "i2c-off", "dtparam=i2c_arm=on", { PCF8574, .panel = "status = \"disabled\";" } },
+	{ "i2c-off", "dtparam=i2c_arm=on",
+	  { .bus = PCF8574, .panel = "status = \"disabled\";" } },
 	{ "i2c-wrong-address",
 	  "nothing answers at address 0x27 on I2C bus",
-	  { PCF8574, .i2c = "address = <0x3f>;" } },
-	{ "i2c-other-address", "give the overlay addr=0x27", { PCF8574, .node = "reg = <0x3f>;" } },
+	  { .bus = PCF8574, .i2c = "address = <0x3f>;" } },
+	{ "i2c-other-address", "give the overlay addr=0x27",
+	  { .bus = PCF8574, .node = "reg = <0x3f>;" } },
 	{ "silent-grove", "Do not run i2cdetect",
-	  { OWN_I2C, .controller = "aip31068", .i2c = "unplugged;" } },
+	  { .bus = OWN_I2C, .controller = "aip31068", .i2c = "unplugged;" } },
 	{ "st7032-refused", "textlcd,five-volts: no setting",
-	  { OWN_I2C, .controller = "st7032", .node = "textlcd,five-volts;" } },
+	  { .bus = OWN_I2C, .controller = "st7032", .node = "textlcd,five-volts;" } },
 	{ "spi-off", "dtparam=spi=on",
-	  { OWN_SPI, .controller = "st7036", .panel = "status = \"disabled\";" } },
+	  { .bus = OWN_SPI, .controller = "st7036", .panel = "status = \"disabled\";" } },
 	{ "spi-pin-used-twice", "is in both rs-gpios and reset-gpios",
-	  { OWN_SPI, .controller = "st7036", .node = "reset-gpios = <&PANEL 8 1>;" } },
+	  { .bus = OWN_SPI, .controller = "st7036", .node = "reset-gpios = <&PANEL 8 1>;" } },
 };
 
 static void test_node(const void *argument)
@@ -175,15 +190,15 @@ static void test_levels(const void *unused)
 {
 	struct rig *rig = RIG(.node = "pwms = <&PANEL 1 50000 0>; pwm-names = \"contrast\";");
 
-	lcd_show(rig, "\033[L-");
+	lcd_show(rig, BACKLIGHT_OFF);
 	follow_advice(ONLY_PROBLEM("the backlight is at 0"));
 	attribute_set(rig, "contrast", "0");
 	follow_advice(ONLY_PROBLEM("the contrast is at 0"));
 }
 
-static void test_black(const void *unused)
+static void test_black_backlight(const void *unused)
 {
-	RIG(PLATE);
+	rig_open(&plate_display);
 	QUIETLY("echo 0 0 0 >/sys/class/leds/lcd::backlight/multi_intensity");
 	follow_advice(ONLY_PROBLEM("its colour (multi_intensity) is 0 0 0"));
 }
@@ -192,7 +207,7 @@ static void test_newer_grove(const void *unused)
 {
 	struct rig_spec spec = product_named("grove-rgb-v4")->spec;
 
-	/* The node of a v4, and the chip of a v5. */
+	/* The device tree describes a v4, but the simulated backlight chip is that of a v5. */
 	spec.i2c = text_of("lamp = \"sgm31323\"%s", strchr(spec.i2c, ';'));
 	rig_bind(&spec);
 	sleep_ms(500);
@@ -200,10 +215,16 @@ static void test_newer_grove(const void *unused)
 	log_take();
 }
 
+/*
+ * Once the driver has a backpack, a program that drives it through /dev/i2c-N gets EBUSY.
+ * The doctor names the cure, "textlcd adopt", but not for a display on GPIO lines.
+ */
 static void test_leads_to_adopt(const void *unused)
 {
-	struct rig *rig = RIG(PCF8574);
-	char *bus = text_of("/dev/i2c-%d", atoi(rig->device)), *output = SHELL(0, "textlcd doctor");
+	struct rig *rig = RIG(.bus = PCF8574);
+	/* An I2C device's name starts with the number of its bus. */
+	char *bus = text_of("/dev/i2c-%d", atoi(rig->device));
+	char *output = SHELL(0, "textlcd doctor");
 	int fd;
 
 	CHECK_HAS(output, "(EBUSY)");
@@ -233,6 +254,10 @@ static void test_encodings(const void *unused)
 	CHECK_HAS(SHELL(0, "textlcd doctor"), "No problem found");
 }
 
+/*
+ * The driver can be built on mainline's charlcd core. The doctor works there, but print does
+ * not.
+ */
 static void test_charlcd_backend(const void *unused)
 {
 	module_load("charlcd", "");
@@ -244,8 +269,8 @@ static void test_charlcd_backend(const void *unused)
 }
 
 struct as_user {
-	bool in_video;
-	const char *advice;
+	bool in_video;		/* the group that the udev rule gives the display to */
+	const char *advice;	/* or NULL if the user should have access */
 };
 
 static void run_as_user(void *argument)
@@ -259,17 +284,23 @@ static void run_as_user(void *argument)
 		CHECK_HAS(SHELL(0, "textlcd doctor"), "No problem found");
 }
 
+static void check_as_user(struct as_user user)
+{
+	join(spawn(run_as_user, &user));
+}
+
 static void test_permission(const void *unused)
 {
 	RIG();
 	QUIETLY("mkdir -p /etc; echo video:x:%d: >/etc/group; chmod 666 /tmp/output", VIDEO_GROUP);
 	QUIETLY("chmod 755 / /tmp");
-	join(spawn(run_as_user, &(struct as_user){ true, "udev rule" }));
+	check_as_user((struct as_user){ .in_video = true, .advice = "udev rule" });
 	QUIETLY("chgrp video /dev/lcd; chmod 660 /dev/lcd");
-	join(spawn(run_as_user, &(struct as_user){ false, "usermod -aG video" }));
-	join(spawn(run_as_user, &(struct as_user){ true, NULL }));
+	check_as_user((struct as_user){ .in_video = false, .advice = "usermod -aG video" });
+	check_as_user((struct as_user){ .in_video = true });
 }
 
+/* With /dev/lcd missing, a shell's redirection makes an ordinary file of that name. */
 static void test_device_file(const void *unused)
 {
 	RIG();
@@ -294,7 +325,7 @@ REGISTER_TESTS()
 	tool_test_add(test_products, NULL, "doctor-passes-each-other-display");
 	tool_test_add(test_busy_for_ever, NULL, "doctor-busy-flag-stuck");
 	tool_test_add(test_levels, NULL, "doctor-backlight-or-contrast-at-0");
-	tool_test_add(test_black, NULL, "doctor-colour-at-0");
+	tool_test_add(test_black_backlight, NULL, "doctor-colour-at-0");
 	tool_test_add(test_newer_grove, NULL, "doctor-names-the-newer-grove");
 	tool_test_add(test_leads_to_adopt, NULL, "doctor-leads-to-adopt");
 	tool_test_add(test_encodings, NULL, "doctor-wrong-encoding");

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests textlcd bar, big, glyph and reset, and that no drawing command disturbs other text. */
+/*
+ * Tests textlcd bar, big, glyph and reset, and that no drawing command disturbs other text.
+ * tool.h explains the set-up. A cell is 5 dots wide and 8 high. In the strings here, \x20 is a
+ * blank, since checkpatch allows no plain one before a newline.
+ */
 #include <signal.h>
 #include <sys/ptrace.h>
 #include <sys/syscall.h>
@@ -7,21 +11,24 @@
 
 #include "tool.h"
 
-#define FULL_BLOCK 0xff
-#define TRACK 0xa5
-#define BELL "'..#.. .###. .###. ##### ..#..'"
+/* Codes of the ROM: a cell with every dot lit, and the middle dot that marks a bar's empty part. */
+#define FULL_BLOCK	0xff
+#define TRACK		0xa5
+#define BELL		"'..#.. .###. .###. ##### ..#..'"
 
+/* Whether a dot is lit, counted from the panel's top left. A TRACK counts as unlit. */
 static bool dot_at(const struct glass *glass, int x, int y)
 {
 	const unsigned char *glyph = glass_glyph(glass, y / 8, x / 5);
 	int code = glass->cells[y / 8][x / 5];
 
 	if (glyph)
-		return glyph[y % 8] & 0x10 >> x % 5;
+		return glyph[y % 8] & (0x10 >> (x % 5));
 	CHECK(code == FULL_BLOCK || code == TRACK || code == ' ');
 	return code == FULL_BLOCK;
 }
 
+/* The label and a blank take two cells, or 10 dots. The other three have a dot for each value. */
 static void test_bar_dots(const void *unused)
 {
 	struct rig *rig = RIG();
@@ -42,8 +49,10 @@ static void test_bar_values(const void *unused)
 {
 	struct rig *rig = RIG(.node = UTF8);
 
+	/* A percentage ignores --max, and fills two of the four cells after the label. */
 	QUIETLY("textlcd bar -l 'µ  ' -w 8 --max 7 50%%; textlcd bar -r 2 -w 3 --clamp 1e3");
 	CHECK_GLASS(rig, "<e4>   <ff><ff><a5><a5>|<ff><ff><ff>");
+	/* 49% of one cell is two of its five columns of dots, 0x18. */
 	QUIETLY("textlcd bar -w 1 49; textlcd bar -r 2 -w 3 --clamp -.5");
 	CHECK_GLASS(rig, "{1818181818181818}   <ff><ff><a5><a5>|<a5><a5><a5>");
 }
@@ -51,16 +60,17 @@ static void test_bar_values(const void *unused)
 /* Reads each digit off the glass as a seven-segment display is read. */
 static void test_big_digits(const void *argument)
 {
+	/* Segments a to f go clockwise from the top, and g is the middle. 1 is a single stroke. */
 	static const char *const lit[10] = {
 		"abcdef", NULL,	    "abdeg", "abcdg",	"bcfg",
 		"acdfg",  "acdefg", "abc",   "abcdefg", "abcdfg",
 	};
 	int rows = atoi(argument), height = rows * 8;
-	const int x[] = { 7, 12, 12, 7, 2, 2, 7 };
-	const int y[] = {
-		0,	    height / 4,	   height * 3 / 4 - 1, height - 1, height * 3 / 4 - 1,
-		height / 4, height / 2 - 1
-	};
+	int left = 2, centre = 7, right = 12;
+	int upper = height / 4, middle = height / 2 - 1, lower = height * 3 / 4 - 1;
+	/* A dot in each segment, from a to g. */
+	const int x[] = { centre, right, right, centre, left, left, centre };
+	const int y[] = { 0, upper, lower, height - 1, lower, upper, middle };
 	struct rig *rig = RIG(.columns = 20, .rows = rows);
 	struct glass glass;
 
@@ -70,7 +80,7 @@ static void test_big_digits(const void *argument)
 		for (int i = 0; i < 7 && lit[digit]; i++)
 			CHECK_EQ(dot_at(&glass, x[i], y[i]), !!strchr(lit[digit], 'a' + i));
 		for (int row = 0; row < height && !lit[digit]; row++)
-			CHECK(dot_at(&glass, 7, row));
+			CHECK(dot_at(&glass, centre, row));
 	}
 }
 
@@ -86,6 +96,7 @@ static void test_big_layout(const void *unused)
 				  "bottom             \x20\n");
 	QUIETLY("textlcd big -4.5°C");
 	CHECK_HAS(lcd_read(rig), "▄▄ █▄█   █▄▄   █  ");
+	/* A Persian seven is drawn as 7. */
 	QUIETLY("textlcd big -a left +۷%%");
 	CHECK_TEXT(lcd_read(rig), "    ▀▀█ █ ▄        \x20\n"
 				  "▄█▄   █  ▄▀        \x20\n"
@@ -95,12 +106,14 @@ static void test_big_layout(const void *unused)
 	CHECK_HAS(lcd_read(rig), "▂█▂ ⠉⠉█ o/         \x20\n⠉█⠉   █ /o ");
 }
 
+/* Defining a glyph shows nothing by itself, and changes the cells that show it already. */
 static void test_glyph(const void *unused)
 {
 	struct rig *rig = RIG(.node = UTF8);
 
 	QUIETLY("printf '#....\\r\\n....#\\r\\n' | textlcd glyph 0");
 	CHECK_GLASS(rig, "");
+	/* Code 0 shows slot 0, and the é must get another slot. */
 	CHECK_EQ(write(rig->fd, "\0é", 3), 3);
 	QUIETLY("textlcd glyph 7 -r 2 -c 2 " BELL);
 	CHECK_GLASS(rig, "{1001000000000000}{a}| {040e0e1f04000000}");
@@ -108,6 +121,7 @@ static void test_glyph(const void *unused)
 	CHECK_GLASS(rig, "{1001000000000000}{a}| {1f00000000000000}");
 }
 
+/* The same four rows of dots, as glyph editors and other libraries' programs write them. */
 static void test_glyph_notations(const void *unused)
 {
 	static const char *const bells[] = {
@@ -126,6 +140,7 @@ static void test_glyph_notations(const void *unused)
 	struct rig *rig = RIG();
 
 	for (size_t i = 0; i < ARRAY_SIZE(bells); i++) {
+		/* Blank slot 3, so that the last round's glyph cannot pass the check. */
 		lcd_show(rig, "\033[LG30000000000000000;");
 		put_file("/tmp/bell", bells[i]);
 		QUIETLY("textlcd glyph 3 -c 1 -f /tmp/bell");
@@ -133,12 +148,14 @@ static void test_glyph_notations(const void *unused)
 	}
 }
 
+/* Eight accented letters need all eight slots, so they show only if reset has freed them. */
 static void test_reset(const void *unused)
 {
 	struct rig *rig = RIG(.node = UTF8);
 	struct glass glass;
 
 	QUIETLY("for slot in 0 1 2 3 4 5 6 7; do textlcd glyph $slot 0x1f; done");
+	/* Turn on the cursor and blinking, shift the display left, and turn it off. */
 	lcd_show(rig, "old\033[LC\033[LB\033[LL\033[Ld");
 	QUIETLY("textlcd reset");
 	lcd_show(rig, "àáâèéêìí");
@@ -151,6 +168,7 @@ static void test_tall_glyph(const void *unused)
 {
 	struct rig *rig = RIG(.rows = 1);
 
+	/* Choose the tall font, whose glyphs have 11 rows. */
 	lcd_show(rig, "\033[LF");
 	QUIETLY("yes '#...#' | head -n 11 | textlcd glyph 2 -c 1");
 	CHECK_GLASS(rig, "{1111111111111111111111}");
@@ -164,22 +182,31 @@ static void become_traced(void *command)
 	MUST(execl("/bin/sh", "sh", "-c", text_of("exec %s", (char *)command), NULL));
 }
 
+/* Runs @command under ptrace, and counts its calls of write(). */
 static int count_writes(const char *command)
 {
 	pid_t pid = spawn(become_traced, (void *)command);
 	struct __ptrace_syscall_info call;
 	int status, writes = 0;
 
-	while (MUST(waitpid(pid, &status, 0)) && WIFSTOPPED(status)) {
+	for (;;) {
+		MUST(waitpid(pid, &status, 0));
+		if (!WIFSTOPPED(status))
+			break;
 		MUST(ptrace(PTRACE_SETOPTIONS, pid, 0, PTRACE_O_TRACESYSGOOD));
 		MUST(ptrace(PTRACE_GET_SYSCALL_INFO, pid, sizeof(call), &call));
-		writes += call.op == PTRACE_SYSCALL_INFO_ENTRY && call.entry.nr == SYS_write;
+		if (call.op == PTRACE_SYSCALL_INFO_ENTRY && call.entry.nr == SYS_write)
+			writes++;
 		MUST(ptrace(PTRACE_SYSCALL, pid, 0, 0));
 	}
 	CHECK_EQ(status, 0);
 	return writes;
 }
 
+/*
+ * Other programs may be writing too. So a command draws in one write, which nothing can come
+ * between, and leaves the cursor and the encoding as they were.
+ */
 static void test_sharing(const void *unused)
 {
 	static const char *const commands[] = {
@@ -193,6 +220,7 @@ static void test_sharing(const void *unused)
 		lcd_show(rig, "\fab");
 		CHECK_EQ(count_writes(commands[i]), 1);
 		CHECK_TEXT(attribute(rig, "encoding"), "raw");
+		/* The c must land after the b. ESC [ J erases all that follows it. */
 		lcd_show(rig, "c\033[J");
 		CHECK_GLASS(rig, "abc");
 	}
@@ -212,7 +240,7 @@ static void test_sharing(const void *unused)
 
 static void test_bad_input(const void *unused)
 {
-	static const char *const rows[][2] = {
+	static const struct trial rows[] = {
 		{ "textlcd paint", "'paint' is not a command" },
 		{ "textlcd print --colour x", "'--colour' is not an option" },
 		{ "textlcd print x --row", "--row needs a value" },
@@ -258,13 +286,14 @@ static void test_bad_input(const void *unused)
 		{ "yes ..... | head -n 9 | textlcd glyph 0", "at most 8 rows" },
 		{ "textlcd show now", "takes only options" },
 	};
-	/* Not opened, so that the greeting would show even an open for writing. */
+	/* The driver's greeting goes at the first open for writing, so not even that may happen. */
 	struct rig *rig = rig_bind(&(struct rig_spec){});
 	char *greeting = lcd_read(rig);
 
+	/* There is a greeting: the display is not blank. */
 	CHECK(greeting[strspn(greeting, "\x20\n")]);
 	for (size_t i = 0; i < ARRAY_SIZE(rows); i++)
-		CHECK_HAS(SHELL(2, "%s", rows[i][0]), rows[i][1]);
+		CHECK_HAS(SHELL(2, "%s", rows[i].given), rows[i].expected);
 	CHECK_TEXT(lcd_read(rig), greeting);
 }
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests the programs in userspace/examples. */
+/*
+ * Tests the programs in userspace/examples. tool.h explains the set-up. In the strings here,
+ * \x20 is a blank, since checkpatch allows no plain one before a newline.
+ */
 #include "tool.h"
 
 static void test_status(const void *unused)
@@ -13,6 +16,7 @@ static void test_status(const void *unused)
 	sleep_ms(1000);
 	CHECK_HAS(SHELL(0, "textlcd show"), "│   No network   │\n│ --°C load ");
 
+	/* Give it both: a sensor at 48.712 °C, and an "ip" that prints an address. */
 	QUIETLY("cd /tmp/fake; echo 48712 >temp; echo '%s' >ip; chmod +x ip",
 		"echo 2: eth0 inet 192.0.2.17/24 brd 192.0.2.255 scope global eth0");
 	sleep_ms(2000);
@@ -21,6 +25,7 @@ static void test_status(const void *unused)
 	CHECK_NO_BREACH(rig);
 }
 
+/* The strings are the upper row of 10:07 in big digits. The colon blinks each second. */
 static void test_clock(const void *unused)
 {
 	struct rig *rig = RIG(.node = UTF8);
@@ -35,6 +40,7 @@ static void test_clock(const void *unused)
 	stop(clock);
 }
 
+/* Code 0x7e is the ROM's arrow, and the glyph after "Ready" is a tick. */
 static void test_countdown(const void *unused)
 {
 	struct rig *rig = RIG();

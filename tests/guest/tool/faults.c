@@ -1,43 +1,51 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd wiring --reads-are-safe, on each miswiring that the simulator has. */
+/*
+ * Tests that textlcd wiring --reads-are-safe names each miswiring that the simulator can make.
+ * The tool finds them by writing to the display and reading back. The simulator's lines 0 to 7
+ * are D0 to D7, 8 is RS, 9 is R/W and 10 is E. tool.h explains the set-up.
+ */
 #include "tool.h"
 
-static int diagnoses;
+/* The state in which the tool meets the controller. Each diagnosis takes the next in turn. */
+enum start_state { POWERED_UP, FOUR_BIT_MODE, AS_LEFT, AS_LEFT_AGAIN, START_STATES };
 
-/*
- * Makes the fault, and returns what the tool says. From call to call, the tool meets a
- * controller that is fresh from power-up, in 4-bit mode, or as the last call left it.
- */
+static enum start_state next_state;
+
+/* Gives the simulator the command @fault, and returns what the tool then says. */
 static char *diagnose(struct rig *rig, const char *pins, const char *fault)
 {
+	enum start_state state = next_state;
+
+	next_state = (state + 1) % START_STATES;
 	sim_do(rig, "rewire");
-	if (diagnoses % 4 == 1)
+	if (state == FOUR_BIT_MODE)
 		SHELL(0, "textlcd wiring " PINS " --size 1x1");
 	sim_do(rig, "%s", fault);
-	if (diagnoses++ % 4 == 0)
+	if (state == POWERED_UP)
 		sim_do(rig, "power-cycle");
 	return SHELL(1, "textlcd wiring %s" READS, pins);
 }
 
-static int first_line(const char *pins)
+static int first_data_line(const char *pins)
 {
 	return strstr(pins, "--d0") ? 0 : 4;
 }
 
 static void check_dead_lines(struct rig *rig, const char *pins)
 {
-	static const char *const faults[][2] = {
+	static const struct trial faults[] = {
 		{ "stick-low", "stuck low" },
 		{ "stick-high", "stuck high" },
 		{ "cut", "open" },
 	};
 
-	for (int line = first_line(pins); line < 8; line++) {
+	for (int line = first_data_line(pins); line < 8; line++) {
 		for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
-			char *output = diagnose(rig, pins, text_of("%s %d", faults[i][0], line));
+			const char *fault = text_of("%s %d", faults[i].given, line);
+			char *output = diagnose(rig, pins, fault);
 
-			CHECK_HAS(output,
-				  text_of("Fault: D%d is %s (line %d ", line, faults[i][1], line));
+			CHECK_HAS(output, text_of("Fault: D%d is %s (line %d ", line,
+						  faults[i].expected, line));
 			if (count_of(output, "Fault:") != 1)
 				FAIL("one fault is named as several:\n%s", output);
 			CHECK_EQ(count_of(output, "dtoverlay"), 0);
@@ -55,12 +63,13 @@ static void test_dead_lines_from_other_states(const void *pins)
 {
 	struct rig *rig = bare_panel(16, 2, NULL);
 
-	for (int first = 1; first < 4; first++) {
-		diagnoses = first;
+	for (enum start_state first = FOUR_BIT_MODE; first < START_STATES; first++) {
+		next_state = first;
 		check_dead_lines(rig, pins);
 	}
 }
 
+/* The tool must name the swap, and draw its pattern with the pins that it then advises. */
 static void check_swap(struct rig *rig, const char *pins, int one, int other)
 {
 	char *output = diagnose(rig, pins, text_of("swap %d %d", one, other));
@@ -78,7 +87,7 @@ static void test_swaps(const void *pins)
 {
 	struct rig *rig = bare_panel(16, 2, NULL);
 
-	for (int one = first_line(pins); one < 8; one++)
+	for (int one = first_data_line(pins); one < 8; one++)
 		for (int other = one + 1; other < 8; other++)
 			check_swap(rig, pins, one, other);
 }
@@ -91,6 +100,7 @@ static void test_some_swaps(const void *unused)
 	check_swap(rig, PINS8, 3, 4);
 }
 
+/* The wires are right, but the options give them rotated, and then reversed. */
 static void test_other_orders(const void *unused)
 {
 	char *output;
@@ -107,7 +117,7 @@ static void test_other_orders(const void *unused)
 
 static void test_control_lines(const void *pins)
 {
-	static const char *const faults[][2] = {
+	static const struct trial faults[] = {
 		{ "cut 10", "does not answer" },	 { "stick-low 10", "does not answer" },
 		{ "stick-low 9", "does not answer" },	 { "cut 9", "does not answer" },
 		{ "stick-high 9", "R/W is stuck high" }, { "stick-low 8", "Check RS" },
@@ -116,7 +126,8 @@ static void test_control_lines(const void *pins)
 	struct rig *rig = bare_panel(16, 2, NULL);
 
 	for (size_t i = 0; i < ARRAY_SIZE(faults); i++)
-		CHECK_HAS(diagnose(rig, pins, faults[i][0]), faults[i][1]);
+		CHECK_HAS(diagnose(rig, pins, faults[i].given), faults[i].expected);
+	/* The tool and the display never drove a line against each other. */
 	CHECK_EQ(sim_value(rig, "breach-fight"), 0);
 }
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd wiring finds size and ROM, with a user who answers by looking at the simulator. */
+/*
+ * Tests that textlcd wiring finds a display's size and character ROM by asking the user what
+ * shows. The tests answer by looking at the simulated panel. tool.h explains the set-up.
+ */
 #include <ctype.h>
 
 #include "tool.h"
@@ -8,9 +11,9 @@ static const struct display_case {
 	const char *name;
 	enum bus bus;
 	int columns, rows;
-	const char *panel;
-	const char *code_e0;	/* how that code looks in the display's ROM */
-	const char *parameters;
+	const char *properties;	/* of the simulated panel */
+	const char *code_e0;	/* how code 0xe0, which tells the ROMs apart, looks in this one */
+	const char *parameters;	/* a part of the overlay's line that must be saved */
 } displays[] = {
 	{ "16x2", GPIO_4BIT, 16, 2, NULL, "α", "pin_d7=7\n" },
 	{ "8x2-a02", GPIO_4BIT, 8, 2, NULL, "à", "pin_d7=7,display_width=8,rom=a02\n" },
@@ -37,6 +40,7 @@ static char *row_of(const struct glass *glass, int row)
 	return text;
 }
 
+/* The tool draws a ruler, and asks for the last number that fits on the row. */
 static int last_number(const char *row)
 {
 	const char *end = row + strlen(row);
@@ -60,6 +64,7 @@ static bool box_matches(const struct glass *glass, const char *printed)
 	return strstr(box, text_of("┐\n%s└", rows));
 }
 
+/* Plays the user. @printed is all that the tool has printed so far. */
 static const char *answer(const struct rig *rig, const struct display_case *display,
 			  const char *question, const char *printed)
 {
@@ -77,6 +82,7 @@ static const char *answer(const struct rig *rig, const struct display_case *disp
 
 		CHECK_EQ(glass.cells[0][0], 0xe0);
 		CHECK(choice);
+		/* The key for each choice stands before its colon. */
 		return text_of("%c", choice[-1]);
 	}
 	if (strstr(question, "What shows?") || strstr(question, "that text show?")) {
@@ -91,9 +97,9 @@ static void test_identify(const void *argument)
 {
 	const struct display_case *display = argument;
 	struct rig *rig = rig_bind(&(struct rig_spec){
-		display->bus, display->columns, display->rows, .panel = display->panel,
-		.no_display = true });
-	char line[256], *printed = "";
+		.bus = display->bus, .columns = display->columns, .rows = display->rows,
+		.panel = display->properties, .no_display = true });
+	char line[256], *printed = "", *config;
 	struct glass glass;
 	FILE *output;
 	int keys[2];
@@ -109,8 +115,9 @@ static void test_identify(const void *argument)
 	}
 	CHECK_HAS(printed, "Saved /boot/firmware/config.txt");
 	CHECK_EQ(pclose(output), 0);
-	CHECK_HAS(SHELL(0, "sed ':a; N; s/\\ndtparam=/,/; ba' /boot/firmware/config.txt"),
-		  display->parameters);
+	/* The tool continues a long line with dtparam=. This joins the parts again. */
+	config = SHELL(0, "sed ':a; N; s/\\ndtparam=/,/; ba' /boot/firmware/config.txt");
+	CHECK_HAS(config, display->parameters);
 	sim_look(rig, &glass);
 	CHECK(box_matches(&glass, printed));
 	CHECK_NO_BREACH(rig);
@@ -120,7 +127,7 @@ static void test_without_answers(const void *unused)
 {
 	struct rig *rig = bare_panel(16, 2, NULL);
 
-	/* A script's standard input is not for questions that it has never heard of. */
+	/* Without --ask, it leaves a script's standard input unread. */
 	CHECK_HAS(SHELL(0, "echo mine | { textlcd wiring " PINS "; cat; }"), "\nmine\n");
 	CHECK_HAS(SHELL(0, "yes | textlcd wiring --ask " PINS), "taken to be 16x2");
 	check_pattern(rig, PATTERN);
@@ -132,9 +139,14 @@ static void test_without_answers(const void *unused)
 
 REGISTER_TESTS()
 {
-	for (size_t i = 0; i < ARRAY_SIZE(displays); i++)
-		single_test_add(test_identify, &displays[i],
-				text_of("wiring-identifies-%s", displays[i].name),
-				!strstr(displays[i].name, "cyrillic"));
+	for (size_t i = 0; i < ARRAY_SIZE(displays); i++) {
+		const char *name = text_of("wiring-identifies-%s", displays[i].name);
+
+		/* One display is enough for the quick suite. */
+		if (strstr(name, "cyrillic"))
+			quick_test_add(test_identify, &displays[i], name);
+		else
+			slow_test_add(test_identify, &displays[i], name);
+	}
 	slow_test_add(test_without_answers, NULL, "wiring-without-answers");
 }

@@ -1,15 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/* clear, notify, pages and menu, with the kernel's gpio-keys and rotary-encoder. */
-#include <pty.h>
+/*
+ * Tests textlcd clear, notify, pages and menu. The last three take keys, which come here from
+ * simulated buttons, a rotary encoder or a terminal. tool.h explains the set-up.
+ */
 #include <signal.h>
 #include <sys/wait.h>
 
 #include "tool.h"
 
+/* The node for the kernel's rotary-encoder, on the lines ENCODER_A and ENCODER_B. */
 #define ENCODER(how)	"knob { compatible = \"rotary-encoder\"; linux,axis = <0>;" how \
 			"gpios = <&buttons 6 1>, <&buttons 7 1>; };"
 
-static void turn(const struct rig *rig, int first, int second)
+/* Turns the knob by one click. The contact that closes first gives the direction. */
+static void turn(const struct rig *rig, enum button first, enum button second)
 {
 	for (int edge = 0; edge < 4; edge++) {
 		sim_do(rig, "%s %d", edge < 2 ? "press" : "release", edge % 2 ? second : first);
@@ -27,17 +31,22 @@ static void test_clear(const void *unused)
 	CHECK_GLASS(rig, "new");
 }
 
+/*
+ * A notice covers the display and lights it. Afterwards it is dark again, with what others
+ * wrote.
+ */
 static void test_notify(const void *unused)
 {
 	struct rig *rig = RIG();
 	pid_t first, second;
 
-	lcd_show(rig, "12:00\033[L-");
+	lcd_show(rig, "12:00" BACKLIGHT_OFF);
 	first = start_shown("textlcd notify -s 2 Someone is at the door: 3°C");
 	lcd_show(rig, "\f12:01");
 	CHECK_GLASS(rig, "Someone is at|the door: 3<df>C");
 	CHECK_EQ(sim_value(rig, "backlight"), 100);
 
+	/* A second notice outlasts the first. Its "display off" sequence is shown, not obeyed. */
 	second = start_shown("textlcd notify -s 60 \"$(printf 'x\\033[Ldy')\"");
 	CHECK_EQ(status_of(first), 0);
 	sleep_ms(400);
@@ -61,7 +70,8 @@ static void test_long_notice(const void *unused)
 	pid = start_shown("textlcd notify The washing machine has finished, so hang it all out");
 	CHECK_GLASS(rig, "The washing|machine has fini");
 	while (!waitpid(pid, NULL, WNOHANG)) {
-		end_seen |= !!strstr(lcd_read(rig), "it all out");
+		if (strstr(lcd_read(rig), "it all out"))
+			end_seen = true;
 		sleep_ms(200);
 	}
 	CHECK(end_seen);
@@ -70,7 +80,7 @@ static void test_long_notice(const void *unused)
 
 static void test_notice_layouts(const void *unused)
 {
-	static const char *const rows[][2] = {
+	static const struct trial rows[] = {
 		{ "'one two three four five six seven eight'", "one two|three|four|five six" },
 		{ "'Title\none two three four five six'", "Title|one two|three|four fiv" },
 		{ "'a long first line\nb\nc\nd\n\n'", "a long f|b|c|d" },
@@ -79,9 +89,9 @@ static void test_notice_layouts(const void *unused)
 	struct rig *rig = RIG(.columns = 8, .rows = 4);
 
 	for (size_t i = 0; i < ARRAY_SIZE(rows); i++) {
-		pid_t pid = start_shown(text_of("textlcd notify %s", rows[i][0]));
+		pid_t pid = start_shown(text_of("textlcd notify %s", rows[i].given));
 
-		CHECK_GLASS(rig, rows[i][1]);
+		CHECK_GLASS(rig, rows[i].expected);
 		stop(pid);
 	}
 }
@@ -107,10 +117,11 @@ static void test_fractions_of_seconds(const void *unused)
 
 static void test_menu_options(const void *unused)
 {
-	struct rig *rig = RIG(.panel = BUTTONS, .root = KEYS);
+	struct rig *rig = RIG(WITH_KEYPAD);
 	pid_t pid = start_shown("textlcd menu --start 3 --index --timeout 1.5 a b c d");
 
 	CHECK_GLASS(rig, " b|>c");
+	/* The two waits are longer than the timeout together, so a key must restart it. */
 	sleep_ms(800);
 	press_button(rig, DOWN);
 	sleep_ms(800);
@@ -122,6 +133,10 @@ static void test_menu_options(const void *unused)
 	CHECK_HAS(SHELL(2, "textlcd menu --start 3 a b"), "a whole number from 1 to 2");
 }
 
+/*
+ * Five pages of two seconds each: one whose output changes, one that hangs, one that fails, one
+ * with an escape sequence, and one with broken UTF-16.
+ */
 static void test_pages_in_turn(const void *unused)
 {
 	struct rig *rig = RIG();
@@ -153,13 +168,14 @@ static void test_pages_in_turn(const void *unused)
 
 static void test_pages_with_keys(const void *unused)
 {
-	struct rig *rig = RIG(.panel = BUTTONS, .root = KEYS);
+	struct rig *rig = RIG(WITH_KEYPAD);
 	pid_t pid = start_shown("textlcd pages -s 0 --light 2 'echo one' 'echo two' 'seq 9999'");
 
 	press_button(rig, RIGHT);
 	CHECK_GLASS(rig, "two");
 	press_button(rig, UP);
 	CHECK_GLASS(rig, "one");
+	/* The light goes off two seconds after the last key. The next key only turns it on. */
 	sleep_ms(1300);
 	CHECK_EQ(sim_value(rig, "backlight"), 100);
 	sleep_ms(1000);
@@ -172,9 +188,9 @@ static void test_pages_with_keys(const void *unused)
 	CHECK_EQ(status_of(pid), -SIGINT);
 }
 
-static void test_menu(const void *on_plate)
+static void test_menu(const void *spec)
 {
-	struct rig *rig = on_plate ? RIG(.bus = PLATE) : RIG(.panel = BUTTONS, .root = KEYS);
+	struct rig *rig = rig_open(spec);
 	pid_t pid;
 
 	lcd_show(rig, "clock");
@@ -189,6 +205,7 @@ static void test_menu(const void *on_plate)
 	CHECK_TEXT(read_file("/tmp/out"), "Off\tnow\n");
 	CHECK_GLASS(rig, "clock");
 
+	/* Items from a Windows file. The choice is printed in the file's own encoding. */
 	QUIETLY("printf 'one\\r\\n\\r\\ncaf\\351\\r\\n' >/tmp/items");
 	pid = start_shown("textlcd menu --title Pick </tmp/items");
 	press_button(rig, UP);
@@ -197,6 +214,7 @@ static void test_menu(const void *on_plate)
 	CHECK_EQ(status_of(pid), 0);
 	CHECK_TEXT(read_file("/tmp/out"), "caf\351\n");
 
+	/* Items that end in NUL may hold a newline. */
 	QUIETLY("printf 'one\\0caf\\351\\ntwo\\0' >/tmp/items");
 	pid = start_shown("textlcd menu --start 2 </tmp/items");
 	press_button(rig, SELECT);
@@ -211,7 +229,7 @@ static void test_menu(const void *on_plate)
 
 static void test_encoder(const void *node)
 {
-	struct rig *rig = RIG(.columns = 8, .rows = 4, .panel = BUTTONS, .root = node);
+	struct rig *rig = RIG(.columns = 8, .rows = 4, .panel = BUTTONS_NODE, .root = node);
 	pid_t pid = start_shown("textlcd menu a b c d");
 
 	turn(rig, ENCODER_A, ENCODER_B);
@@ -233,13 +251,11 @@ static void test_menu_at_a_terminal(const void *unused)
 	CHECK_HAS(SHELL(2, "textlcd menu -i /dev/null a"), "/dev/null is no input device");
 
 	for (int cancels = 0; cancels < 2; cancels++) {
-		pid = forkpty(&keyboard, NULL, NULL, NULL);
-		if (!pid)
-			MUST(execlp("sh", "sh", "-c", "seq 3 | textlcd menu >/tmp/out", NULL));
-		sleep_ms(500);
-		type_keys(keyboard, "\033[B\033OB\033[Ax");
+		pid = start_at_terminal(&keyboard, "seq 3 | textlcd menu >/tmp/out");
+		/* Some terminals send ESC O B for down. The x means nothing to a menu. */
+		type_keys(keyboard, ARROW_DOWN "\033OB" ARROW_UP "x");
 		CHECK_GLASS(rig, ">2| 3");
-		type_keys(keyboard, cancels ? "\033" : "\r");
+		type_keys(keyboard, cancels ? ESCAPE : "\r");
 		CHECK_EQ(status_of(pid), cancels);
 		CHECK_TEXT(read_file("/tmp/out"), cancels ? "" : "2\n");
 	}
@@ -255,8 +271,8 @@ REGISTER_TESTS()
 	tool_test_add(test_menu_options, NULL, "menu-starts-counts-and-gives-up");
 	tool_test_add(test_pages_in_turn, NULL, "pages-in-turn");
 	tool_test_add(test_pages_with_keys, NULL, "pages-with-keys-and-light");
-	tool_test_add(test_menu, NULL, "menu-with-gpio-keys");
-	tool_test_add(test_menu, "", "menu-on-the-plate");
+	tool_test_add(test_menu, &keypad_display, "menu-with-gpio-keys");
+	tool_test_add(test_menu, &plate_display, "menu-on-the-plate");
 	tool_test_add(test_encoder, ENCODER("rotary-encoder,relative-axis;"),
 		      "menu-with-a-relative-encoder");
 	tool_test_add(test_encoder,

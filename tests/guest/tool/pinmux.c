@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Tests that doctor and wiring notice a pin that the device tree gives to another function,
- * such as a UART. The nodes are written as Raspberry Pi's trees have them.
+ * Tests that textlcd doctor and textlcd wiring notice a pin that the device tree gives to
+ * another function, such as a UART. The nodes are written as Raspberry Pi's trees have them,
+ * and the pin is always line 8, the display's RS. tool.h explains the set-up.
  */
 #include "tool.h"
 
@@ -10,7 +11,11 @@
 #define USES_GROUP	"pinctrl-0 = <&group>; pinctrl-names = \"default\";"
 
 static const struct mux_case {
-	const char *name, *group, *root, *node, *owner;
+	const char *name;
+	const char *group;	/* of pins; a brcm,function above 1 is not plain GPIO */
+	const char *device;	/* another device's node, which uses the group */
+	const char *display;	/* or properties by which the display itself uses it */
+	const char *owner;	/* as the tool names it, or NULL if the pin is free */
 } cases[] = {
 	{ "uart", GROUP("brcm,pins = <3 8>; brcm,function = <4>;"),
 	  "serial@1 { " USES_GROUP " };", NULL, "the UART of /serial@1" },
@@ -36,17 +41,18 @@ static const struct mux_case {
 static void test_function(const void *argument)
 {
 	const struct mux_case *row = argument;
-	struct rig *rig = RIG(.panel = row->group, .root = row->root, .node = row->node);
-	char *output = SHELL(!!row->owner, "textlcd doctor");
+	struct rig *rig = RIG(.panel = row->group, .root = row->device, .node = row->display);
+	int problems = row->owner ? 1 : 0, status = row->owner ? EXIT_FAILURE : EXIT_SUCCESS;
+	char *output = SHELL(status, "textlcd doctor");
 
-	CHECK_EQ(count_of(output, "Problem:"), !!row->owner);
+	CHECK_EQ(count_of(output, "Problem:"), problems);
 	if (row->owner)
 		CHECK_HAS(output,
 			  text_of("rs-gpios of /display0, and also belongs to %s.", row->owner));
 
 	rig_driver_do(rig, "unbind");
 	sim_do(rig, "zero");
-	output = SHELL(!!row->owner, "textlcd wiring " PINS);
+	output = SHELL(status, "textlcd wiring " PINS);
 	if (row->owner) {
 		CHECK_HAS(output, "--rs: line 8 (RS) of gpiochip");
 		CHECK_HAS(output, text_of("belongs to %s.", row->owner));

@@ -1,19 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd run, with Debian's own watch and bash. */
+/*
+ * Tests textlcd run, which makes the display a command's terminal, with Debian's own watch and
+ * bash among the commands. tool.h explains the set-up.
+ */
 #include <pty.h>
 #include <signal.h>
-#include <sys/wait.h>
 
 #include "tool.h"
 
+/* A terminal wraps and scrolls, whatever the display's @overflow setting is. */
 static void test_terminal(const void *overflow)
 {
 	struct rig *rig = RIG(.columns = 20, .rows = 4);
 
 	attribute_set(rig, "overflow", overflow);
+	/* Five lines on four rows, so the first scrolls away. */
 	QUIETLY("textlcd run sh -c '%s'",
 		"echo gone; echo top; stty size; tput longname | cut -c1-13; echo $TERM");
 	CHECK_GLASS(rig, "top|4 20|character LCD|textlcd");
+	/* Backspace, tab and bell act as on any terminal. */
 	QUIETLY("textlcd run printf 'ab\\bc\\td\\a 23°C, and wraps'");
 	CHECK_GLASS(rig, "ac      d 23<df>C, and|wraps");
 	CHECK_TEXT(attribute(rig, "encoding"), "raw");
@@ -24,7 +29,6 @@ static void test_terminal(const void *overflow)
 static void test_status(const void *unused)
 {
 	struct rig *rig = RIG();
-	int status;
 	pid_t pid;
 
 	lcd_show(rig, "kept");
@@ -34,11 +38,11 @@ static void test_status(const void *unused)
 	CHECK_HAS(SHELL(2, "textlcd run"), "needs a command");
 	CHECK_GLASS(rig, "kept");
 
+	/* The command gets the tool's SIGTERM, and its last words are still shown. */
 	pid = start("exec textlcd run sh -c 'trap \"echo bye; exit 7\" 15; sleep 9 & wait'");
 	sleep_ms(1000);
 	MUST(kill(pid, SIGTERM));
-	MUST(waitpid(pid, &status, 0));
-	CHECK_EQ(WEXITSTATUS(status), 7);
+	CHECK_EQ(status_of(pid), 7);
 	CHECK_GLASS(rig, "bye");
 }
 
@@ -57,30 +61,31 @@ static void test_watch(const void *unused)
 	stop(pid);
 }
 
+/* Keys reach the shell, and the user's own terminal gets its modes back at the end. */
 static void test_shell(const void *unused)
 {
 	struct rig *rig = RIG(.columns = 20, .rows = 4);
 	struct termios before, after;
 	struct glass glass;
-	int keyboard, status;
-	pid_t pid = forkpty(&keyboard, NULL, NULL, NULL);
+	int keyboard;
+	pid_t pid = MUST(forkpty(&keyboard, NULL, NULL, NULL));
 
 	if (!pid) {
+		/* Let the parent read the terminal's modes before the tool changes them. */
 		sleep_ms(100);
 		MUST(execlp("textlcd", "textlcd", "run", "env", "PS1=$ ", "bash", "--norc", NULL));
 	}
 	MUST(tcgetattr(keyboard, &before));
 	sleep_ms(1000);
 	type_keys(keyboard, "sleep 99\r");
-	type_keys(keyboard, "\003");
-	type_keys(keyboard, "echo hxllo\033[D\033[D\033[D\177e\r");
+	type_keys(keyboard, CTRL_C);
+	type_keys(keyboard, "echo hxllo" ARROW_LEFT ARROW_LEFT ARROW_LEFT BACKSPACE "e\r");
 	CHECK_GLASS(rig, "^C|$ echo hello|hello|$");
 	sim_look(rig, &glass);
 	CHECK(glass.underline && glass.cursor_row == 3 && glass.cursor_column == 2);
 
 	type_keys(keyboard, "exit 3\r");
-	MUST(waitpid(pid, &status, 0));
-	CHECK_EQ(WEXITSTATUS(status), 3);
+	CHECK_EQ(status_of(pid), 3);
 	MUST(tcgetattr(keyboard, &after));
 	CHECK_EQ(after.c_lflag, before.c_lflag);
 }

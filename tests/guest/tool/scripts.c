@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests the tool under nohup, job control and pipes, and that it leaves nothing when it ends. */
+/*
+ * Tests the tool as scripts use it: under nohup and job control, in pipes, and ended by
+ * signals, after which it must leave no process or mode behind. tool.h explains the set-up.
+ */
 #include <fcntl.h>
 #include <pty.h>
 #include <signal.h>
@@ -28,6 +31,7 @@ static int open_fifo(void)
 	return MUST(open("/tmp/fifo", O_RDWR | O_CLOEXEC));
 }
 
+/* textlcd-keeper and textlcd-tidy are the processes that clean up after the tool. */
 static void check_nothing_is_left(void)
 {
 	sleep_ms(200);
@@ -36,7 +40,7 @@ static void check_nothing_is_left(void)
 
 static void test_nohup(const void *unused)
 {
-	RIG(.panel = BUTTONS, .root = KEYS);
+	RIG(WITH_KEYPAD);
 	open_fifo();
 	for (size_t i = 0; i < ARRAY_SIZE(long_running); i++) {
 		pid_t pid = start_shown(text_of(NOHUP "%s", long_running[i]));
@@ -54,7 +58,7 @@ static void test_nohup(const void *unused)
 
 static void test_unbind(const void *unused)
 {
-	struct rig *rig = RIG(.panel = BUTTONS, .root = KEYS);
+	struct rig *rig = RIG(WITH_KEYPAD);
 
 	open_fifo();
 	for (size_t i = 0; i < ARRAY_SIZE(long_running); i++) {
@@ -71,6 +75,7 @@ static void test_unbind(const void *unused)
 	}
 }
 
+/* Every command exits with 1 and the same words if the display is unplugged, or does not exist. */
 static void test_same_status(const void *unused)
 {
 	static const char *const commands[] = {
@@ -78,7 +83,7 @@ static void test_same_status(const void *unused)
 		"textlcd reset", "textlcd bar 5", "textlcd big 5", "textlcd glyph 1 -c 1 0x1f",
 		"textlcd notify hi", "textlcd menu a", "textlcd pages date", "textlcd run echo b",
 	};
-	struct rig *rig = RIG(PCF8574, .panel = BUTTONS, .root = KEYS);
+	struct rig *rig = RIG(.bus = PCF8574, WITH_KEYPAD);
 	pid_t pages = start_shown("textlcd pages --refresh 0.2 'cat /proc/uptime'");
 
 	/* A loose cable must not end a status screen that has been working. */
@@ -113,9 +118,10 @@ static void test_pipes(const void *unused)
 	CHECK_GLASS(rig, "23<df>C");
 }
 
+/* A page shows what its command printed, and says how it failed only if it printed nothing. */
 static void test_pages_shows_output(const void *unused)
 {
-	static const char *const rows[][2] = {
+	static const struct trial rows[] = {
 		{ "echo inactive; exit 3", "inactive" },
 		{ "echo half; kill -9 $$", "half" },
 		{ "echo slow; sleep 9", "slow" },
@@ -126,9 +132,9 @@ static void test_pages_shows_output(const void *unused)
 	struct rig *rig = RIG();
 
 	for (size_t i = 0; i < ARRAY_SIZE(rows); i++) {
-		pid_t pid = start_shown(text_of("textlcd pages --timeout 0.2 '%s'", rows[i][0]));
+		pid_t pid = start_shown(text_of("textlcd pages --timeout 0.2 '%s'", rows[i].given));
 
-		CHECK_GLASS(rig, rows[i][1]);
+		CHECK_GLASS(rig, rows[i].expected);
 		stop(pid);
 	}
 }
@@ -140,15 +146,18 @@ static void test_pages_leaves_nothing(const void *signal)
 
 	pid = start_shown("textlcd pages -s 0 'sleep 100 & setsid sleep 100 & echo " LONG_LINE "'");
 	sleep_ms(2000);
+	/* What the command left running has been killed, and its line has begun to slide. */
 	SHELL(1, "pidof sleep");
 	CHECK(!strstr(lcd_read(rig), "0123"));
 	MUST(kill(-pid, (long)signal));
 	CHECK_EQ(status_of(pid), -(long)signal);
+	/* The line stays, but no longer slides. */
 	for (int i = 0; i < 10; i++) {
 		sleep_ms(400);
 		CHECK_GLASS(rig, "0123456789abcdef");
 	}
 
+	/* Even a command that ignores signals, or has left its session, is ended. */
 	pid = start_shown("textlcd pages 'trap \"\" TERM HUP; setsid sleep 100 & sleep 100'");
 	SHELL(0, "pidof sleep");
 	MUST(kill(-pid, (long)signal));
@@ -162,11 +171,13 @@ static void test_run_leaves_nothing(const void *signal)
 	struct glass glass;
 	pid_t pid;
 
+	/* On one row, a last newline must not scroll the text away. */
 	QUIETLY("textlcd run echo hello");
 	CHECK_GLASS(rig, "hello");
 	QUIETLY("textlcd run printf '\\033[1mone\\ntwo\\n\\033[0m'");
 	CHECK_GLASS(rig, "two");
 
+	/* The cursor shows while the command runs, and goes however the tool ends. */
 	pid = start_shown(NOHUP "textlcd run sh -c 'printf hi; sleep 99' </dev/null");
 	sim_look(rig, &glass);
 	CHECK(glass.underline);
@@ -186,26 +197,30 @@ static bool echoes(int keyboard)
 	return modes.c_lflag & ECHO;
 }
 
+/* Starts bash in a new terminal, to run @script or, if that is NULL, to take typed commands. */
 static pid_t open_shell(int *keyboard, const char *script)
 {
-	pid_t shell = forkpty(keyboard, NULL, NULL, NULL);
+	pid_t shell = MUST(forkpty(keyboard, NULL, NULL, NULL));
 
-	if (!shell && script)
-		MUST(execlp("bash", "bash", "-c", script, NULL));
-	if (!shell)
-		MUST(execlp("bash", "bash", "--norc", "--noediting", "-i", NULL));
+	if (!shell) {
+		if (script)
+			MUST(execlp("bash", "bash", "-c", script, NULL));
+		else
+			MUST(execlp("bash", "bash", "--norc", "--noediting", "-i", NULL));
+	}
 	sleep_ms(700);
 	return shell;
 }
 
 static void test_job_control(const void *unused)
 {
-	struct rig *rig = RIG(.panel = BUTTONS, .root = KEYS);
+	struct rig *rig = RIG(WITH_KEYPAD);
 	int keyboard;
 	pid_t shell = open_shell(&keyboard, NULL);
 
+	/* A menu turns the terminal's echo off only while it is in the foreground. */
 	type_keys(keyboard, "textlcd menu a b c >/tmp/out\r");
-	type_keys(keyboard, "\032");
+	type_keys(keyboard, CTRL_Z);
 	CHECK(echoes(keyboard));
 	press_button(rig, SELECT);
 	type_keys(keyboard, "bg\r");
@@ -214,7 +229,7 @@ static void test_job_control(const void *unused)
 	CHECK(echoes(keyboard));
 	type_keys(keyboard, "fg\r");
 	CHECK(!echoes(keyboard));
-	type_keys(keyboard, "\033[B");
+	type_keys(keyboard, ARROW_DOWN);
 	CHECK_GLASS(rig, " a|>b");
 	type_keys(keyboard, "\r");
 	CHECK_TEXT(read_file("/tmp/out"), "b\n");
@@ -226,13 +241,15 @@ static void test_job_control(const void *unused)
 	type_keys(keyboard, "jobs >/tmp/jobs; kill $(jobs -p)\r");
 	CHECK_EQ(count_of(read_file("/tmp/jobs"), "Running"), 2);
 
+	/* Ctrl-C ends the shell's loop, and not only the command in it. */
 	type_keys(keyboard, "while :; do textlcd notify hi; done\r");
-	type_keys(keyboard, "\003");
+	type_keys(keyboard, CTRL_C);
 	type_keys(keyboard, "exit 5\r");
 	CHECK_EQ(status_of(shell), 5);
 	check_nothing_is_left();
 }
 
+/* A job that a script starts with & must not take the keys that the script reads. */
 static void test_script_keeps_its_terminal(const void *unused)
 {
 	int keyboard;
@@ -259,6 +276,7 @@ static void test_follow(const void *unused)
 	CHECK_GLASS(rig, "title|one");
 	type_keys(fifo, "\n\033[31mtwo\033[m\nth");
 	CHECK_GLASS(rig, "title|one|two");
+	/* In Windows-1252, \260 is the degree sign and \201 is no character. */
 	type_keys(fifo, "ree\n3\260C \201\n");
 	CHECK_GLASS(rig, "title|two|three|3<df>C ?");
 	type_keys(fifo, "last");
@@ -266,8 +284,10 @@ static void test_follow(const void *unused)
 	CHECK_EQ(status_of(pid), 0);
 	CHECK_GLASS(rig, "title|three|3<df>C ?|last");
 
+	/* A line of over 1 MiB, which plain print refuses, does not end it. */
 	QUIETLY("{ head -c 1100000 /dev/zero; seq 0 999; } | textlcd print --follow -e ascii");
 	CHECK_GLASS(rig, "996|997|998|999");
+	/* The lines "a" and "°" in UTF-16. */
 	QUIETLY("printf '\\377\\376a\\0\\n\\0\\260\\0\\n\\0' | textlcd print --follow --clear");
 	CHECK_GLASS(rig, "a|<df>");
 	QUIETLY("printf 'old\\none two three\\n' | textlcd print --follow --wrap");

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests textlcd set. tests/slow-suites/udev checks that real udev obeys the rules that it saves. */
+/*
+ * Tests textlcd set, which changes the display's settings and with --save keeps them as udev
+ * rules. tests/slow-suites/udev checks that real udev obeys those. tool.h explains the set-up.
+ */
 #include "tool.h"
 
 #define RULES	"/etc/udev/rules.d/61-textlcd-settings.rules"
@@ -16,6 +19,7 @@ static void test_list_and_change(const void *unused)
 		   "marquee_ms=250\nrefresh_ms=0\n");
 	CHECK_TEXT(SHELL(0, "textlcd set rom"), "rom=a00\n");
 
+	/* A command with one bad setting changes none: the ROM is still a00 at the end. */
 	CHECK_HAS(SHELL(2, "textlcd set rom=a02 overflow=slide"), "takes clip, wrap, scroll or");
 	CHECK_HAS(SHELL(2, "textlcd set rom=a02 ../uevent=add"), "is not a setting");
 	CHECK_HAS(SHELL(2, "textlcd set rom=a02 contrast=50"), "has no contrast");
@@ -25,7 +29,8 @@ static void test_list_and_change(const void *unused)
 	CHECK_TEXT(attribute(rig, "rom"), "a00");
 }
 
-static char *saved(void)
+/* The rules file without its first line, which is a comment. */
+static char *saved_rules(void)
 {
 	return strchr(read_file(RULES), '\n') + 1;
 }
@@ -39,15 +44,20 @@ static void test_save(const void *unused)
 	QUIETLY("printf '# mine' >>" RULES "; textlcd set -d /dev/lcd1 --save overflow=scroll");
 	QUIETLY("textlcd set --save 'overflow=marquee\n'");
 	SHELL(2, "textlcd set --save 'rom=a02\", RUN+=\"x'");
-	CHECK_TEXT(saved(), RULE("display0", "ATTR{backlight}=\"100\"") "# mine\n"
-			    RULE("display1", "ATTR{overflow}=\"scroll\"")
-			    RULE("display0", "ATTR{overflow}=\"marquee\""));
+	/*
+	 * What is saved is what the driver took: a backlight that is only on or off makes 40
+	 * 100.
+	 */
+	CHECK_TEXT(saved_rules(), RULE("display0", "ATTR{backlight}=\"100\"") "# mine\n"
+				  RULE("display1", "ATTR{overflow}=\"scroll\"")
+				  RULE("display0", "ATTR{overflow}=\"marquee\""));
 
 	QUIETLY("textlcd set --forget");
-	CHECK_TEXT(saved(), "# mine\n" RULE("display1", "ATTR{overflow}=\"scroll\""));
+	CHECK_TEXT(saved_rules(), "# mine\n" RULE("display1", "ATTR{overflow}=\"scroll\""));
 
+	/* With no setting named, it saves all seven. */
 	SHELL(0, "textlcd set --save");
-	CHECK_EQ(count_of(saved(), "display0"), 7);
+	CHECK_EQ(count_of(saved_rules(), "display0"), 7);
 }
 
 static void start_afresh(const char *rules)
@@ -56,7 +66,10 @@ static void start_afresh(const char *rules)
 	put_file(RULES, rules);
 }
 
-/* The lines that version 1.1.0 writes: for a display on GPIO, on I2C and on the charlcd core. */
+/*
+ * The lines that version 1.1.0 writes, which users have on disk. The first set is for the
+ * test's display. The second is for two that are absent: on I2C, and on the charlcd core.
+ */
 #define RELEASED_HEADING "# Kept by textlcd set --save, which leaves any line of yours alone.\n"
 static const char released_present[] =
 	RULE("display0", "ATTR{backlight}=\"100\"")
@@ -78,16 +91,17 @@ static void test_released_file(const void *unused)
 	start_afresh(text_of(RELEASED_HEADING "%s%s%s", old_rom, released_present,
 			     released_absent));
 	QUIETLY("textlcd set --save rom=A02");
-	CHECK_TEXT(saved(), text_of("%s%s%s", released_present, released_absent, new_rom));
+	CHECK_TEXT(saved_rules(), text_of("%s%s%s", released_present, released_absent, new_rom));
 
 	CHECK_TEXT(SHELL(0, "textlcd set -d /dev/lcd1 --forget"),
 		   "Forgetting contrast of 1-0027, which is absent.\n"
 		   "Forgetting rom of auxdisplay, which is absent.\n");
-	CHECK_TEXT(saved(), text_of("%s%s", released_present, new_rom));
+	CHECK_TEXT(saved_rules(), text_of("%s%s", released_present, new_rom));
 	QUIETLY("textlcd set --forget");
 	CHECK_TEXT(read_file(RULES), RELEASED_HEADING);
 }
 
+/* Each line resembles the tool's own, or is continued with a backslash, and must be kept. */
 static void test_users_lines(const void *unused)
 {
 	static const char mine[] =
@@ -111,6 +125,10 @@ static void test_users_lines(const void *unused)
 	QUIETLY("rm " RULES "; textlcd set --forget; ls /etc/udev/rules.d");
 }
 
+/*
+ * The rules file is in turn a symbolic link, a hard link, a dangling link and a link to a
+ * device.
+ */
 static void test_links_and_modes(const void *unused)
 {
 	RIG();
@@ -118,7 +136,7 @@ static void test_links_and_modes(const void *unused)
 	QUIETLY("cd /tmp/elsewhere; mv " RULES " real; chmod 600 real; chown 12:34 real");
 	QUIETLY("ln -s ../../../tmp/elsewhere/real " RULES "; textlcd set --save rom=a02");
 	CHECK_TEXT(SHELL(0, "test -L " RULES " && stat -Lc '%%a %%u %%g' " RULES), "600 12 34\n");
-	CHECK_TEXT(saved(), RULE("display0", "ATTR{rom}=\"a02\""));
+	CHECK_TEXT(saved_rules(), RULE("display0", "ATTR{rom}=\"a02\""));
 
 	QUIETLY("cd /tmp/elsewhere; ln real other; textlcd set --forget");
 	CHECK_TEXT(SHELL(0, "cd /tmp/elsewhere; cat *"), "# mine\n# mine\n");
@@ -131,6 +149,7 @@ static void test_links_and_modes(const void *unused)
 	QUIETLY("test -c /dev/null && test -L " RULES);
 }
 
+/* The file system has room for one page, which the old file takes. */
 static void test_full_disk(const void *unused)
 {
 	char *output;
@@ -145,7 +164,7 @@ static void test_full_disk(const void *unused)
 
 static void test_colour(const void *unused)
 {
-	static const char *const rows[][2] = {
+	static const struct trial rows[] = {
 		{ "colour=orange", "100,50,0" },      { "color=' Red '", "100,0,0" },
 		{ "colour=#FF8000", "100,50,0" },     { "colour=#08f", "0,53,100" },
 		{ "colour='1 2 3'", "1,2,3" },	      { "colour='0%, 100%, 0%'", "0,100,0" },
@@ -155,23 +174,26 @@ static void test_colour(const void *unused)
 	struct glass glass;
 
 	for (size_t i = 0; i < ARRAY_SIZE(rows); i++) {
-		QUIETLY("textlcd set %s", rows[i][0]);
-		CHECK_HAS(SHELL(0, "textlcd set"), text_of("\ncolour=%s\n", rows[i][1]));
+		QUIETLY("textlcd set %s", rows[i].given);
+		CHECK_HAS(SHELL(0, "textlcd set"), text_of("\ncolour=%s\n", rows[i].expected));
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(bad); i++)
 		CHECK_HAS(SHELL(2, "textlcd set colour=%s", bad[i]), "percentages up to 100");
+	/* The refused command leaves the last colour, which has green and no red. */
 	SHELL(2, "textlcd set colour=red overflow=sideways");
 	sleep_ms(100);
 	sim_look(rig, &glass);
-	CHECK(strstr(glass.text, "\ncolour 0 ") && !strstr(glass.text, "\ncolour 0 0 "));
+	CHECK_HAS(glass.text, "\ncolour 0 ");
+	CHECK(!strstr(glass.text, "\ncolour 0 0 "));
 
 	start_afresh("# mine\n");
 	QUIETLY("textlcd set --save colour=red; textlcd set --save color=orange");
-	CHECK_TEXT(saved(), text_of("%s, KERNELS==\"%s\", ATTR{multi_intensity}=\"100 50 0\"\n",
-				    "ACTION==\"add\", SUBSYSTEM==\"leds\", KERNEL==\"*::backlight\"",
-				    rig->device));
+	CHECK_TEXT(saved_rules(),
+		   text_of("%s, KERNELS==\"%s\", ATTR{multi_intensity}=\"100 50 0\"\n",
+			   "ACTION==\"add\", SUBSYSTEM==\"leds\", KERNEL==\"*::backlight\"",
+			   rig->device));
 	QUIETLY("textlcd set --forget colour");
-	CHECK_TEXT(saved(), "");
+	CHECK_TEXT(saved_rules(), "");
 
 	RIG();
 	CHECK_HAS(SHELL(2, "textlcd set -d /dev/lcd1 colour=red"), "has no colour");

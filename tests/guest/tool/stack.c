@@ -1,15 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests several commands on one display at once: keys and backlight belong to the one in view. */
-#include <pty.h>
+/*
+ * Tests several commands on one display at once. A notice or a menu covers what was there, so
+ * they form a stack, with "textlcd pages" at the bottom. The keys and the backlight belong to
+ * the one on top. tool.h explains the set-up.
+ */
 #include <signal.h>
 
 #include "tool.h"
 
 #define LIT(rig)	(sim_value(rig, "backlight") > 0)
 
-static void test_key_dismisses_notice(const void *on_plate)
+static void test_key_dismisses_notice(const void *spec)
 {
-	struct rig *rig = on_plate ? RIG(.bus = PLATE) : RIG(.panel = BUTTONS, .root = KEYS);
+	struct rig *rig = rig_open(spec);
 	pid_t menu = start_shown("textlcd menu Shutdown Cancel");
 	pid_t notice = start_shown("textlcd notify -s 60 Door");
 
@@ -33,28 +36,28 @@ static void test_key_dismisses_notice(const void *on_plate)
 	stop(menu);
 }
 
+/* Enter, typed while a notice hides the menu, must not choose "Shutdown". */
 static void test_typed_keys(const void *unused)
 {
 	struct rig *rig = RIG();
 	int keyboard;
-	pid_t notice, menu = forkpty(&keyboard, NULL, NULL, NULL);
+	pid_t notice, menu;
 
-	if (!menu)
-		MUST(execlp("sh", "sh", "-c", "textlcd menu Shutdown Cancel >/tmp/choice", NULL));
-	sleep_ms(500);
+	menu = start_at_terminal(&keyboard, "textlcd menu Shutdown Cancel >/tmp/choice");
 	notice = start_shown("textlcd notify -s 1.5 Door");
 	type_keys(keyboard, "\r");
 	CHECK_EQ(status_of(notice), 0);
 	sleep_ms(300);
 	CHECK_GLASS(rig, ">Shutdown| Cancel");
-	type_keys(keyboard, "\033[B\r");
+	type_keys(keyboard, ARROW_DOWN "\r");
 	CHECK_EQ(status_of(menu), 0);
 	CHECK_TEXT(read_file("/tmp/choice"), "Cancel\n");
 }
 
+/* The darkness of "pages --light" is not saved as a setting, and does not reach a menu above it. */
 static void test_over_dark_pages(const void *unused)
 {
-	struct rig *rig = RIG(.panel = BUTTONS, .root = KEYS);
+	struct rig *rig = RIG(WITH_KEYPAD);
 	pid_t menu, pages = start_shown("textlcd pages -s 0 --light 2 'echo one' 'echo two'");
 
 	sleep_ms(2000);
@@ -84,6 +87,7 @@ static void test_over_dark_pages(const void *unused)
 #define STEPS		50
 #define ITEMS		3
 #define MAX_PROGRAMS	4
+/* How long the light stays on: by backlight_timeout_s, and by "pages --light". */
 #define DRIVER_LIGHT_MS	2000
 #define PAGES_LIGHT_MS	3000
 /* So near the moment at which the light goes off, either state is right. */
@@ -93,10 +97,10 @@ enum kind { NOTICE, MENU, PAGES, PAGES_WITH_LIGHT, KIND_COUNT };
 
 struct program {
 	enum kind kind;
-	int number;
+	int number;		/* in the order of starting; it is in all that it shows */
 	pid_t pid;
 	int position;		/* a menu's item, or the page that is shown */
-	long long key_at_ms;	/* or when it started */
+	long long key_at_ms;	/* the time of the last key, or of its start */
 };
 
 static struct {
@@ -104,10 +108,10 @@ static struct {
 	/* From the bottom up. There is at most one "pages", and it is the lowest. */
 	struct program stack[MAX_PROGRAMS];
 	int depth, started;
-	const char *shared_text;
-	bool light_setting;
-	long long woken_at_ms;
-	const char *history;
+	const char *shared_text;	/* what shows when no notice or menu covers it */
+	bool light_setting;		/* the display's "backlight" attribute */
+	long long woken_at_ms;		/* when the driver's timeout last started */
+	const char *history;		/* the steps so far, for a failure's message */
 } model;
 
 static long long now_ms(void)
@@ -153,7 +157,7 @@ static void show_page(const struct program *pages)
 
 static void start_one(void)
 {
-	struct program program = { random_below(KIND_COUNT), model.started++ };
+	struct program program = { .kind = random_below(KIND_COUNT), .number = model.started++ };
 
 	if (is_pages(&program) && model.depth && is_pages(&model.stack[0]))
 		program.kind = random_below(2) ? MENU : NOTICE;
@@ -162,7 +166,8 @@ static void start_one(void)
 	program.pid = spawn(become_program, &program);
 
 	if (is_pages(&program)) {
-		memmove(model.stack + 1, model.stack, model.depth++ * sizeof(program));
+		memmove(model.stack + 1, model.stack, model.depth * sizeof(program));
+		model.depth++;
 		model.stack[0] = program;
 		show_page(&program);
 	} else {
@@ -174,17 +179,19 @@ static void start_one(void)
 static void kill_one(void)
 {
 	static const int signals[] = { SIGTERM, SIGKILL, SIGINT, SIGHUP, SIGSEGV };
-	int index = random_below(model.depth), signal = signals[random_below(ARRAY_SIZE(signals))];
+	int index = random_below(model.depth);
+	int signal = signals[random_below(ARRAY_SIZE(signals))];
 	struct program *program = &model.stack[index];
 
 	note(text_of("signal %d to %d", signal, program->number));
 	MUST(kill(program->pid, signal));
 	CHECK_EQ(status_of(program->pid), -signal);
-	memmove(program, program + 1, (--model.depth - index) * sizeof(*program));
+	model.depth--;
+	memmove(program, program + 1, (model.depth - index) * sizeof(*program));
 	sleep_ms(250);
 }
 
-static void end_top(int status, const char *output)
+static void check_top_has_ended(int status, const char *output)
 {
 	const struct program *top = &model.stack[--model.depth];
 
@@ -199,7 +206,8 @@ static void press_one(void)
 	static const enum button buttons[] = { SELECT, DOWN, DOWN, UP, LEFT };
 	enum button button = buttons[random_below(ARRAY_SIZE(buttons))];
 	struct program *top = &model.stack[model.depth - 1];
-	int back = button == UP || button == LEFT;
+	bool back = button == UP || button == LEFT;
+	/* A key that wakes dark pages does nothing else. */
 	bool in_the_dark = !LIT(model.rig) && top->kind == PAGES_WITH_LIGHT;
 
 	note(text_of("press %d", button));
@@ -209,11 +217,11 @@ static void press_one(void)
 	press_button(model.rig, button);
 
 	if (top->kind == NOTICE)
-		end_top(0, "");
+		check_top_has_ended(0, "");
 	else if (top->kind == MENU && button == SELECT)
-		end_top(0, text_of("%d\n", top->position));
+		check_top_has_ended(0, text_of("%d\n", top->position));
 	else if (top->kind == MENU && button == LEFT)
-		end_top(1, "");
+		check_top_has_ended(1, "");
 	else if (!in_the_dark)
 		top->position = (top->position + (back ? ITEMS - 1 : 1)) % ITEMS;
 	if (is_pages(top))
@@ -264,7 +272,8 @@ static void check_against_model(void)
 
 static void test_random_stack(const void *seed)
 {
-	model.rig = RIG(.panel = BUTTONS, .root = KEYS);
+	model.rig = RIG(WITH_KEYPAD);
+	/* Every third seed runs with the backlight set to off. */
 	model.light_setting = (long)seed % 3;
 	model.shared_text = "";
 	model.history = "";
@@ -297,11 +306,14 @@ static void test_random_stack(const void *seed)
 
 REGISTER_TESTS()
 {
-	quick_test_add(test_key_dismisses_notice, NULL, "stack-key-dismisses-only-the-notice");
-	slow_test_add(test_key_dismisses_notice, "", "stack-key-dismisses-on-the-plate");
+	quick_test_add(test_key_dismisses_notice, &keypad_display,
+		       "stack-key-dismisses-only-the-notice");
+	slow_test_add(test_key_dismisses_notice, &plate_display,
+		      "stack-key-dismisses-on-the-plate");
 	slow_test_add(test_typed_keys, NULL, "stack-covered-menu-drops-typed-keys");
 	quick_test_add(test_over_dark_pages, NULL, "stack-menu-over-dark-pages");
-	for (long seed = 1; seed <= 6; seed++)
-		single_test_add(test_random_stack, (void *)seed,
-				text_of("stack-random-seed-%ld", seed), seed > 1);
+	quick_test_add(test_random_stack, (void *)1, "stack-random-seed-1");
+	for (long seed = 2; seed <= 6; seed++)
+		slow_test_add(test_random_stack, (void *)seed,
+			      text_of("stack-random-seed-%ld", seed));
 }

@@ -1,10 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Helpers for the tests of the textlcd tool. tool.h describes each. */
+#include <pty.h>
 #include <signal.h>
 #include <sys/wait.h>
 
 #include "tool.h"
 
+const struct rig_spec keypad_display = { WITH_KEYPAD };
+const struct rig_spec plate_display = { .bus = PLATE };
+
+enum suite { QUICK, SLOW };
+
+/* A test, and the version of libgpiod whose build of the tool it runs. */
 struct versioned {
 	void (*run)(const void *row);
 	const void *row;
@@ -19,26 +26,51 @@ static void run_versioned(const void *argument)
 	test->run(test->row);
 }
 
-static void add(struct versioned versioned, const char *name, bool is_slow)
+static void add(void (*run)(const void *row), const void *row, const char *name, int version,
+		enum suite suite)
 {
-	struct versioned *test = malloc(sizeof(*test));
+	enum suite running = getenv("SLOW") ? SLOW : QUICK;
+	struct versioned *test;
 
+	if (suite != running)
+		return;
+	test = malloc(sizeof(*test));
 	CHECK(test);
-	*test = versioned;
-	if (is_slow == !!getenv("SLOW"))
-		test_add(run_versioned, test, "tool/gpiod%d/%s", test->version, name);
+	*test = (struct versioned){ .run = run, .row = row, .version = version };
+	test_add(run_versioned, test, "tool/gpiod%d/%s", version, name);
 }
 
-void versioned_test_add(void (*run)(const void *row), const void *row, const char *name,
-			int quick_versions)
+void gpio_test_add(void (*run)(const void *row), const void *row, const char *name)
 {
-	for (int version = 1; version <= 2; version++)
-		add((struct versioned){ run, row, version }, name, version > quick_versions);
+	add(run, row, name, 1, QUICK);
+	add(run, row, name, 2, QUICK);
 }
 
-void single_test_add(void (*run)(const void *row), const void *row, const char *name, bool is_slow)
+void tool_test_add(void (*run)(const void *row), const void *row, const char *name)
 {
-	add((struct versioned){ run, row, 1 }, name, is_slow);
+	add(run, row, name, 1, QUICK);
+	add(run, row, name, 2, SLOW);
+}
+
+void slow_gpio_test_add(void (*run)(const void *row), const void *row, const char *name)
+{
+	add(run, row, name, 1, SLOW);
+	add(run, row, name, 2, SLOW);
+}
+
+void quick_test_add(void (*run)(const void *row), const void *row, const char *name)
+{
+	add(run, row, name, 1, QUICK);
+}
+
+void slow_test_add(void (*run)(const void *row), const void *row, const char *name)
+{
+	add(run, row, name, 1, SLOW);
+}
+
+void run_advice(const char *command)
+{
+	SHELL(0, "sudo() { \"$@\"; }; %s", command);
 }
 
 static void become_shell(void *command)
@@ -66,6 +98,16 @@ pid_t start_shown(const char *command)
 	pid_t pid = start(text_of("exec %s >/tmp/out 2>/tmp/errors", command));
 
 	sleep_ms(400);
+	return pid;
+}
+
+pid_t start_at_terminal(int *keyboard, const char *command)
+{
+	pid_t pid = MUST(forkpty(keyboard, NULL, NULL, NULL));
+
+	if (!pid)
+		MUST(execlp("sh", "sh", "-c", command, NULL));
+	sleep_ms(500);
 	return pid;
 }
 
@@ -108,10 +150,10 @@ void type_keys(int keyboard, const char *keys)
 	sleep_ms(500);
 }
 
-struct rig *bare_panel(int columns, int rows, const char *panel)
+struct rig *bare_panel(int columns, int rows, const char *properties)
 {
 	return rig_bind(&(struct rig_spec){
-		.columns = columns, .rows = rows, .panel = panel, .no_display = true });
+		.columns = columns, .rows = rows, .panel = properties, .no_display = true });
 }
 
 void add_pi_header(void)

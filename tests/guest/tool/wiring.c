@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests textlcd wiring on GPIO lines. faults.c has the miswirings that it finds by reading. */
+/*
+ * Tests textlcd wiring on GPIO lines. With no driver, it draws a test pattern and prints the
+ * overlay's line for config.txt. faults.c has the miswirings that it finds by reading. The
+ * simulator's lines 0 to 7 are D0 to D7, 8 is RS, 9 is R/W, 10 is E, 11 is the second E and 12
+ * is the backlight. tool.h explains the set-up.
+ */
 #include "tool.h"
 
 #define RW_LINE 9
@@ -7,7 +12,10 @@
 static const struct pattern_case {
 	const char *name;
 	int columns, rows;
-	const char *panel, *options, *glass, *overlay;
+	const char *properties;	/* of the simulated panel */
+	const char *options;
+	const char *glass;	/* the pattern that must show */
+	const char *overlay;	/* a part of the line that must be printed */
 } patterns[] = {
 	{ "by-name", 16, 2, NULL, PINS " --rw RW --bl BL", PATTERN,
 	  "pin_en=10,pin_rw=9,pin_rs=8,pin_d4=4,pin_d5=5,pin_d6=6\ndtparam=pin_d7=7,pin_bl=12\n" },
@@ -26,13 +34,16 @@ static const struct pattern_case {
 	{ "reads-8bit", 16, 2, NULL, PINS8 READS, PATTERN, "busy_flag\n" },
 };
 
+/* Each parameter in the tool's @output must be one that the overlay's source defines. */
 static void check_overlay_takes(char *output)
 {
 	char *source = SHELL(0, "cat /dts/textlcd-overlay.dts /dts/*.dtsi");
-	char *lines = strstr(output, "dtoverlay=textlcd,");
+	char *lines = strstr(output, "dtoverlay=textlcd,"), *end;
 
 	CHECK(lines);
-	*strstr(lines, "That overlay is for") = '\0';
+	end = strstr(lines, "That overlay is for");
+	CHECK(end);
+	*end = '\0';
 	for (char *word = strtok(strchr(lines, ','), ",\n"); word; word = strtok(NULL, ",\n")) {
 		if (!strncmp(word, "dtparam=", strlen("dtparam=")))
 			word += strlen("dtparam=");
@@ -43,12 +54,13 @@ static void check_overlay_takes(char *output)
 static void test_pattern(const void *argument)
 {
 	const struct pattern_case *row = argument;
-	struct rig *rig = bare_panel(row->columns, row->rows, row->panel);
+	struct rig *rig = bare_panel(row->columns, row->rows, row->properties);
 	char *output = SHELL(0, "textlcd wiring %s", row->options);
 
 	check_pattern(rig, row->glass);
 	CHECK_HAS(output, text_of("│%.*s│", row->columns, row->glass));
 	CHECK_HAS(output, row->overlay);
+	/* R/W rises, and the backlight comes on, only if the options say so. */
 	CHECK_EQ(sim_value(rig, "rw-rises") > 0, !!strstr(row->options, "--reads"));
 	CHECK_EQ(sim_value(rig, "lightings"), !!strstr(row->options, "--bl"));
 	check_overlay_takes(output);
@@ -66,6 +78,7 @@ static void test_pi_defaults(const void *unused)
 	CHECK_HAS(SHELL(2, "textlcd wiring"), "--en takes a whole number from 0 to 14, not '21'");
 }
 
+/* In a read, a 5 V display drives the data lines, which can harm a 3.3 V board. */
 static void test_never_reads_unasked(const void *unused)
 {
 	struct rig *rig = bare_panel(16, 2, NULL);
@@ -77,7 +90,7 @@ static void test_never_reads_unasked(const void *unused)
 	CHECK_EQ(sim_value(rig, "rw-rises"), 0);
 }
 
-/* Plays the user with the meter. */
+/* --step raises one line at a time, for a user with a meter. This plays that user. */
 static void test_step(const void *options)
 {
 	static const struct {
@@ -110,11 +123,12 @@ static void test_step(const void *options)
 	check_pattern(rig, PATTERN);
 }
 
+/* When its lines are taken, it says by whom, and how to free them from the driver. */
 static void test_holders(const void *unused)
 {
 	struct rig *rig = RIG();
 	char *output, *remedy;
-	pid_t holder;
+	pid_t holder, holding_tool;
 
 	lcd_show(rig, "mine");
 	output = SHELL(1, "textlcd wiring " PINS);
@@ -122,20 +136,21 @@ static void test_holders(const void *unused)
 	CHECK_GLASS(rig, "mine");
 	remedy = strstr(output, "echo display0");
 	CHECK(remedy);
-	SHELL(0, "sudo() { \"$@\"; }; %s", strsep(&remedy, ")"));
+	run_advice(strsep(&remedy, ")"));
 
 	holder = start("sleep 60 | /gpiod2/usr/bin/textlcd wiring " PINS " --step >/dev/null");
 	sleep_ms(500);
 	output = SHELL(1, "textlcd wiring " PINS);
 	CHECK_HAS(output, "--rs: line 8 (RS) of gpiochip");
-	CHECK_HAS(output, text_of("is held by \"textlcd wiring\", process %d (textlcd).",
-				  atoi(SHELL(0, "pidof textlcd"))));
+	holding_tool = atoi(SHELL(0, "pidof textlcd"));
+	CHECK_HAS(output,
+		  text_of("is held by \"textlcd wiring\", process %d (textlcd).", holding_tool));
 	stop(holder);
 }
 
 static void test_bad_options(const void *unused)
 {
-	static const char *const rows[][2] = {
+	static const struct trial rows[] = {
 		{ "", "pins have defaults only on a Raspberry Pi" },
 		{ PINS " --rs 8", "pin numbers need --chip" },
 		{ PINS " --rs GPIO8", "no line is named 'GPIO8'" },
@@ -154,7 +169,7 @@ static void test_bad_options(const void *unused)
 	struct rig *rig = bare_panel(16, 2, NULL);
 
 	for (size_t i = 0; i < ARRAY_SIZE(rows); i++)
-		CHECK_HAS(SHELL(2, "textlcd wiring %s", rows[i][0]), rows[i][1]);
+		CHECK_HAS(SHELL(2, "textlcd wiring %s", rows[i].given), rows[i].expected);
 	CHECK_EQ(sim_value(rig, "strobes"), 0);
 }
 
