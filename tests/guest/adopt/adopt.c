@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Chooses which tests or which PROGRAM() to run, and compares adopted runs with bare ones. */
+/* Helpers for the tests of "textlcd adopt". adopt.h describes each. */
 #include "adopt.h"
 
 #define PATIENCE_MS	5000

@@ -1,8 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What the tests of "textlcd adopt" share. That command runs a program that was written for
- * /dev/i2c-N on a display that the driver owns. The programs under test are parts of this same
- * executable, made with PROGRAM().
+ * What the tests of "textlcd adopt" share. That command runs a program that was written to
+ * drive a backpack (the I2C port expander on a display) through /dev/i2c-N, and shows what it
+ * draws on a display that the driver owns. Such a program is "adopted". A panel with no driver,
+ * which a program drives itself, is "bare".
+ *
+ * The programs under test are parts of this same executable, made with PROGRAM(), and they draw
+ * with library.h. lib/rig.h explains RIG(), which makes a simulated display, and CHECK_GLASS(),
+ * which checks what it shows.
  */
 #ifndef ADOPT_H
 #define ADOPT_H
@@ -30,20 +35,31 @@ void part_add(const char *part, void (*run)(const void *row), const void *row, c
 #define quick_test_add(run, row, name)	part_add("quick", run, row, name)
 #define slow_test_add(run, row, name)	part_add("slow", run, row, name)
 
-/* The test's first rig, for a program that looks at the simulated panel itself. */
+/* A PROGRAM() has no rig of its own. With this it can look at the first that its test made. */
 #define FIRST_RIG	(&(const struct rig){ .name = "lcd" })
 
 /* Runs a PROGRAM() with the tool's @options, and expects success and silence. */
 #define ADOPT(options, program) \
 	CHECK_TEXT(SHELL(0, "PROGRAM=" #program " textlcd adopt %s tests", options), "")
 
-/* A panel with no driver on bus 0, and one with the driver, whose program gets bus 1. */
+/* For a rig_spec: a panel of that size behind a PCF8574. */
+#define PCF8574_PANEL(width, height)	.bus = PCF8574, .columns = width, .rows = height
+
+/* The simulator's properties for library.h's mjkdz_backpack, and the driver's. */
+#define MJKDZ_MAP	"pin-map = <6 5 4 7 0 1 2 3>;"
+#define MJKDZ_BOARD	MJKDZ_MAP "backlight-active-low;"
+#define MJKDZ_NODE	"textlcd," MJKDZ_MAP "textlcd,backlight-active-low;"
+
+/* A bare panel on bus 0, and one with the driver, whose adopted program uses bus 1. */
 struct pair {
 	struct rig *bare, *adopted;
 };
 
 struct pair pair_open(const struct rig_spec *bare, const struct rig_spec *adopted);
-/* Runs @command on each with its bus in $BUS, and expects the same of both. Returns its output. */
+/*
+ * Runs @command on the bare panel, and then under "textlcd adopt @options", with the bus in
+ * $BUS. Both runs must print and show the same. Returns what they printed.
+ */
 char *pair_compare(const struct pair *pair, const char *options, const char *command);
 
 /* Waits for a panel to show @expected, and returns how many milliseconds that took. */

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests textlcd adopt with each way to open and call an I2C bus, and with other devices on it. */
+/*
+ * Tests textlcd adopt with each way to open and call an I2C bus, and with other devices on it.
+ * adopt.h explains the set-up.
+ */
 #include <fcntl.h>
 #include <pthread.h>
 #include <sys/ioctl.h>
@@ -11,12 +14,16 @@
 /* The simulator's PCA9633 has registers that read back, and so stands for a sensor. */
 #define SENSOR		0x62
 #define WITH_SENSOR	.i2c = "lamp = \"pca9633\";"
+/* An address at which nothing answers, and that of the backpack with an MCP23008. */
 #define NOBODY		0x50
-/* Three of an MCP23008's registers that move no pin. */
+#define EXPANDER	0x20
+/* The first of three registers of an MCP23008 that move no pin. */
 #define SCRATCH		0x02
 
+/* Prints a call, its result and the start of @data, so that two runs can be compared. */
 #define REPORT(call)	report(#call, call)
 
+/* What the calls write and read. */
 static union i2c_smbus_data data;
 
 static void report(const char *call, long result)
@@ -42,13 +49,22 @@ static void write_and_read_back(int fd, int size, union i2c_smbus_data written)
 
 static void make_smbus_calls(int fd)
 {
-	write_and_read_back(fd, I2C_SMBUS_I2C_BLOCK_DATA, (typeof(data)){ .block = { 2, 1, 2 } });
-	write_and_read_back(fd, I2C_SMBUS_BYTE_DATA, (typeof(data)){ .byte = 0x11 });
-	write_and_read_back(fd, I2C_SMBUS_WORD_DATA, (typeof(data)){ .word = 0x2233 });
-	write_and_read_back(fd, I2C_SMBUS_BLOCK_DATA, (typeof(data)){ .block = { 2, 0x44, 0x55 } });
-	write_and_read_back(fd, I2C_SMBUS_I2C_BLOCK_BROKEN, (typeof(data)){ .block = { 1, 0x66 } });
-	write_and_read_back(fd, I2C_SMBUS_I2C_BLOCK_DATA, (typeof(data)){ .block = { 33 } });
-	write_and_read_back(fd, 99, (typeof(data)){});
+	static const struct {
+		int size;
+		union i2c_smbus_data data;	/* a block's first byte is its length */
+	} writes[] = {
+		{ I2C_SMBUS_I2C_BLOCK_DATA, { .block = { 2, 1, 2 } } },
+		{ I2C_SMBUS_BYTE_DATA, { .byte = 0x11 } },
+		{ I2C_SMBUS_WORD_DATA, { .word = 0x2233 } },
+		{ I2C_SMBUS_BLOCK_DATA, { .block = { 2, 0x44, 0x55 } } },
+		{ I2C_SMBUS_I2C_BLOCK_BROKEN, { .block = { 1, 0x66 } } },
+		/* These must fail: a block that is too long, and a size that does not exist. */
+		{ I2C_SMBUS_I2C_BLOCK_DATA, { .block = { I2C_SMBUS_BLOCK_MAX + 1 } } },
+		{ 99 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(writes); i++)
+		write_and_read_back(fd, writes[i].size, writes[i].data);
 
 	REPORT(smbus(fd, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL));
 	REPORT(smbus(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_QUICK, NULL));
@@ -57,15 +73,18 @@ static void make_smbus_calls(int fd)
 	REPORT(smbus(fd, I2C_SMBUS_READ, SCRATCH + 1, I2C_SMBUS_BYTE_DATA, &data));
 	REPORT(smbus(fd, I2C_SMBUS_READ, SCRATCH + 1, I2C_SMBUS_WORD_DATA, &data));
 	REPORT(smbus(fd, I2C_SMBUS_WRITE, SCRATCH, I2C_SMBUS_PROC_CALL, &data));
+	/* These must fail: no buffer, and a direction that does not exist. */
 	REPORT(smbus(fd, I2C_SMBUS_READ, SCRATCH, I2C_SMBUS_BYTE_DATA, NULL));
 	REPORT(smbus(fd, 7, SCRATCH, I2C_SMBUS_BYTE_DATA, &data));
 }
 
+/* The calls that are not SMBus. Some go past i2c-dev's limit of 8192 bytes in a message. */
 static void make_plain_calls(int fd, int address)
 {
 	static __u8 large[9000];
 	__u8 bytes[] = { SCRATCH, 0x77, 0x88 };
 	struct iovec halves[] = { { data.block, 1 }, { data.block + 3, 2 } };
+	/* Address, flags, length and buffer. A transfer that includes the last one fails. */
 	struct i2c_msg messages[] = {
 		{ address, 0, 1, bytes }, { address, I2C_M_RD, 2, data.block },
 		{ SENSOR, 0, 1, bytes }, { SENSOR, I2C_M_RD, 1, data.block + 2 },
@@ -92,7 +111,7 @@ static void make_plain_calls(int fd, int address)
 
 PROGRAM(every_call)
 {
-	static const int addresses[] = { 0x20, SENSOR, NOBODY };
+	static const int addresses[] = { EXPANDER, SENSOR, NOBODY };
 	int fd = MUST(open(text_of("/dev/i2c-%ld", env_number("BUS", 0)), O_RDWR | O_NONBLOCK));
 	unsigned long functions = 0;
 
@@ -109,14 +128,15 @@ PROGRAM(every_call)
 	}
 }
 
-/* The kernel's own i2c-dev, on a bare backpack, is the judge. */
+/* Each call must give what it gives on the kernel's own i2c-dev, with a bare backpack. */
 static void test_every_call(const void *unused)
 {
-	static const struct rig_spec spec = { MCP23008, WITH_SENSOR };
+	static const struct rig_spec spec = { .bus = MCP23008, WITH_SENSOR };
 	char *expected;
 
 	pair_open(&spec, &spec);
 	expected = SHELL(0, "BUS=0 PROGRAM=every_call tests");
+	/* The run to compare with has both a block that reads back and a call that fails. */
 	CHECK_HAS(expected, "I2C_BLOCK_DATA, &data): 0  03 02 44 55");
 	CHECK_HAS(expected, "-1 No such device or address");
 	CHECK_TEXT(SHELL(0, "BUS=1 PROGRAM=every_call textlcd adopt tests"), expected);
@@ -126,42 +146,47 @@ PROGRAM(hello)
 {
 	struct lcd lcd = lcd_start();
 
-	lcd_text(&lcd, 0, "Hello");
+	lcd_text(&lcd, LCD_ROW1, "Hello");
 }
 
+/* Without the tool, the program cannot have the address that the driver holds. */
 static void test_busy_without(const void *unused)
 {
-	struct rig *rig = RIG(PCF8574);
+	struct rig *rig = RIG(.bus = PCF8574);
 
 	CHECK_HAS(SHELL(1, "PROGRAM=hello tests"), "Device or resource busy");
 	ADOPT("", hello);
 	CHECK_GLASS(rig, "Hello");
 }
 
+/* Stores each temperature in the sensor, reads it back and shows it, all through one file. */
 PROGRAM(thermometer)
 {
 	struct lcd lcd = lcd_start();
 
 	for (int degrees = 21; degrees <= 23; degrees++) {
+		union i2c_smbus_data stored = { .byte = degrees };
+
 		MUST(ioctl(lcd.fd, I2C_SLAVE, SENSOR));
-		MUST(smbus(lcd.fd, I2C_SMBUS_WRITE, 2, I2C_SMBUS_BYTE_DATA,
-			   &(typeof(data)){ degrees }));
+		MUST(smbus(lcd.fd, I2C_SMBUS_WRITE, 2, I2C_SMBUS_BYTE_DATA, &stored));
 		MUST(smbus(lcd.fd, I2C_SMBUS_READ, 2, I2C_SMBUS_BYTE_DATA, &data));
 		MUST(ioctl(lcd.fd, I2C_SLAVE, common_backpack.address));
-		lcd_text(&lcd, 0, text_of("%d degrees", data.byte));
+		lcd_text(&lcd, LCD_ROW1, text_of("%d degrees", data.byte));
 		sleep_ms(100);
 	}
 }
 
 static void test_sensor(const void *unused)
 {
-	struct rig *rig = RIG(PCF8574, WITH_SENSOR);
+	struct rig *rig = RIG(.bus = PCF8574, WITH_SENSOR);
 
 	ADOPT("", thermometer);
 	CHECK_GLASS(rig, "23 degrees");
+	/* The writes reached the sensor itself: 0x17 is 23. */
 	CHECK_TEXT(SHELL(0, "i2cget -y 0 %#x 2", SENSOR), "0x17\n");
 }
 
+/* The machine has no bus 1, so the tool must make it seem to exist, and no other. */
 PROGRAM(on_a_missing_bus)
 {
 	struct stat status;
@@ -174,7 +199,7 @@ PROGRAM(on_a_missing_bus)
 	close(MUST(open("/dev/i2c-1", O_WRONLY | O_CREAT | O_TRUNC, 0666)));
 
 	lcd = lcd_start();
-	lcd_text(&lcd, 0x40, "No bus");
+	lcd_text(&lcd, LCD_ROW2, "No bus");
 	MUST(ioctl(lcd.fd, I2C_SLAVE, NOBODY));
 	CHECK_ERRNO(write(lcd.fd, "x", 1), ENXIO);
 }
@@ -189,9 +214,10 @@ static void test_missing_bus(const void *row)
 	CHECK_ERRNO(access("/dev/i2c-1", F_OK), ENOENT);
 }
 
+/* The kernel's gpio-pcf857x holds the backpack, and the driver uses its GPIO lines. */
 static void test_expander_as_gpio(const void *unused)
 {
-	struct rig *rig = RIG(GPIO_PCF857X);
+	struct rig *rig = RIG(.bus = GPIO_PCF857X);
 
 	ADOPT("", hello);
 	CHECK_GLASS(rig, "Hello");
@@ -202,14 +228,14 @@ PROGRAM(hello_mjkdz)
 	struct lcd lcd = lcd_open(&mjkdz_backpack);
 
 	lcd_reset(&lcd);
-	lcd_text(&lcd, 0, "mjkdz");
+	lcd_text(&lcd, LCD_ROW1, "mjkdz");
 }
 
+/* With no node in the device tree, the tool must take the pin map from the module's parameters. */
 static void test_new_device(const void *unused)
 {
 	static const struct rig_spec spec = {
-		PCF8574, .i2c = "pin-map = <6 5 4 7 0 1 2 3>; backlight-active-low;",
-		.no_display = true
+		.bus = PCF8574, .i2c = MJKDZ_BOARD, .no_display = true
 	};
 	struct rig *rig;
 
@@ -221,6 +247,7 @@ static void test_new_device(const void *unused)
 	CHECK_EQ(sim_value(rig, "backlight"), 100);
 }
 
+/* Each letter goes by another kind of call. */
 static void write_letter(struct lcd *lcd, int fd, char letter)
 {
 	lcd->fd = fd;
@@ -228,24 +255,33 @@ static void write_letter(struct lcd *lcd, int fd, char letter)
 	lcd_data(lcd, letter);
 }
 
-/* A stream writes past the library, and buffers its bytes into one message. */
+/* stdio writes without calling the preloaded write(), and puts many bytes in one message. */
 static void put_by_stream(FILE *stream, char letter)
 {
+	const struct wiring *wiring = &common_backpack;
+
 	for (int shift = 0; shift <= 4; shift += 4) {
-		fputc((letter << shift & 0xf0) | 0x0d, stream);
-		fputc((letter << shift & 0xf0) | 0x09, stream);
+		__u8 levels = (letter << shift & 0xf0) | wiring->rs | wiring->light;
+
+		fputc(levels | wiring->enables[0], stream);
+		fputc(levels, stream);
 	}
 }
 
+/* A command that inherits the bus as this descriptor, and no environment. */
+#define INHERITED_FD		9
 #define ON_INHERITED_FILE	"env -i PROGRAM=on_inherited_file /usr/bin/tests"
 
 PROGRAM(on_inherited_file)
 {
-	struct lcd lcd = { common_backpack, .enables = common_backpack.enables[0], .light = true };
+	struct lcd lcd = {
+		.wiring = common_backpack, .enables = common_backpack.enables[0], .light = true,
+	};
 
-	write_letter(&lcd, 9, 'e');
+	write_letter(&lcd, INHERITED_FD, 'e');
 }
 
+/* Writes the letters a to g, each through a descriptor that it has got in another way. */
 PROGRAM(descriptors)
 {
 	struct lcd lcd = lcd_start();
@@ -270,7 +306,8 @@ PROGRAM(descriptors)
 	CHECK_EQ(open("/dev/null", O_WRONLY), first);
 	CHECK_ERRNO(ioctl(first, I2C_SLAVE, NOBODY), ENOTTY);
 
-	write_letter(&lcd, MUST(dup2(copy, 9)), 'd');
+	MUST(dup2(copy, INHERITED_FD));
+	write_letter(&lcd, INHERITED_FD, 'd');
 	CHECK_EQ(system(ON_INHERITED_FILE), 0);
 
 	stream = fopen("/dev/i2c-0", "r+");
@@ -282,12 +319,13 @@ PROGRAM(descriptors)
 
 static void test_descriptors(const void *unused)
 {
-	struct rig *rig = RIG(PCF8574);
+	struct rig *rig = RIG(.bus = PCF8574);
 
 	ADOPT("", descriptors);
 	CHECK_GLASS(rig, "abcdefg");
 }
 
+/* Two threads and a child process. */
 #define SHARERS	3
 #define ROUNDS	80
 
@@ -300,7 +338,10 @@ static void *use_register(void *index)
 
 	for (__u8 round = 0; round < ROUNDS; round++) {
 		__u8 bytes[] = { number, round * SHARERS + (long)index }, got;
-		struct i2c_msg messages[] = { { 0x20, 0, 1, bytes }, { 0x20, I2C_M_RD, 1, &got } };
+		struct i2c_msg messages[] = {
+			{ .addr = EXPANDER, .len = 1, .buf = bytes },
+			{ .addr = EXPANDER, .flags = I2C_M_RD, .len = 1, .buf = &got },
+		};
 
 		MUST(write(shared_fd, bytes, 2));
 		MUST(transfer(shared_fd, messages, 2));
@@ -329,7 +370,7 @@ PROGRAM(threads_and_a_child)
 
 static void test_threads(const void *unused)
 {
-	RIG(MCP23008);
+	RIG(.bus = MCP23008);
 	ADOPT("", threads_and_a_child);
 }
 
@@ -350,8 +391,9 @@ PROGRAM(two_displays)
 
 static void test_two_displays(const void *unused)
 {
-	struct rig *first = RIG(PCF8574), *second = RIG();
+	struct rig *first = RIG(.bus = PCF8574), *second = RIG();
 
+	/* One adopt runs the other, and each takes the traffic for its own address. */
 	ADOPT("textlcd adopt -d /dev/lcd1 --bus 0 --address 26", two_displays);
 	CHECK_GLASS(first, "abcd");
 	CHECK_GLASS(second, "1234");
@@ -359,7 +401,8 @@ static void test_two_displays(const void *unused)
 
 REGISTER_TESTS()
 {
-	static const struct rig_spec gpio, plate = { PLATE }, st7032 = { OWN_I2C, 16, 2, "st7032" };
+	static const struct rig_spec gpio = { .bus = GPIO_4BIT }, plate = { .bus = PLATE };
+	static const struct rig_spec st7032 = { .bus = OWN_I2C, .controller = "st7032" };
 
 	quick_test_add(test_busy_without, NULL, "busy-without-it");
 	quick_test_add(test_every_call, NULL, "every-call-as-on-a-real-bus");

@@ -1,34 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Runs the programs of tests/clients/, which use Debian's own I2C libraries and tools, on a
- * bare panel and under textlcd adopt. Both must show the same.
+ * panel with no driver and under textlcd adopt. Both must show the same. adopt.h explains the
+ * set-up.
  */
 #include "adopt.h"
 
-#define COMMON_20X4	{ PCF8574, 20, 4 }
+#define COMMON_20X4	{ PCF8574_PANEL(20, 4) }
+/* The wiring of the backpack that lcd4linux drives. */
 #define LCDXIO_MAP	"pin-map = <4 5 6 7 0 1 2 3>;"
 #define LCDXIO_PINS	LCDXIO_MAP "backlight-active-low;"
 
 struct client {
 	const char *name, *command;
-	const char *cells, *output;
+	const char *cells;	/* what it must show, as for CHECK_GLASS() */
+	const char *output;	/* what it must print */
 	struct rig_spec bare, adopted;
-	const char *options;
+	const char *options;	/* for textlcd adopt */
 };
 
 static const struct client clients[] = {
 	{ "smbus", "python3 /clients/with_smbus.py", "smbus {000a1f1f0e040000}|||21<df>C", "",
 	  COMMON_20X4, COMMON_20X4 },
 	{ "smbus-on-gpio", "python3 /clients/with_smbus.py", "smbus {a}|||21<df>C", "",
-	  COMMON_20X4, { GPIO_4BIT, 20, 4 } },
+	  COMMON_20X4, { .bus = GPIO_4BIT, .columns = 20, .rows = 4 } },
 	{ "smbus2", "python3 /clients/with_smbus2.py", "thread|child", "address 0x46\n",
 	  COMMON_20X4, COMMON_20X4 },
 	{ "luma", "python3 /clients/with_luma.py", "luma|{a}{b}", "", COMMON_20X4, COMMON_20X4 },
 	{ "i2cset", "/clients/with-i2cset", "sh", "0x89\n", COMMON_20X4, COMMON_20X4 },
-	/* Its reset works only from 8-bit mode, and it leaves all its waits to a slow bus. */
+	/*
+	 * Its reset works only from 8-bit mode, hence --power-on. It never waits, so the bare
+	 * panel needs a slow bus.
+	 */
 	{ "lcd4linux", "/clients/with-lcd4linux", "lcd4linux|<ff>{a}", "",
-	  { PCF8574, 20, 4, .i2c = LCDXIO_PINS "clock-frequency = <8000>;" },
-	  { PCF8574, 20, 4, .i2c = LCDXIO_PINS,
+	  { PCF8574_PANEL(20, 4), .i2c = LCDXIO_PINS "clock-frequency = <8000>;" },
+	  { PCF8574_PANEL(20, 4), .i2c = LCDXIO_PINS,
 	    .node = "textlcd," LCDXIO_MAP "textlcd,backlight-active-low;" }, "--power-on" },
 };
 

@@ -1,55 +1,61 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Runs random programs once on a bare simulated panel and once under textlcd adopt. Each must
- * leave the same cells, glyphs, cursor and backlight on both, and read the same answers.
+ * Runs random programs once on a simulated panel with no driver and once under textlcd adopt.
+ * Each must leave the same cells, glyphs, cursor and backlight on both, and read the same
+ * answers. adopt.h explains the set-up.
  */
 #include "adopt.h"
 
 #define STEPS		60
+/* The quick suite runs so many programs, on so many of comparisons[]. */
 #define QUICK_SEEDS	2
 #define QUICK_COMPARISONS 2
 #define ESC		0x1b
 
-#define MJKDZ_MAP	"pin-map = <6 5 4 7 0 1 2 3>;"
-#define THIRD_ROW(at)	.panel = "third-row-address = <" #at ">;"
+#define SPLIT_LINE	.panel = "split-line;"
+/* A 16x4 whose third row starts where that of a 20x4 does, and what tells the driver so. */
+#define WIDE_16X4	PCF8574_PANEL(16, 4), .panel = "third-row-address = <20>;"
+#define WIDE_NODE	"internal-buffer-width = <20>;"
+/* A 40x4 has two controllers. The second one's E takes the pin that R/W usually has. */
+#define BACKPACK_40X4	PCF8574_PANEL(40, 4), .i2c = "second-enable-pin = <1>;"
 
 static const struct wiring two_enables = {
-	0x27, false, false, 0x01, 0, 0x08, { 0x04, 0x02 }, 0x10
+	.address = 0x27, .rs = 0x01, .enables = { 0x04, 0x02 }, .light = 0x08, .d4 = 0x10,
 };
 
 struct comparison {
 	const char *name;
-	const struct wiring *wiring;
+	const struct wiring *wiring;	/* that the program was written for */
 	struct rig_spec bare, adopted;
-	const char *options;
+	const char *options;		/* for textlcd adopt */
 };
 
 static const struct comparison comparisons[] = {
-	{ "20x4", &common_backpack, { PCF8574, 20, 4 }, { PCF8574, 20, 4 } },
-	{ "mcp23008", &adafruit_backpack, { MCP23008 }, { MCP23008 } },
-	{ "16x2", &common_backpack, { PCF8574 }, { PCF8574, .node = UTF8 } },
-	{ "pin-map", &mjkdz_backpack, { PCF8574, .i2c = MJKDZ_MAP "backlight-active-low;" },
-	  { PCF8574, .i2c = MJKDZ_MAP "backlight-active-low;",
-	    .node = "textlcd," MJKDZ_MAP "textlcd,backlight-active-low;" } },
-	{ "on-gpio", &common_backpack, { PCF8574, 40, 2 }, { GPIO_4BIT, 40, 2, .node = UTF8 } },
-	{ "named-board", &adafruit_backpack, { MCP23008 }, { GPIO_8BIT },
+	{ "20x4", &common_backpack, { PCF8574_PANEL(20, 4) }, { PCF8574_PANEL(20, 4) } },
+	{ "mcp23008", &adafruit_backpack, { .bus = MCP23008 }, { .bus = MCP23008 } },
+	{ "16x2", &common_backpack, { .bus = PCF8574 }, { .bus = PCF8574, .node = UTF8 } },
+	{ "pin-map", &mjkdz_backpack, { .bus = PCF8574, .i2c = MJKDZ_BOARD },
+	  { .bus = PCF8574, .i2c = MJKDZ_BOARD, .node = MJKDZ_NODE } },
+	{ "on-gpio", &common_backpack, { PCF8574_PANEL(40, 2) },
+	  { .bus = GPIO_4BIT, .columns = 40, .rows = 2, .node = UTF8 } },
+	{ "named-board", &adafruit_backpack, { .bus = MCP23008 }, { .bus = GPIO_8BIT },
 	  "--board mcp23008 --address 0x20" },
-	{ "16x1", &common_backpack, { PCF8574, 16, 1 }, { PCF8574, 16, 1 } },
-	{ "16x1-split", &common_backpack, { PCF8574, 16, 1, .panel = "split-line;" },
-	  { PCF8574, 16, 1, .panel = "split-line;", .node = "textlcd,split-line;" } },
-	{ "16x4-third-row", &common_backpack, { PCF8574, 16, 4, THIRD_ROW(20) },
-	  { PCF8574, 16, 4, THIRD_ROW(20), .node = "internal-buffer-width = <20>;" } },
-	{ "usual-layout", &common_backpack, { PCF8574, 16, 4 },
-	  { PCF8574, 16, 4, THIRD_ROW(20), .node = "internal-buffer-width = <20>;" },
-	  "--usual-layout" },
-	{ "40x4", &two_enables, { PCF8574, 40, 4, .i2c = "second-enable-pin = <1>;" },
-	  { PCF8574, 40, 4, .i2c = "second-enable-pin = <1>;",
-	    .node = "textlcd,second-enable-pin = <1>;" } },
-	{ "40x4-on-gpio", &two_enables, { PCF8574, 40, 4, .i2c = "second-enable-pin = <1>;" },
-	  { GPIO_4BIT, 40, 4 } },
+	{ "16x1", &common_backpack, { PCF8574_PANEL(16, 1) }, { PCF8574_PANEL(16, 1) } },
+	{ "16x1-split", &common_backpack, { PCF8574_PANEL(16, 1), SPLIT_LINE },
+	  { PCF8574_PANEL(16, 1), SPLIT_LINE, .node = "textlcd,split-line;" } },
+	{ "16x4-third-row", &common_backpack, { WIDE_16X4 }, { WIDE_16X4, .node = WIDE_NODE } },
+	{ "usual-layout", &common_backpack, { PCF8574_PANEL(16, 4) },
+	  { WIDE_16X4, .node = WIDE_NODE }, "--usual-layout" },
+	{ "40x4", &two_enables, { BACKPACK_40X4 },
+	  { BACKPACK_40X4, .node = "textlcd,second-enable-pin = <1>;" } },
+	{ "40x4-on-gpio", &two_enables, { BACKPACK_40X4 },
+	  { .bus = GPIO_4BIT, .columns = 40, .rows = 4 } },
 };
 
-/* No byte for /dev/lcd stands for code 0x1b, so that is tested by itself. */
+/*
+ * Writes random codes, with the glyphs' 0 to 15 favoured. It leaves out ESC, which no byte for
+ * /dev/lcd stands for; characters.c tests that.
+ */
 static void write_codes(struct lcd *lcd)
 {
 	for (int count = 1 + random_below(12); count--;) {
@@ -69,17 +75,20 @@ static void write_glyph_rows(struct lcd *lcd, int first, int count)
 /* RAM can be read only after the address has been set. */
 static void read_back(struct lcd *lcd)
 {
-	printf("status %02x,", lcd_fetch(lcd, false));
+	printf("status %02x,", lcd_fetch(lcd, INSTRUCTION_REGISTER));
 	lcd_command(lcd, LCD_CGRAM + random_below(0x100 - LCD_CGRAM));
 	for (int count = random_below(4); count--;)
-		printf(" %02x", lcd_fetch(lcd, true));
+		printf(" %02x", lcd_fetch(lcd, DATA_REGISTER));
 	putchar('\n');
 }
 
-/* The display has one set of modes and glyphs, and one cursor, for both controllers of a 40x4. */
+/*
+ * Turns the display on or off, and sets the cursor. The driver has one such state for both
+ * controllers of a 40x4, so @all of the E lines get the first, and only @one gets a cursor.
+ */
 static void set_control(struct lcd *lcd, __u8 one, __u8 all)
 {
-	__u8 control = random_below(8) ? 0x0c : 0x08;
+	__u8 control = random_below(8) ? LCD_CONTROL | LCD_DISPLAY_ON : LCD_CONTROL;
 
 	lcd->enables = all;
 	lcd_command(lcd, control);
@@ -87,20 +96,23 @@ static void set_control(struct lcd *lcd, __u8 one, __u8 all)
 	lcd_command(lcd, control | random_below(4));
 }
 
+/* Does one random thing. A number that is added to an instruction is its flags or address. */
 static void take_step(struct lcd *lcd)
 {
 	const __u8 *enables = lcd->wiring.enables;
-	__u8 all = enables[0] | enables[1], one = enables[enables[1] && random_below(2)];
+	__u8 all = enables[0] | enables[1];
+	__u8 one = enables[enables[1] && random_below(2)];
 
 	/* The other calls take far longer to emulate. */
 	lcd->call = random_below(8) ? BY_LONG_WRITE : random_below(CALLS);
 	lcd->enables = one;
 	switch (random_below(20)) {
 	case 0:
+		/* No instruction, LCD_CLEAR or LCD_HOME. */
 		lcd_command(lcd, random_below(4));
 		break;
 	case 1:
-		lcd_command(lcd, 0x04 | random_below(4));
+		lcd_command(lcd, LCD_ENTRY_MODE | random_below(4));
 		break;
 	case 2:
 	case 3:
@@ -108,17 +120,18 @@ static void take_step(struct lcd *lcd)
 		break;
 	case 4:
 	case 5:
-		lcd_command(lcd, 0x10 | random_below(16));
+		lcd_command(lcd, LCD_SHIFT | random_below(16));
 		break;
 	case 6:
 		lcd->enables = all;
-		lcd_command(lcd, (random_below(2) ? 0x28 : 0x20) | random_below(8));
+		lcd_command(lcd, (random_below(2) ? LCD_FUNCTION | LCD_TWO_LINES : LCD_FUNCTION) |
+				 random_below(8));
 		break;
 	case 7:
 		lcd->enables = all;
 		/* Both controllers must count the same way, to get the same glyphs. */
 		if (enables[1])
-			lcd_command(lcd, 0x06);
+			lcd_command(lcd, LCD_ENTRY_MODE | LCD_INCREMENT);
 		write_glyph_rows(lcd, random_below(64), random_below(12));
 		if (enables[1] || random_below(2))
 			lcd_command(lcd, LCD_DDRAM);
@@ -149,6 +162,7 @@ PROGRAM(random_program)
 	random_seed(env_number("SEED", 0));
 	lcd_reset(&lcd);
 	lcd.call = BY_LONG_WRITE;
+	/* CGRAM holds noise after power-on, so both panels need all of it written. */
 	write_glyph_rows(&lcd, 0, 64);
 	lcd_command(&lcd, LCD_DDRAM);
 	for (int step = 0; step < env_number("STEPS", STEPS); step++)
@@ -163,7 +177,10 @@ static void test_same_as_bare(const void *row)
 
 	env_set_number("COMPARISON", index);
 	MUST(setenv("PROGRAM", "random_program", true));
-	/* At power-on all pins are high, as in a read, so the first write is always a breach. */
+	/*
+	 * A backpack starts with all pins high, as in a read, so its first write always
+	 * violates the datasheet. Get that over with, and zero the simulator's count.
+	 */
 	SHELL(0, "BUS=0 STEPS=0 tests");
 	sim_do(pair.bare, "zero");
 

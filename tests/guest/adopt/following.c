@@ -1,18 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Tests how soon the display shows what an adopted program draws, and measures what that
- * costs. The guest's clock counts instructions, so a busy host does not change these times.
+ * Tests how soon the display shows what an adopted program draws, and measures what that costs.
+ * The guest's clock counts instructions, so a busy host does not change these times. adopt.h
+ * explains the set-up.
  */
 #include <signal.h>
 
 #include "adopt.h"
 
+/* Documentation/adopt.md promises that the display is never further behind than this. */
 #define PROMISED_MS	300
+/* How often the clock is redrawn, a second apart. */
 #define QUICK_TICKS	3
 #define BENCH_TICKS	20
 #define SECOND_NS	1000000000LL
 
-/* The clock's bus bytes per second when not adopted: 85 bytes, each as 6 writes of 2. */
+/*
+ * The bytes on the bus for one tick when the clock is not adopted. It sends 80 characters and 5
+ * instructions, each as 6 writes of an address and a byte.
+ */
 #define CLOCK_BYTES	(85 * 6 * 2)
 #define THIRD_ROW	"Inside 21, outside 9"
 #define FOURTH_ROW	"Address 192.168.1.23"
@@ -21,10 +27,11 @@ static void draw_clock(struct lcd *lcd, int seconds)
 {
 	lcd_command(lcd, LCD_CLEAR);
 	sleep_ms(env_number("AFTER_CLEAR_MS", 0));
-	lcd_text(lcd, 0x00, "Living room, kitchen");
-	lcd_text(lcd, 0x40, text_of("The time is 12:%02d:%02d", 48 + seconds / 60, seconds % 60));
-	lcd_text(lcd, 0x14, THIRD_ROW);
-	lcd_text(lcd, 0x54, FOURTH_ROW);
+	lcd_text(lcd, LCD_ROW1, "Living room, kitchen");
+	lcd_text(lcd, LCD_ROW2,
+		 text_of("The time is 12:%02d:%02d", 48 + seconds / 60, seconds % 60));
+	lcd_text(lcd, LCD_ROW3, THIRD_ROW);
+	lcd_text(lcd, LCD_ROW4, FOURTH_ROW);
 }
 
 static long long count_instructions(void)
@@ -36,7 +43,11 @@ static long long count_instructions(void)
 	return instruction_counter_read(counter);
 }
 
-/* Prints the nanoseconds that it took to draw, and the whole guest's instructions, per tick. */
+/*
+ * A clock that clears and redraws a whole 20x4 at each tick. Variables give it other habits of
+ * real programs. It prints the nanoseconds that it took to draw, and the whole guest's
+ * instructions, per tick.
+ */
 PROGRAM(wall_clock)
 {
 	int ticks = env_number("TICKS", QUICK_TICKS);
@@ -63,24 +74,26 @@ PROGRAM(wall_clock)
 	printf("%lld %lld\n", drawing_ns / ticks, (count_instructions() - instructions) / ticks);
 }
 
+/* However the clock draws, the display never flickers, and the bus has a twentieth of the bytes. */
 static void test_clock(const void *variables)
 {
-	struct rig *rig = RIG(PCF8574, 20, 4);
+	struct rig *rig = RIG(PCF8574_PANEL(20, 4));
 
 	SHELL(0, "%s PROGRAM=wall_clock textlcd adopt tests", (const char *)variables);
 	CHECK_GLASS(rig, "Living room, kitchen|The time is 12:48:03|" THIRD_ROW "|" FOURTH_ROW);
-	CHECK_EQ(sim_value(rig, "blankings") + sim_value(rig, "display-offs"), 0);
+	CHECK_EQ(sim_value(rig, "blankings"), 0);
+	CHECK_EQ(sim_value(rig, "display-offs"), 0);
 	/* Nothing but the digit that changed. */
 	CHECK_RANGE(sim_value(rig, "ddram-writes"), 1, QUICK_TICKS);
 	CHECK_RANGE(sim_value(rig, "i2c-bytes"), 1, QUICK_TICKS * CLOCK_BYTES / 20);
 }
 
-/* Polls the busy flag and rewrites one cell, with no pause that would end a picture. */
+/* Polls the busy flag and rewrites one cell, so that the tool never sees a pause to draw in. */
 static void keep_busy(void *lcd)
 {
 	for (;;) {
-		lcd_text(lcd, 0x4f, " ");
-		lcd_fetch(lcd, false);
+		lcd_text(lcd, LCD_ROW2 + 15, " ");
+		lcd_fetch(lcd, INSTRUCTION_REGISTER);
 		sleep_ms(10);
 	}
 }
@@ -99,33 +112,42 @@ PROGRAM(within_the_promise)
 {
 	struct lcd lcd = lcd_start();
 
-	lcd_text(&lcd, 0, "At a pause");
+	lcd_text(&lcd, LCD_ROW1, "At a pause");
 	CHECK_RANGE(await_glass(FIRST_RIG, "At a pause"), 0, 100);
 	lcd_command(&lcd, LCD_CLEAR);
 	CHECK_RANGE(await_glass(FIRST_RIG, ""), 0, PROMISED_MS);
 
-	lcd_text(&lcd, 0, "Never a pause");
+	lcd_text(&lcd, LCD_ROW1, "Never a pause");
 	expect_while_busy(&lcd, "Never a pause");
-	lcd_text(&lcd, 0, "Never");
+	lcd_text(&lcd, LCD_ROW1, "Never");
 	expect_while_busy(&lcd, "Never");
-	lcd_text(&lcd, 0x40, "Other");
+	lcd_text(&lcd, LCD_ROW2, "Other");
 	expect_while_busy(&lcd, "|Other");
 }
 
 static void test_promise(const void *unused)
 {
-	RIG(PCF8574);
+	RIG(.bus = PCF8574);
 	ADOPT("", within_the_promise);
+}
+
+/* The number that follows @field in a process's status file. */
+static long status_number(pid_t pid, const char *field)
+{
+	const char *status = read_file(text_of("/proc/%d/status", pid));
+	const char *found = strstr(status, field);
+
+	CHECK(found);
+	return atol(found + strlen(field));
 }
 
 /* How often the tool's two processes, our parent and its parent, have been woken. */
 static long count_wakings(void)
 {
-	char *status = read_file(text_of("/proc/%d/status", getppid()));
-	char *above = read_file(text_of("/proc/%d/status", atoi(strstr(status, "PPid:") + 5)));
-	static const char name[] = "\nvoluntary_ctxt_switches:";
+	static const char switches[] = "\nvoluntary_ctxt_switches:";
+	pid_t parent = getppid(), grandparent = status_number(parent, "PPid:");
 
-	return atol(strstr(status, name) + strlen(name)) + atol(strstr(above, name) + strlen(name));
+	return status_number(parent, switches) + status_number(grandparent, switches);
 }
 
 PROGRAM(idle)
@@ -133,16 +155,17 @@ PROGRAM(idle)
 	struct lcd lcd = lcd_start();
 	long before;
 
-	lcd_text(&lcd, 0, "Idle");
+	lcd_text(&lcd, LCD_ROW1, "Idle");
 	sleep_ms(1000);
 	before = count_wakings();
 	sleep_ms(60000);
 	printf("%ld\n", count_wakings() - before);
 }
 
+/* While the program sleeps for a minute, the tool does not wake once. */
 static void test_idle(const void *unused)
 {
-	RIG(PCF8574);
+	RIG(.bus = PCF8574);
 	CHECK_TEXT(SHELL(0, "PROGRAM=idle textlcd adopt tests"), "0\n");
 }
 
@@ -160,10 +183,11 @@ PROGRAM(flood)
 
 static void test_pace(const void *unused)
 {
-	RIG(PCF8574);
+	RIG(.bus = PCF8574);
 	ADOPT("", flood);
 }
 
+/* Prints a row of the table. An instruction takes 2 to the power of $ICOUNT_SHIFT nanoseconds. */
 static void bench_row(const char *name, const struct rig *rig, const char *tool)
 {
 	char *output = SHELL(0, "TICKS=%d PROGRAM=wall_clock %s tests", BENCH_TICKS, tool);
@@ -178,7 +202,7 @@ static void bench_row(const char *name, const struct rig *rig, const char *tool)
 
 static void bench(const void *unused)
 {
-	struct rig *rig = RIG(PCF8574, 20, 4);
+	struct rig *rig = RIG(PCF8574_PANEL(20, 4));
 	int wakings;
 
 	puts("| The clock runs | Drawing, ms | CPU, ms | Bus bytes | Blankings |");

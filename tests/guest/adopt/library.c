@@ -3,31 +3,45 @@
 #include <fcntl.h>
 #include <sys/ioctl.h>
 
-#include "adopt.h"
+#include "library.h"
 
+/* The MCP23008's registers. SEQOP in IOCON makes a long write stay on one register. */
 #define MCP_IODIR	0x00
 #define MCP_IOCON	0x05
 #define MCP_SEQOP	0x20
 #define MCP_GPIO	0x09
 
+/* The port is written with E low, high, and low again. */
 #define CHANGES_PER_NIBBLE	3
 
-const struct wiring common_backpack = { 0x27, false, false, 0x01, 0x02, 0x08, { 0x04 }, 0x10 };
-const struct wiring adafruit_backpack = { 0x20, true, false, 0x02, 0, 0x80, { 0x04 }, 0x08 };
-const struct wiring mjkdz_backpack = { 0x27, false, true, 0x40, 0x20, 0x80, { 0x10 }, 0x01 };
+const struct wiring common_backpack = {
+	.address = 0x27, .rs = 0x01, .rw = 0x02, .enables = { 0x04 }, .light = 0x08, .d4 = 0x10,
+};
+
+const struct wiring adafruit_backpack = {
+	.address = 0x20, .rs = 0x02, .enables = { 0x04 }, .light = 0x80, .d4 = 0x08,
+	.mcp23008 = true,
+};
+
+const struct wiring mjkdz_backpack = {
+	.address = 0x27, .rs = 0x40, .rw = 0x20, .enables = { 0x10 }, .light = 0x80, .d4 = 0x01,
+	.light_active_low = true,
+};
 
 int smbus(int fd, int direction, int command, int size, union i2c_smbus_data *data)
 {
-	struct i2c_smbus_ioctl_data call = { direction, command, size, data };
+	struct i2c_smbus_ioctl_data call = {
+		.read_write = direction, .command = command, .size = size, .data = data,
+	};
 
 	return ioctl(fd, I2C_SMBUS, &call);
 }
 
 static void send_bytes(const struct lcd *lcd, __u8 *bytes, int count)
 {
-	struct i2c_msg message = { lcd->wiring.address, 0, count, bytes };
-	struct i2c_rdwr_ioctl_data messages = { &message, 1 };
-	union i2c_smbus_data last = { bytes[count - 1] };
+	struct i2c_msg message = { .addr = lcd->wiring.address, .len = count, .buf = bytes };
+	struct i2c_rdwr_ioctl_data messages = { .msgs = &message, .nmsgs = 1 };
+	union i2c_smbus_data last = { .byte = bytes[count - 1] };
 
 	if (lcd->call == BY_WRITE || lcd->call == BY_LONG_WRITE)
 		CHECK_EQ(MUST(write(lcd->fd, bytes, count)), count);
@@ -38,14 +52,19 @@ static void send_bytes(const struct lcd *lcd, __u8 *bytes, int count)
 			   count == 1 ? I2C_SMBUS_BYTE : I2C_SMBUS_BYTE_DATA, &last));
 }
 
+/* Puts each of @levels on the port in turn, with the backlight's bit added. */
 static void send_levels(const struct lcd *lcd, const __u8 *levels, int count)
 {
-	__u8 light = lcd->light != lcd->wiring.active_low ? lcd->wiring.light : 0;
+	__u8 light = lcd->light != lcd->wiring.light_active_low ? lcd->wiring.light : 0;
 	__u8 bytes[1 + 2 * CHANGES_PER_NIBBLE] = { MCP_GPIO };
 
 	for (int i = 0; i < count; i++)
 		bytes[1 + i] = levels[i] | light;
-	send_bytes(lcd, bytes + !lcd->wiring.mcp23008, count + lcd->wiring.mcp23008);
+	/* Only an MCP23008 needs the register's number first. */
+	if (lcd->wiring.mcp23008)
+		send_bytes(lcd, bytes, 1 + count);
+	else
+		send_bytes(lcd, bytes + 1, count);
 }
 
 static void set_port(const struct lcd *lcd, __u8 levels)
@@ -53,34 +72,41 @@ static void set_port(const struct lcd *lcd, __u8 levels)
 	send_levels(lcd, &levels, 1);
 }
 
-static void strobe_levels(const struct lcd *lcd, bool data, __u8 nibble, __u8 *levels)
+/* The levels that select @reg, and put @nibble on D4 to D7. */
+static __u8 levels_of(const struct lcd *lcd, enum lcd_register reg, __u8 nibble)
 {
-	memset(levels, (data ? lcd->wiring.rs : 0) | nibble * lcd->wiring.d4, CHANGES_PER_NIBBLE);
+	return (reg == DATA_REGISTER ? lcd->wiring.rs : 0) | nibble * lcd->wiring.d4;
+}
+
+/* Fills @levels with the changes of the port that send one nibble. */
+static void strobe_levels(const struct lcd *lcd, enum lcd_register reg, __u8 nibble, __u8 *levels)
+{
+	memset(levels, levels_of(lcd, reg, nibble), CHANGES_PER_NIBBLE);
 	levels[1] |= lcd->enables;
 }
 
-static void send_nibble(const struct lcd *lcd, bool data, __u8 nibble)
+static void send_nibble(const struct lcd *lcd, enum lcd_register reg, __u8 nibble)
 {
 	__u8 levels[CHANGES_PER_NIBBLE];
 
-	strobe_levels(lcd, data, nibble, levels);
+	strobe_levels(lcd, reg, nibble, levels);
 	for (int i = 0; i < CHANGES_PER_NIBBLE; i++)
 		set_port(lcd, levels[i]);
 	if (lcd->nibble_us)
 		usleep(lcd->nibble_us);
 }
 
-static void send_byte(const struct lcd *lcd, bool data, __u8 byte)
+static void send_byte(const struct lcd *lcd, enum lcd_register reg, __u8 byte)
 {
 	__u8 levels[2 * CHANGES_PER_NIBBLE];
 
 	if (lcd->call != BY_LONG_WRITE) {
-		send_nibble(lcd, data, byte >> 4);
-		send_nibble(lcd, data, byte & 0xf);
+		send_nibble(lcd, reg, byte >> 4);
+		send_nibble(lcd, reg, byte & 0xf);
 		return;
 	}
-	strobe_levels(lcd, data, byte >> 4, levels);
-	strobe_levels(lcd, data, byte & 0xf, levels + CHANGES_PER_NIBBLE);
+	strobe_levels(lcd, reg, byte >> 4, levels);
+	strobe_levels(lcd, reg, byte & 0xf, levels + CHANGES_PER_NIBBLE);
 	send_levels(lcd, levels, sizeof(levels));
 }
 
@@ -103,15 +129,16 @@ struct lcd lcd_open(const struct wiring *wiring)
 
 void lcd_reset(struct lcd *lcd)
 {
+	/* Three times 8-bit mode, which works from any state, and then 4-bit mode. */
 	for (int i = 0; i < 4; i++) {
-		send_nibble(lcd, false, i < 3 ? 0x3 : 0x2);
+		send_nibble(lcd, INSTRUCTION_REGISTER, i < 3 ? 0x3 : 0x2);
 		sleep_ms(5);
 	}
-	lcd_command(lcd, 0x28);
-	lcd_command(lcd, 0x08);
+	lcd_command(lcd, LCD_FUNCTION | LCD_TWO_LINES);
+	lcd_command(lcd, LCD_CONTROL);
 	lcd_command(lcd, LCD_CLEAR);
-	lcd_command(lcd, 0x06);
-	lcd_command(lcd, 0x0c);
+	lcd_command(lcd, LCD_ENTRY_MODE | LCD_INCREMENT);
+	lcd_command(lcd, LCD_CONTROL | LCD_DISPLAY_ON);
 }
 
 struct lcd lcd_start(void)
@@ -124,20 +151,21 @@ struct lcd lcd_start(void)
 
 void lcd_command(struct lcd *lcd, __u8 instruction)
 {
-	send_byte(lcd, false, instruction);
-	/* Clear and home. */
-	if (instruction < 4)
+	send_byte(lcd, INSTRUCTION_REGISTER, instruction);
+	/* Clear and home, the only instructions below this one, are slow. */
+	if (instruction < LCD_ENTRY_MODE)
 		sleep_ms(3);
 }
 
 void lcd_data(struct lcd *lcd, __u8 byte)
 {
-	send_byte(lcd, true, byte);
+	send_byte(lcd, DATA_REGISTER, byte);
 }
 
-__u8 lcd_fetch(struct lcd *lcd, bool data)
+__u8 lcd_fetch(struct lcd *lcd, enum lcd_register reg)
 {
-	__u8 levels = (data ? lcd->wiring.rs : 0) | lcd->wiring.rw | 0xf * lcd->wiring.d4;
+	/* A PCF8574 can read only the pins that it has set high. */
+	__u8 levels = levels_of(lcd, reg, 0xf) | lcd->wiring.rw;
 	__u8 byte = 0, port;
 
 	for (int i = 0; i < 2; i++) {

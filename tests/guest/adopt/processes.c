@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Tests that textlcd adopt leaves a program's signals, exit status and files as they would be
- * without it, and that it says why when it cannot run a program.
+ * without it, and that it says why when it cannot run a program. adopt.h explains the set-up.
  */
 #include <fcntl.h>
 #include <pty.h>
@@ -19,6 +19,7 @@ static void test_status_and_files(const void *unused)
 	/* The reader sees the end of the pipe while the program still runs. */
 	CHECK_TEXT(SHELL(0, "textlcd adopt sh -c 'exec >&-; sleep 1; echo 2 >&2' | (cat; echo 1)"),
 		   "1\n2\n");
+	/* It has the same open files, and the same blocked and ignored signals, as without. */
 	CHECK_TEXT(SHELL(0, "textlcd adopt ls /proc/self/fd <&-"),
 		   SHELL(0, "ls /proc/self/fd <&-"));
 	CHECK_TEXT(SHELL(0, "trap '' HUP CHLD; textlcd adopt grep ^Sig[BI] /proc/self/status"),
@@ -33,6 +34,7 @@ static void count_signal(int signal)
 	terminations += signal == SIGTERM;
 }
 
+/* Writes its process ID to /tmp/output, waits for a signal, and shows how many came. */
 PROGRAM(until_told)
 {
 	struct lcd lcd = lcd_start();
@@ -40,13 +42,13 @@ PROGRAM(until_told)
 	signal(SIGINT, count_signal);
 	signal(SIGTERM, count_signal);
 	MUST(write_file("/tmp/output", text_of("%d", getpid())));
-	lcd_text(&lcd, 0, "Running");
+	lcd_text(&lcd, LCD_ROW1, "Running");
 	while (!interrupts && !terminations)
 		usleep(100000);
 	/* Time for a second copy of the signal to arrive. */
 	for (int i = 0; i < 5; i++)
 		usleep(100000);
-	lcd_text(&lcd, 0x40, text_of("INT %d TERM %d", interrupts, terminations));
+	lcd_text(&lcd, LCD_ROW2, text_of("INT %d TERM %d", interrupts, terminations));
 	exit(3);
 }
 
@@ -62,6 +64,7 @@ static pid_t start_adopt(const struct rig *rig, pid_t *program)
 {
 	pid_t pid;
 
+	/* SHELL() also leaves /tmp/output empty, for the program to write to. */
 	SHELL(0, "printf '\\f' >/dev/lcd");
 	MUST(fsync(rig->fd));
 	pid = spawn(become_adopt, NULL);
@@ -78,9 +81,10 @@ static int wait_for(pid_t pid, int options)
 	return status;
 }
 
+/* A signal to the tool stops, continues or ends the program, and the caller sees which. */
 static void test_signals(const void *unused)
 {
-	struct rig *rig = RIG(PCF8574);
+	struct rig *rig = RIG(.bus = PCF8574);
 	pid_t program, pid = start_adopt(rig, &program);
 
 	MUST(kill(pid, SIGTSTP));
@@ -103,12 +107,14 @@ static void test_signals(const void *unused)
 	CHECK_ERRNO(kill(program, 0), ESRCH);
 }
 
+/* A terminal signals both the tool and the program, so the tool must not pass that on too. */
 static void test_ctrl_c(const void *unused)
 {
-	struct rig *rig = RIG(PCF8574);
+	struct rig *rig = RIG(.bus = PCF8574);
 	int keyboard;
 	pid_t pid;
 
+	/* This leaves /tmp/output empty, for the program to write to. */
 	SHELL(0, ":");
 	pid = MUST(forkpty(&keyboard, NULL, NULL, NULL));
 	if (!pid)
@@ -128,17 +134,18 @@ PROGRAM(in_the_background)
 	closefrom(3);
 	sleep_ms(1000);
 	lcd = lcd_start();
-	lcd_text(&lcd, 0, "Daemon");
+	lcd_text(&lcd, LCD_ROW1, "Daemon");
 	sleep_ms(1000);
 }
 
 static void test_daemon(const void *unused)
 {
-	struct rig *rig = RIG(PCF8574);
+	struct rig *rig = RIG(.bus = PCF8574);
 
 	SHELL(0, "PROGRAM=in_the_background textlcd adopt tests 2>&1 | cat");
 	CHECK_GLASS(rig, "");
 	await_glass(rig, "Daemon");
+	/* The tool's socket stays for as long as the daemon runs, and no longer. */
 	CHECK_HAS(read_file("/proc/net/unix"), "@textlcd-adopt/");
 	sleep_ms(2000);
 	CHECK(!strstr(read_file("/proc/net/unix"), "@textlcd-adopt"));
@@ -151,9 +158,10 @@ PROGRAM(one_letter)
 	lcd_data(&lcd, *getenv("LETTER"));
 }
 
+/* Each child goes on where the last one stopped, even with its environment cleared. */
 static void test_children_share(const void *unused)
 {
-	struct rig *rig = RIG(PCF8574);
+	struct rig *rig = RIG(.bus = PCF8574);
 
 	MUST(setenv("PROGRAM", "one_letter", true));
 	SHELL(0, "textlcd adopt bash -c '%s; %s; %s; %s'", "LETTER=a tests", "(LETTER=b tests)",
@@ -161,6 +169,7 @@ static void test_children_share(const void *unused)
 	CHECK_GLASS(rig, "abcd");
 }
 
+/* The group video may use the display, but not the real bus behind it. */
 static void as_a_user(void *unused)
 {
 	become_user(true);
@@ -172,8 +181,9 @@ static void as_a_user(void *unused)
 
 static void test_without_root(const void *unused)
 {
-	struct rig *rig = RIG(PCF8574);
+	struct rig *rig = RIG(.bus = PCF8574);
 
+	/* Any program will do for one that is set-user-ID. */
 	SHELL(0, "cp /usr/bin/dtc /tmp/privileged; chmod 4755 /tmp/privileged");
 	SHELL(0, "chmod 666 /tmp/output; chmod 755 / /tmp");
 	SHELL(0, "chgrp %d /dev/lcd; chmod 660 /dev/lcd", VIDEO_GROUP);
@@ -183,14 +193,16 @@ static void test_without_root(const void *unused)
 
 static void test_refusals(const void *unused)
 {
-	struct rig *rig = RIG(PCF8574);
+	struct rig *rig = RIG(.bus = PCF8574);
 
 	lcd_show(rig, "kept");
+	/* tests/suites/adopt builds the programs "static" and "with-go-note". */
 	CHECK_TEXT(SHELL(126, "textlcd adopt static"),
 		   "textlcd: cannot adopt static: it is statically linked, so no library can be preloaded into it\n");
 	SHELL(0, "echo '#! /usr/bin/static -x' >/tmp/script; chmod +x /tmp/script");
 	CHECK_HAS(SHELL(126, "textlcd adopt /tmp/script"), "/usr/bin/static: it is statically");
 	CHECK_HAS(SHELL(126, "textlcd adopt with-go-note"), "written in Go");
+	/* Byte 18 of an ELF file names its processor, and 3 is x86. */
 	SHELL(0, "cp /bin/dtc /tmp/x86; printf '\\3' | dd of=/tmp/x86 bs=1 seek=18 conv=notrunc");
 	CHECK_HAS(SHELL(126, "textlcd adopt /tmp/x86"), "another processor");
 	CHECK_HAS(SHELL(126, "textlcd adopt sudo python3"), "sudo textlcd adopt");
@@ -204,14 +216,16 @@ static void test_refusals(const void *unused)
 	CHECK_HAS(SHELL(2, "textlcd adopt --bus -1 true"), "--bus takes");
 	CHECK_HAS(SHELL(1, "textlcd adopt -d /dev/lcd7 true"), "textlcd doctor");
 	CHECK_HAS(SHELL(1, "textlcd adopt i2cset -y 0 0x3f 8"), "try --address 0x3f");
+	/* A copy of the tool, with no library to preload anywhere near it. */
 	SHELL(0, "mkdir -p /tmp/a/b; cp /usr/bin/textlcd /tmp/a/b");
 	CHECK_HAS(SHELL(1, "/tmp/a/b/textlcd adopt true"), "libtextlcd-adopt.so: No such file");
 	CHECK_GLASS(rig, "kept");
 }
 
+/* LD_PRELOAD splits at blanks, so it cannot hold this library's path as it is. */
 static void test_space_in_path(const void *unused)
 {
-	struct rig *rig = RIG(PCF8574);
+	struct rig *rig = RIG(.bus = PCF8574);
 
 	SHELL(0, "mkdir '/tmp/a b'; cp /usr/bin/textlcd /usr/lib/textlcd/* '/tmp/a b'");
 	SHELL(0, "PROGRAM=one_letter LETTER=s '/tmp/a b/textlcd' adopt sh -c 'tests; tests'");
