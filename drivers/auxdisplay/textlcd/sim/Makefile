@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# The simulated panel, a module of its own that shares no code with the driver.
+# The simulated LCD, a kernel module of its own that shares no code with the driver.
 
 obj-$(CONFIG_TEXTLCD_SIM) += textlcd-sim.o
 

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The panel's analog side: PWM inputs for backlight and contrast, a DAC and a thermometer. */
+/*
+ * The analog parts around a simulated display: a PWM chip for its backlight and contrast, and
+ * an IIO device with a contrast DAC and a thermometer. The contrast PWM and the DAC both set
+ * the voltage on the display's V0 pin. The lower that is, the higher the contrast.
+ */
 #include <linux/device.h>
 #include <linux/iio/iio.h>
 #include <linux/math64.h>
@@ -16,20 +20,20 @@ enum { PWM_BACKLIGHT, PWM_CONTRAST, PWM_CHANNELS };
 static int apply_pwm(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm_state *state)
 {
 	struct sim_panel *panel = dev_get_drvdata(pwmchip_parent(chip));
-	unsigned int high = 0;
+	unsigned int high_permille = 0;
 
 	if (state->enabled) {
-		high = DIV64_U64_ROUND_CLOSEST(state->duty_cycle * 1000, state->period);
+		high_permille = DIV64_U64_ROUND_CLOSEST(state->duty_cycle * 1000, state->period);
 		if (state->polarity == PWM_POLARITY_INVERSED)
-			high = 1000 - high;
+			high_permille = 1000 - high_permille;
 	}
 
 	spin_lock_irq(&panel->lock);
 	sim_note_access(panel);
 	if (pwm->hwpwm == PWM_BACKLIGHT)
-		panel->backlight_duty = DIV_ROUND_CLOSEST(high, 10);
+		panel->backlight_duty = DIV_ROUND_CLOSEST(high_permille, 10);
 	else
-		panel->contrast = 1000 - DIV_ROUND_CLOSEST(high * panel->pwm_millivolts,
+		panel->contrast = 1000 - DIV_ROUND_CLOSEST(high_permille * panel->pwm_millivolts,
 							   SIM_VDD_MILLIVOLTS);
 	spin_unlock_irq(&panel->lock);
 	return 0;
@@ -53,6 +57,7 @@ int sim_add_pwm(struct sim_panel *panel)
 	return devm_pwmchip_add(panel->dev, chip);
 }
 
+/* Both output channels are the DAC, and the one input is the thermometer. */
 static int read_channel(struct iio_dev *iio, const struct iio_chan_spec *channel, int *value,
 			int *fraction, long what)
 {
@@ -61,8 +66,8 @@ static int read_channel(struct iio_dev *iio, const struct iio_chan_spec *channel
 
 	spin_lock_irq(&panel->lock);
 	sim_note_access(panel);
-	*value = channel->output ? panel->dac : panel->millicelsius;
-	broken = !channel->output && panel->faults.sensor_broken;
+	*value = channel->output ? panel->dac_value : panel->millicelsius;
+	broken = !channel->output && panel->faults.thermometer_broken;
 	spin_unlock_irq(&panel->lock);
 	return broken ? -EIO : IIO_VAL_INT;
 }
@@ -77,7 +82,7 @@ static int write_dac(struct iio_dev *iio, const struct iio_chan_spec *channel, i
 
 	spin_lock_irq(&panel->lock);
 	sim_note_access(panel);
-	panel->dac = value;
+	panel->dac_value = value;
 	panel->contrast = 1000 - DIV_ROUND_CLOSEST(value * 1000, DAC_FULL_SCALE);
 	spin_unlock_irq(&panel->lock);
 	return 0;
@@ -86,7 +91,7 @@ static int write_dac(struct iio_dev *iio, const struct iio_chan_spec *channel, i
 static int read_dac_range(struct iio_dev *iio, const struct iio_chan_spec *channel,
 			  const int **values, int *type, int *length, long what)
 {
-	static const int range[] = { 0, 1, DAC_FULL_SCALE };
+	static const int range[] = { 0, 1, DAC_FULL_SCALE }; /* minimum, step, maximum */
 
 	*values = range;
 	*type = IIO_VAL_INT;

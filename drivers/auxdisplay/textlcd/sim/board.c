@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What lies between a GPIO write and the wire: a link that queues writes while it wakes from
- * saving power, as a Raspberry Pi 5's PCIe does, and slow rising edges.
+ * Two ways in which a real board delays a GPIO write on its way to the display, and so can
+ * spoil a driver's timing. A Raspberry Pi 5 reaches its GPIO block over a PCIe link that sleeps
+ * when idle: writes queue up while it wakes, and then arrive close together. A level shifter
+ * makes rising edges slow.
  */
 #include <linux/bitops.h>
 #include <linux/minmax.h>
@@ -12,19 +14,19 @@
 /* How far apart a Raspberry Pi 5's queued writes land. */
 #define QUEUED_WRITE_NS	25
 /*
- * The link's idle time before it sleeps, and its time to wake. No source gives either. The
- * waits of mainline's driver, 20 us and more, outlast both.
+ * How long the link must be idle to go to sleep, and how long it takes to wake. No source gives
+ * either. Both are well under the 20 us that mainline's hd44780 driver waits, so it still works.
  */
-#define DOZE_AFTER_NS	300
+#define SLEEP_AFTER_NS	300
 #define WAKE_NS		5000
 
-void sim_read_board(struct sim_panel *panel)
+void sim_board_init(struct sim_panel *panel)
 {
 	panel->board.posts_writes = device_property_read_bool(panel->dev, "posted-writes");
 	device_property_read_u32(panel->dev, "rise-ns", &panel->board.rise_ns);
 }
 
-/* When an access that the host makes now gets to the GPIO block. */
+/* Sends an access over the link, and returns the time at which it reaches the GPIO block. */
 static s64 cross_link(struct sim_panel *panel)
 {
 	struct sim_board *board = &panel->board;
@@ -32,13 +34,16 @@ static s64 cross_link(struct sim_panel *panel)
 
 	if (!board->posts_writes)
 		return at;
-	if (at - board->crossed_at > DOZE_AFTER_NS)
+	if (at - board->crossed_at > SLEEP_AFTER_NS)
 		at += WAKE_NS;
 	board->crossed_at = max(at, board->crossed_at + QUEUED_WRITE_NS);
 	return board->crossed_at;
 }
 
-/* Lets every edge that is over by @now reach the panel, the earliest first. */
+/*
+ * Passes to the panel each slow edge that has finished rising by @now, the earliest first.
+ * No timer does this, so it must be called before anything looks at the panel.
+ */
 void sim_board_settle(struct sim_panel *panel, s64 now)
 {
 	struct sim_board *board = &panel->board;
@@ -56,11 +61,14 @@ void sim_board_settle(struct sim_panel *panel, s64 now)
 		for_each_set_bit(line, &board->rising, SIM_LINES)
 			risen |= board->risen_at[line] == first ? BIT(line) : 0;
 		board->rising &= ~risen;
-		sim_drive(panel, panel->host_levels | risen, panel->host_driven, first);
+		sim_drive_lines(panel, panel->host_levels | risen, panel->host_driven, first);
 	}
 }
 
-/* Sets the lines in @mask to @levels, and makes @outputs outputs and @inputs inputs. */
+/*
+ * Sets the lines in @mask to @levels. The lines in @outputs become outputs, those in @inputs
+ * become inputs, and the others keep their direction.
+ */
 void sim_board_write(struct sim_panel *panel, u16 mask, u16 levels, u16 outputs, u16 inputs)
 {
 	struct sim_board *board = &panel->board;
@@ -71,6 +79,8 @@ void sim_board_write(struct sim_panel *panel, u16 mask, u16 levels, u16 outputs,
 
 	if (board->rise_ns) {
 		sim_board_settle(panel, at);
+
+		/* A pulse on E that ends before it has risen never reaches the panel. */
 		cut_short = board->rising & mask & ~levels;
 		panel->stats[SIM_BREACH_E_WIDTH] += !!(cut_short & (BIT(SIM_E) | BIT(SIM_E2)));
 
@@ -80,8 +90,8 @@ void sim_board_write(struct sim_panel *panel, u16 mask, u16 levels, u16 outputs,
 		board->rising = (board->rising & ~cut_short) | starting;
 		levels &= ~board->rising;
 	}
-	sim_drive(panel, (panel->host_levels & ~mask) | (levels & mask),
-		  (panel->host_driven | outputs) & ~inputs, at);
+	sim_drive_lines(panel, (panel->host_levels & ~mask) | (levels & mask),
+			(panel->host_driven | outputs) & ~inputs, at);
 }
 
 /* A read cannot overtake the writes before it, so the CPU stalls until they have landed. */
@@ -93,5 +103,5 @@ u16 sim_board_read(struct sim_panel *panel, u16 mask)
 		cpu_relax();
 	sim_board_settle(panel, at);
 	/* The host's own end of a line has no slow edge. */
-	return (sim_sense(panel, mask, at) | panel->board.rising) & mask;
+	return (sim_read_lines(panel, mask, at) | panel->board.rising) & mask;
 }

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Eight buttons as a GPIO chip with interrupts. A line is low while its button is down. */
+/*
+ * Eight simulated buttons beside the display, as a GPIO chip with interrupts. A line is low while
+ * its button is down. Tests press and release them through the control file in debugfs.
+ */
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
 #include <linux/irq.h>
@@ -9,7 +12,7 @@
 
 struct sim_buttons {
 	struct gpio_chip chip;
-	unsigned long announced;
+	unsigned long last_pressed; /* the buttons that were down when interrupts were raised */
 };
 
 static int get_line(struct gpio_chip *chip, unsigned int line)
@@ -29,39 +32,39 @@ static int make_input(struct gpio_chip *chip, unsigned int line)
 	return 0;
 }
 
-static void mask(struct irq_data *data)
+static void mask_button(struct irq_data *data)
 {
 	gpiochip_disable_irq(irq_data_get_irq_chip_data(data), irqd_to_hwirq(data));
 }
 
-static void unmask(struct irq_data *data)
+static void unmask_button(struct irq_data *data)
 {
 	gpiochip_enable_irq(irq_data_get_irq_chip_data(data), irqd_to_hwirq(data));
 }
 
-static int set_type(struct irq_data *data, unsigned int type)
+static int set_trigger(struct irq_data *data, unsigned int type)
 {
 	return type == IRQ_TYPE_EDGE_BOTH ? 0 : -EINVAL;
 }
 
 static const struct irq_chip interrupts = {
 	.name = "textlcd-sim",
-	.irq_mask = mask,
-	.irq_unmask = unmask,
-	.irq_set_type = set_type,
+	.irq_mask = mask_button,
+	.irq_unmask = unmask_button,
+	.irq_set_type = set_trigger,
 	.flags = IRQCHIP_IMMUTABLE | IRQCHIP_SKIP_SET_WAKE,
 	GPIOCHIP_IRQ_RESOURCE_HELPERS,
 };
 
 /* Raises an interrupt for each button that has changed since the last call. */
-void sim_announce_buttons(struct sim_panel *panel)
+void sim_raise_button_irqs(struct sim_panel *panel)
 {
-	unsigned long changed = READ_ONCE(panel->pressed);
+	unsigned long pressed = READ_ONCE(panel->pressed), changed;
 	unsigned int line;
 
 	if (!panel->buttons)
 		return;
-	changed ^= xchg(&panel->buttons->announced, changed);
+	changed = pressed ^ xchg(&panel->buttons->last_pressed, pressed);
 	for_each_set_bit(line, &changed, BITS_PER_BYTE)
 		generic_handle_domain_irq_safe(panel->buttons->chip.irq.domain, line);
 }

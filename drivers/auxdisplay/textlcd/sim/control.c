@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The control file in debugfs: faults, miswirings and raw pin sequences. */
+/*
+ * The "control" file in debugfs, through which a test acts on a simulated display: it injects
+ * faults and wiring mistakes, presses buttons, or drives the pins itself. Each write is one
+ * command. Documentation/simulator.md lists them.
+ */
 #include <linux/debugfs.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -9,6 +13,7 @@
 /* In a step of the "pins" command, this bit says that the host does not drive the data lines. */
 #define RELEASE_DATA	BIT(15)
 
+/* Also notes the function set in force, from which SIM_AWAY_NS is measured. */
 static void zero_stats(struct sim_panel *panel)
 {
 	unsigned int i;
@@ -21,14 +26,17 @@ static void zero_stats(struct sim_panel *panel)
 static void power_cycle(struct sim_panel *panel)
 {
 	if (panel->i2c) {
-		sim_plug(panel, true);
+		sim_replug(panel);
 	} else {
 		panel->powered = false;
 		sim_follow_supply(panel, sim_now(panel));
 	}
 }
 
-/* Each step is the lines' levels in hex, then how many nanoseconds they stay so. */
+/*
+ * The "pins" command. Each of its @steps is the lines' levels in hex, then how many nanoseconds
+ * they stay so. Nothing waits: the panel's clock is moved on to the end of the last step.
+ */
 static int play_pins(struct sim_panel *panel, const char *steps)
 {
 	s64 at = sim_now(panel);
@@ -36,13 +44,20 @@ static int play_pins(struct sim_panel *panel, const char *steps)
 	int length;
 	u64 ns;
 
-	for (; sscanf(steps, "%x %llu%n", &levels, &ns, &length) == 2; steps += length, at += ns)
-		sim_drive(panel, levels & ~RELEASE_DATA,
-			  GENMASK(SIM_VDD, levels & RELEASE_DATA ? SIM_RS : SIM_D0), at);
+	while (sscanf(steps, "%x %llu%n", &levels, &ns, &length) == 2) {
+		u16 driven = GENMASK(SIM_VDD, SIM_D0);
+
+		if (levels & RELEASE_DATA)
+			driven &= ~SIM_DATA_LINES;
+		sim_drive_lines(panel, levels & ~RELEASE_DATA, driven, at);
+		steps += length;
+		at += ns;
+	}
 	panel->clock_ahead += max_t(s64, at - sim_now(panel), 0);
 	return *skip_spaces(steps) ? -EINVAL : 0;
 }
 
+/* Runs a command that changes the wiring. Its @count arguments are the numbers of @lines. */
 static int miswire(struct sim_panel *panel, const char *name, const int *lines, int count)
 {
 	struct sim_wiring *wiring = &panel->wiring;
@@ -53,7 +68,7 @@ static int miswire(struct sim_panel *panel, const char *name, const int *lines, 
 			return -EINVAL;
 
 	if (count == 0 && !strcmp(name, "rewire"))
-		sim_rewire(panel);
+		sim_reset_wiring(panel);
 	else if (count == 1 && !strcmp(name, "stick-low"))
 		wiring->stuck_low |= BIT(lines[0]);
 	else if (count == 1 && !strcmp(name, "stick-high"))
@@ -61,17 +76,19 @@ static int miswire(struct sim_panel *panel, const char *name, const int *lines, 
 	else if (count == 1 && !strcmp(name, "cut"))
 		wiring->cut |= BIT(lines[0]);
 	else if (count == 2 && !strcmp(name, "swap"))
-		swap(wiring->goes_to[lines[0]], wiring->goes_to[lines[1]]);
+		swap(wiring->panel_line[lines[0]], wiring->panel_line[lines[1]]);
 	else
 		return -EINVAL;
 
-	wiring->faulty = count;
-	sim_drive(panel, panel->host_levels, panel->host_driven, sim_now(panel));
+	/* Only "rewire" has no arguments. */
+	wiring->miswired = count > 0;
+	/* The same levels at the host may now give other levels at the panel. */
+	sim_drive_lines(panel, panel->host_levels, panel->host_driven, sim_now(panel));
 	return 0;
 }
 
-/* Returns false if there is no such fault. */
-static bool inject(struct sim_panel *panel, const char *name, int value)
+/* Runs a command that takes one number. Returns false if @name or @value fits none of them. */
+static bool set_condition(struct sim_panel *panel, const char *name, int value)
 {
 	struct sim_faults *faults = &panel->faults;
 
@@ -80,13 +97,15 @@ static bool inject(struct sim_panel *panel, const char *name, int value)
 	else if (value < 0)
 		return false;
 	else if (!strcmp(name, "stray-pulse") && !value)
-		sim_stray_pulse(panel, panel->controllers, sim_now(panel));
+		sim_stray_pulse(panel, &panel->controllers[0], sim_now(panel));
 	else if (!strcmp(name, "stray-pulse"))
-		faults->stray_in = value;
+		faults->strobes_until_stray = value;
 	else if (!strcmp(name, "lose-pulse"))
-		faults->lose_in = value + 1;
+		faults->strobes_until_loss = value + 1; /* that many pass, and the next is lost */
+	else if (!strcmp(name, "plug") && panel->i2c && value)
+		sim_replug(panel);
 	else if (!strcmp(name, "plug") && panel->i2c)
-		sim_plug(panel, value);
+		sim_unplug(panel);
 	else if (!strcmp(name, "press") && value < BITS_PER_BYTE)
 		panel->pressed |= BIT(value);
 	else if (!strcmp(name, "release") && value < BITS_PER_BYTE)
@@ -94,7 +113,7 @@ static bool inject(struct sim_panel *panel, const char *name, int value)
 	else if (!strcmp(name, "stick-busy"))
 		faults->stuck_busy = value;
 	else if (!strcmp(name, "break-sensor"))
-		faults->sensor_broken = value;
+		faults->thermometer_broken = value;
 	else
 		return false;
 	return true;
@@ -108,17 +127,22 @@ static int run_command(struct sim_panel *panel, const char *command)
 	if (str_has_prefix(command, "pins "))
 		return play_pins(panel, command + strlen("pins "));
 
+	/* Any other command is a name and up to two numbers. */
 	count = sscanf(command, "%15s %d %d", name, &values[0], &values[1]) - 1;
 	if (count < 0)
 		return -EINVAL;
 
-	if (count == 0 && !strcmp(name, "zero"))
+	if (count == 0 && !strcmp(name, "zero")) {
 		zero_stats(panel);
-	else if (count == 0 && !strcmp(name, "power-cycle"))
+		return 0;
+	}
+	if (count == 0 && !strcmp(name, "power-cycle")) {
 		power_cycle(panel);
-	else if (count != 1 || !inject(panel, name, values[0]))
-		return miswire(panel, name, values, count);
-	return 0;
+		return 0;
+	}
+	if (count == 1 && set_condition(panel, name, values[0]))
+		return 0;
+	return miswire(panel, name, values, count);
 }
 
 static ssize_t control_write(struct file *file, const char __user *from, size_t count, loff_t *at)
@@ -137,7 +161,7 @@ static ssize_t control_write(struct file *file, const char __user *from, size_t 
 	sim_board_settle(panel, sim_now(panel));
 	err = run_command(panel, command);
 	spin_unlock_irq(&panel->lock);
-	sim_announce_buttons(panel);
+	sim_raise_button_irqs(panel);
 	kfree(command);
 	if (err)
 		return err;

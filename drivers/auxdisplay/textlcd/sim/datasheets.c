@@ -1,17 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The sizes and timing of five HD44780 modules, as their datasheets give them. */
+/*
+ * The sizes and timing of five LCD modules that are sold with an HD44780, as their datasheets
+ * give them. A simulated display follows one of them, or the strictest figures of them all.
+ */
 #include <linux/device.h>
 #include <linux/math64.h>
 #include <linux/property.h>
 
 #include "panel.h"
 
+/* The slowest that an HD44780's oscillator may run, which makes its instructions slowest. */
+#define SLOWEST_OSCILLATOR_HZ	190000
+
 /**
- * struct module_sheet - one module's datasheet
+ * struct datasheet - the figures for one LCD module
  * @name: the value of the node's "module" property
  * @columns: its width
  * @rows: its height
- * @third_row: the address of row 3, or 0 if that follows row 1
+ * @third_row_address: where row 3 starts in DDRAM, or 0 if that is where row 1 ends
  * @at_5v: its pin timing at 5 V
  * @at_low_voltage: its pin timing below 4.5 V; all 0 if the sheet has none
  * @instruction_us: how long most instructions take
@@ -19,11 +25,11 @@
  * @home_us: how long home and clear take
  * @at_khz: the oscillator for which those three are given
  */
-struct module_sheet {
+struct datasheet {
 	const char *name;
 	u8 columns;
 	u8 rows;
-	u8 third_row;
+	u8 third_row_address;
 	struct sim_pin_timing at_5v;
 	struct sim_pin_timing at_low_voltage;
 	u16 instruction_us;
@@ -32,14 +38,51 @@ struct module_sheet {
 	u16 at_khz;
 };
 
-static const struct module_sheet sheets[] = {
-	{ "mbc16220b", 16, 2, 0, { 500, 220, 40, 10, 60, 10, 120 },
-	  { 1400, 450, 60, 20, 140, 10, 360 }, 39, 43, 1530, 270 },
-	{ "mbc20201b", 20, 2, 0, { 500, 230, 40, 10, 80, 10, 120 }, {}, 39, 43, 1530, 270 },
-	{ "bb1604-02", 16, 4, 0x14, { 400, 150, 30, 10, 40, 10, 100 }, {}, 38, 38, 1520, 270 },
-	{ "bc-1602d", 16, 2, 0, { 500, 300, 100, 10, 150, 10, 190 }, {}, 40, 40, 1640, 250 },
-	{ "mtc-s16205", 16, 2, 0, { 500, 230, 40, 10, 80, 10, 120 },
-	  { 1000, 450, 60, 20, 195, 10, 360 }, 39, 43, 1530, 270 },
+static const struct datasheet sheets[] = {
+	{
+		.name = "mbc16220b", .columns = 16, .rows = 2,
+		.at_5v = {
+			.cycle = 500, .width = 220, .setup = 40, .hold = 10,
+			.data_setup = 60, .data_hold = 10, .read_delay = 120,
+		},
+		.at_low_voltage = {
+			.cycle = 1400, .width = 450, .setup = 60, .hold = 20,
+			.data_setup = 140, .data_hold = 10, .read_delay = 360,
+		},
+		.instruction_us = 39, .data_us = 43, .home_us = 1530, .at_khz = 270,
+	}, {
+		.name = "mbc20201b", .columns = 20, .rows = 2,
+		.at_5v = {
+			.cycle = 500, .width = 230, .setup = 40, .hold = 10,
+			.data_setup = 80, .data_hold = 10, .read_delay = 120,
+		},
+		.instruction_us = 39, .data_us = 43, .home_us = 1530, .at_khz = 270,
+	}, {
+		.name = "bb1604-02", .columns = 16, .rows = 4, .third_row_address = 0x14,
+		.at_5v = {
+			.cycle = 400, .width = 150, .setup = 30, .hold = 10,
+			.data_setup = 40, .data_hold = 10, .read_delay = 100,
+		},
+		.instruction_us = 38, .data_us = 38, .home_us = 1520, .at_khz = 270,
+	}, {
+		.name = "bc-1602d", .columns = 16, .rows = 2,
+		.at_5v = {
+			.cycle = 500, .width = 300, .setup = 100, .hold = 10,
+			.data_setup = 150, .data_hold = 10, .read_delay = 190,
+		},
+		.instruction_us = 40, .data_us = 40, .home_us = 1640, .at_khz = 250,
+	}, {
+		.name = "mtc-s16205", .columns = 16, .rows = 2,
+		.at_5v = {
+			.cycle = 500, .width = 230, .setup = 40, .hold = 10,
+			.data_setup = 80, .data_hold = 10, .read_delay = 120,
+		},
+		.at_low_voltage = {
+			.cycle = 1000, .width = 450, .setup = 60, .hold = 20,
+			.data_setup = 195, .data_hold = 10, .read_delay = 360,
+		},
+		.instruction_us = 39, .data_us = 43, .home_us = 1530, .at_khz = 270,
+	},
 };
 
 /* Raises each limit in @timing to that in @by, if that is stricter. */
@@ -55,25 +98,32 @@ static void tighten_pins(struct sim_pin_timing *timing, const struct sim_pin_tim
 }
 
 /* Raises *@ns to the sheet's time of @us, scaled to an oscillator of @hz. */
-static void lengthen(u32 *ns, const struct module_sheet *sheet, u16 us, u32 hz)
+static void lengthen(u32 *ns, const struct datasheet *sheet, u16 us, u32 hz)
 {
 	*ns = max_t(u32, *ns, div_u64((u64)us * NSEC_PER_USEC * sheet->at_khz * 1000, hz));
 }
 
-static void apply_sheet(struct sim_panel *panel, const struct module_sheet *sheet,
-			bool low_voltage, u32 hz)
+/* Makes the panel at least as slow as @sheet says for 5 V and an oscillator of @hz. */
+static void apply_sheet(struct sim_panel *panel, const struct datasheet *sheet, u32 hz)
 {
 	tighten_pins(&panel->timing, &sheet->at_5v);
-	if (low_voltage)
-		tighten_pins(&panel->timing, &sheet->at_low_voltage);
-
 	lengthen(&panel->durations.instruction, sheet, sheet->instruction_us, hz);
 	lengthen(&panel->durations.data, sheet, sheet->data_us, hz);
 	lengthen(&panel->durations.home, sheet, sheet->home_us, hz);
 	panel->durations.period = NSEC_PER_SEC / hz;
 }
 
-static const struct module_sheet *find_sheet(const char *name)
+static void apply_strictest(struct sim_panel *panel, u32 hz)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(sheets); i++) {
+		apply_sheet(panel, &sheets[i], hz);
+		tighten_pins(&panel->timing, &sheets[i].at_low_voltage);
+	}
+}
+
+static const struct datasheet *find_sheet(const char *name)
 {
 	unsigned int i;
 
@@ -83,12 +133,12 @@ static const struct module_sheet *find_sheet(const char *name)
 	return NULL;
 }
 
-/* Takes size and timing from the module that the node names, or else the strictest timing. */
-int sim_choose_module(struct sim_panel *panel)
+/* Takes size and timing from the node's "module", or the strictest timing if it has none. */
+int sim_choose_datasheet(struct sim_panel *panel)
 {
 	bool low_voltage = device_property_read_bool(panel->dev, "low-voltage");
-	const struct module_sheet *sheet;
-	u32 hz = 190000;
+	const struct datasheet *sheet;
+	u32 hz = SLOWEST_OSCILLATOR_HZ;
 	const char *name;
 
 	device_property_read_u32(panel->dev, "oscillator-hz", &hz);
@@ -96,8 +146,7 @@ int sim_choose_module(struct sim_panel *panel)
 		return dev_err_probe(panel->dev, -EINVAL, "oscillator-hz must be 1000 or more\n");
 
 	if (device_property_read_string(panel->dev, "module", &name)) {
-		for (sheet = sheets; sheet < sheets + ARRAY_SIZE(sheets); sheet++)
-			apply_sheet(panel, sheet, true, hz);
+		apply_strictest(panel, hz);
 		return 0;
 	}
 
@@ -108,9 +157,11 @@ int sim_choose_module(struct sim_panel *panel)
 		return dev_err_probe(panel->dev, -EINVAL, "low-voltage: %s has no such figures\n",
 				     name);
 
-	apply_sheet(panel, sheet, low_voltage, hz);
+	apply_sheet(panel, sheet, hz);
+	if (low_voltage)
+		tighten_pins(&panel->timing, &sheet->at_low_voltage);
 	panel->columns = sheet->columns;
 	panel->rows = sheet->rows;
-	panel->third_row = sheet->third_row;
+	panel->third_row_address = sheet->third_row_address;
 	return 0;
 }

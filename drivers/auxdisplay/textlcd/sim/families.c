@@ -1,21 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The HD44780's relatives: the instructions that they add, and what those do to
- * the picture. controller.c carries out the instructions that they all share.
+ * The kinds of controller chip that can be simulated: the HD44780 and its relatives. This file
+ * has the instructions that the relatives add, and what those do to the picture. controller.c
+ * carries out the instructions that they all share. struct sim_family, in family.h, says when
+ * each hook is called. An intercept function returns true if it has dealt with the byte.
  */
 #include <linux/device.h>
 #include <linux/property.h>
 
 #include "panel.h"
 
-#define CLEAR			0x01
-
-static bool is_function_set(u8 instruction)
-{
-	return (instruction & 0xe0) == 0x20;
-}
-
-/* Counts a breach if the host has @done something that the chip does not allow. */
+/* Counts a breach of the datasheet if the host has @done something that it forbids. */
 static void forbid(struct sim_panel *panel, bool done)
 {
 	panel->stats[SIM_BREACH_FORBIDDEN] += done;
@@ -23,8 +18,11 @@ static void forbid(struct sim_panel *panel, bool done)
 
 /* The KS0073, and what the US2066 has in common with it */
 
+/* The bit of the function set, RE, that selects the extended instructions. */
 #define KS0073_RE		0x04
 #define US2066_RE		0x02
+/* The bit of the extended function set, NW, that selects four lines. */
+#define EXTENDED_NW		0x01
 
 static void four_line_layout(const struct sim_panel *panel, const struct sim_controller *controller,
 			     struct sim_layout *layout)
@@ -34,29 +32,29 @@ static void four_line_layout(const struct sim_panel *panel, const struct sim_con
 }
 
 /*
- * The function set's @re_bit selects the extended instructions. While it is set, only
- * clear, the function set and RAM keep their meaning, and 0x08 to 0x0f set the line mode.
+ * While the function set's @re_bit is set, only clear, the function set and RAM keep their
+ * meaning. The codes of display control are then the extended function set.
  */
-static bool take_extended(struct sim_extras *extras, u8 *byte, u8 re_bit)
+static bool intercept_extended(struct sim_extras *extras, u8 *byte, u8 re_bit)
 {
-	if (is_function_set(*byte)) {
+	if (sim_is_op(*byte, SIM_OP_FUNCTION_SET)) {
 		extras->extended = *byte & re_bit;
-		/* An HD44780 would take one of these bits for its tall font. */
-		*byte &= ~0x07;
+		/* An HD44780 would take one of the three lowest bits for its tall font. */
+		*byte &= ~GENMASK(2, 0);
 		return false;
 	}
-	if (extras->extended && (*byte & 0xf8) == 0x08)
-		extras->four_lines = *byte & 0x01;
-	return extras->extended && *byte != CLEAR;
+	if (extras->extended && sim_is_op(*byte, SIM_OP_DISPLAY_CONTROL))
+		extras->four_lines = *byte & EXTENDED_NW;
+	return extras->extended && *byte != SIM_OP_CLEAR;
 }
 
-static bool ks0073_take(struct sim_panel *panel, struct sim_controller *controller, bool data,
-			u8 *byte)
+static bool ks0073_intercept(struct sim_panel *panel, struct sim_controller *controller,
+			     bool is_data, u8 *byte)
 {
-	return !data && take_extended(&controller->extras, byte, KS0073_RE);
+	return !is_data && intercept_extended(&controller->extras, byte, KS0073_RE);
 }
 
-/* A module of four rows is wired for four-line mode, and shows nothing useful in another. */
+/* Four rows on one controller need four-line mode, and fewer rows need it off. */
 static bool rows_suit_mode(const struct sim_panel *panel, const struct sim_controller *controller)
 {
 	return controller->extras.four_lines == (panel->rows > 2 * panel->controller_count);
@@ -67,6 +65,12 @@ static bool rows_suit_mode(const struct sim_panel *panel, const struct sim_contr
 /* These two are in its extended set, and take their argument as data. */
 #define US2066_REGULATOR	0x71
 #define US2066_ROM		0x72
+
+/* The only arguments that US2066_REGULATOR allows. */
+#define US2066_REGULATOR_OFF	0x00
+#define US2066_REGULATOR_ON	0x5c
+
+/* These leave and enter a third set of instructions, the OLED set. */
 #define US2066_OLED_SET_OFF	0x78
 #define US2066_OLED_SET_ON	0x79
 
@@ -76,20 +80,21 @@ static bool rows_suit_mode(const struct sim_panel *panel, const struct sim_contr
 #define US2066_CLOCK		0xd5
 
 /*
- * The SSD1311's sheet, whose instructions the US2066 shares, wants the display off
- * while the ROM is chosen, and a clear afterwards. Newhaven's code does that, and
- * sets the clock with the display off too.
+ * The US2066 has the instructions of the SSD1311, whose datasheet wants the display off while
+ * the ROM is chosen, and a clear afterwards. The sample code from Newhaven, who make such
+ * displays, does that, and sets the clock with the display off too.
  */
-static void us2066_take_argument(struct sim_panel *panel, struct sim_controller *controller,
-				 u8 instruction, u8 argument)
+static void us2066_apply_argument(struct sim_panel *panel, struct sim_controller *controller,
+				  u8 instruction, u8 argument)
 {
 	struct sim_extras *extras = &controller->extras;
 
 	switch (instruction) {
 	case US2066_REGULATOR:
 		/* At 3.3 V a pin has disabled the regulator, and the setting does nothing. */
-		extras->core_unpowered = argument == 0x00 && panel->five_volts;
-		forbid(panel, extras->core_unpowered || (argument != 0x00 && argument != 0x5c));
+		extras->core_unpowered = argument == US2066_REGULATOR_OFF && panel->five_volts;
+		forbid(panel, extras->core_unpowered);
+		forbid(panel, argument != US2066_REGULATOR_OFF && argument != US2066_REGULATOR_ON);
 		break;
 	case US2066_ROM:
 		forbid(panel, sim_display_on(controller));
@@ -101,15 +106,17 @@ static void us2066_take_argument(struct sim_panel *panel, struct sim_controller 
 		break;
 	case US2066_CONTRAST:
 		extras->contrast = argument;
-		/* The power-on value of 127 then looks like a well-adjusted LCD. */
+		/* An OLED has no V0. This scale puts its default, 127, near a good contrast. */
 		panel->contrast = 680 + argument * 2 / 3;
 		break;
 	}
 }
 
-static bool us2066_take_instruction(struct sim_panel *panel, struct sim_extras *extras, u8 *byte)
+static bool us2066_intercept_instruction(struct sim_panel *panel, struct sim_extras *extras,
+					 u8 *byte)
 {
-	bool turns_display_on = !extras->extended && (*byte & 0xfc) == 0x0c;
+	bool turns_display_on = !extras->extended && sim_is_op(*byte, SIM_OP_DISPLAY_CONTROL) &&
+				*byte & SIM_CONTROL_D;
 
 	if (extras->extended && (*byte == US2066_OLED_SET_OFF || *byte == US2066_OLED_SET_ON)) {
 		extras->oled_set = *byte == US2066_OLED_SET_ON;
@@ -117,32 +124,32 @@ static bool us2066_take_instruction(struct sim_panel *panel, struct sim_extras *
 	}
 	if (extras->oled_set) {
 		if (*byte >= US2066_FIRST_OLED)
-			extras->awaits_argument = *byte;
+			extras->pending_instruction = *byte;
 		return true;
 	}
 	if (extras->extended && (*byte == US2066_REGULATOR || *byte == US2066_ROM)) {
-		extras->awaits_argument = *byte;
+		extras->pending_instruction = *byte;
 		return true;
 	}
 
 	forbid(panel, turns_display_on && extras->needs_clear);
-	if (*byte == CLEAR)
+	if (*byte == SIM_OP_CLEAR)
 		extras->needs_clear = false;
-	return take_extended(extras, byte, US2066_RE);
+	return intercept_extended(extras, byte, US2066_RE);
 }
 
-static bool us2066_take(struct sim_panel *panel, struct sim_controller *controller, bool data,
-			u8 *byte)
+static bool us2066_intercept(struct sim_panel *panel, struct sim_controller *controller,
+			     bool is_data, u8 *byte)
 {
-	u8 pending = controller->extras.awaits_argument;
+	u8 pending = controller->extras.pending_instruction;
 	bool argument_is_data = pending < US2066_FIRST_OLED;
 
-	controller->extras.awaits_argument = 0;
-	if (pending && data == argument_is_data) {
-		us2066_take_argument(panel, controller, pending, *byte);
+	controller->extras.pending_instruction = 0;
+	if (pending && is_data == argument_is_data) {
+		us2066_apply_argument(panel, controller, pending, *byte);
 		return true;
 	}
-	return !data && us2066_take_instruction(panel, &controller->extras, byte);
+	return !is_data && us2066_intercept_instruction(panel, &controller->extras, byte);
 }
 
 /* Only ROM A with eight glyphs is modelled, which is table 0 or 1. Any other counts as dark. */
@@ -157,62 +164,80 @@ static bool us2066_drives_glass(const struct sim_panel *panel,
 
 /* The ST7032 and ST7036 */
 
-/* The upper halves of the instructions in table 1. */
+/* In the function set: IS1 selects instruction table 1, and IS2 tables 2 and 3. */
+#define ST703X_IS1		0x01
+#define ST703X_IS2		0x02
+#define ST703X_DOUBLE_HEIGHT	0x04
+
+/* The upper nibbles of the instructions in table 1. */
 #define ST703X_BIAS		0x1
 #define ST703X_POWER		0x5
 #define ST703X_FOLLOWER		0x6
 #define ST703X_CONTRAST		0x7
 
-static void st703x_work_out_drive(struct sim_panel *panel, const struct sim_extras *extras)
+/* Their arguments. The contrast has six bits: two come with POWER, and four with CONTRAST. */
+#define ST703X_BIAS_THREE_LINES	0x01
+#define ST703X_POWER_BOOSTER	0x04
+#define ST703X_POWER_CONTRAST	0x03
+#define ST703X_FOLLOWER_ON	0x08
+#define ST703X_FOLLOWER_GAIN	0x07
+
+#define ST703X_MAX_MILLIVOLTS	7000
+/* About what the settings that display makers recommend give. */
+#define ST703X_GOOD_MILLIVOLTS	4900
+
+/* The chip makes its own LCD voltage: supply * the follower's gain * (contrast + 36) / 100. */
+static void st703x_update_contrast(struct sim_panel *panel, const struct sim_extras *extras)
 {
 	static const u16 gain_in_20ths[] = { 20, 25, 30, 36, 40, 50, 60, 75 };
 	u32 millivolts = (panel->five_volts ? 5000 : 3300) * gain_in_20ths[extras->follower_gain] *
-			 (extras->contrast + 36) / 2000;
+			 (extras->contrast + 36) / (20 * 100);
 
-	forbid(panel, extras->follower && millivolts > 7000);
+	forbid(panel, extras->follower && millivolts > ST703X_MAX_MILLIVOLTS);
 	/* The booster's input is 3.5 V at most. */
 	forbid(panel, extras->booster && panel->five_volts);
-	/* The makers' settings give about 4.9 V, which is to look like a well-adjusted LCD. */
-	panel->contrast = min(millivolts * 800 / 4900, 1000U);
+	panel->contrast = min(millivolts * SIM_GOOD_CONTRAST / ST703X_GOOD_MILLIVOLTS, 1000U);
 }
 
-static bool st703x_take(struct sim_panel *panel, struct sim_controller *controller, bool data,
-			u8 *byte)
+static bool st703x_intercept(struct sim_panel *panel, struct sim_controller *controller,
+			     bool is_data, u8 *byte)
 {
 	struct sim_extras *extras = &controller->extras;
 
-	if (data)
+	if (is_data)
 		return false;
-	if (is_function_set(*byte)) {
-		/* Tables 2 and 3, and double height on two lines, are not for every chip. */
-		forbid(panel, *byte & 0x02 || (*byte & 0x0c) == 0x0c);
-		extras->extended = *byte & 0x01;
+	if (sim_is_op(*byte, SIM_OP_FUNCTION_SET)) {
+		/* Tables 2 and 3, and double height on two lines, are not safe on both chips. */
+		forbid(panel, *byte & ST703X_IS2 ||
+		       (*byte & SIM_FUNCTION_N && *byte & ST703X_DOUBLE_HEIGHT));
+		extras->extended = *byte & ST703X_IS1;
 		return false;
 	}
-	if (!extras->extended || *byte < 0x10 || *byte >= 0x80)
+	/* Table 1 takes over the codes of the shift and of the CGRAM address. */
+	if (!extras->extended || *byte < SIM_OP_SHIFT || *byte >= SIM_OP_DDRAM_ADDRESS)
 		return false;
 
 	switch (*byte >> 4) {
 	case ST703X_BIAS:
-		extras->three_line_bias = *byte & 0x01;
+		extras->three_line_bias = *byte & ST703X_BIAS_THREE_LINES;
 		break;
 	case ST703X_POWER:
-		extras->booster = *byte & 0x04;
-		extras->contrast = (*byte & 0x03) << 4 | (extras->contrast & 0x0f);
+		extras->booster = *byte & ST703X_POWER_BOOSTER;
+		extras->contrast = (*byte & ST703X_POWER_CONTRAST) << 4 | (extras->contrast & 0x0f);
 		break;
 	case ST703X_FOLLOWER:
-		extras->follower = *byte & 0x08;
-		extras->follower_gain = *byte & 0x07;
+		extras->follower = *byte & ST703X_FOLLOWER_ON;
+		extras->follower_gain = *byte & ST703X_FOLLOWER_GAIN;
 		break;
 	case ST703X_CONTRAST:
 		extras->contrast = (extras->contrast & 0x30) | (*byte & 0x0f);
 		break;
 	}
-	st703x_work_out_drive(panel, extras);
+	st703x_update_contrast(panel, extras);
 	return true;
 }
 
-/* A module of three rows has a pin tied that turns two-line mode into three lines. */
+/* On a display of three rows, a pin is tied so that two-line mode gives three lines. */
 static void st7036_layout(const struct sim_panel *panel, const struct sim_controller *controller,
 			  struct sim_layout *layout)
 {
@@ -230,48 +255,53 @@ static bool st703x_drives_glass(const struct sim_panel *panel,
 }
 
 /*
- * The WS0010. No source gives its state machine. This one fits the reports: in 4-bit mode
- * it ignores a request for 8 bits, and five nibbles of 0 make it take the next alone.
+ * The WS0010. No source gives its state machine, so this one follows what its users report.
+ * In 4-bit mode it ignores a request for 8 bits, so the HD44780's reset does not work. Five
+ * nibbles of 0 in a row put it back in 8-bit mode.
  */
 
-#define EIGHT_BIT		0x10
 #define WS0010_ZERO_NIBBLES	5
+/* In the function set. */
+#define WS0010_FONT_TABLE	0x03
+/* A shift instruction with its two low bits set is the one for mode and power. */
+#define WS0010_MODE		(SIM_OP_SHIFT | 0x03)
+#define WS0010_MODE_GRAPHICS	0x08
+#define WS0010_MODE_CONVERTER	0x04
 
-static bool ws0010_take(struct sim_panel *panel, struct sim_controller *controller, bool data,
-			u8 *byte)
+static bool ws0010_intercept(struct sim_panel *panel, struct sim_controller *controller,
+			     bool is_data, u8 *byte)
 {
 	struct sim_extras *extras = &controller->extras;
 
-	if (data)
+	if (is_data)
 		return false;
-	/* Its sheet allows home only as 0x02. */
-	forbid(panel, *byte == 0x03);
-	if (is_function_set(*byte)) {
-		extras->font_table = *byte & 0x03;
+	/* An HD44780 ignores the lowest bit of home, but this datasheet wants it clear. */
+	forbid(panel, *byte == (SIM_OP_HOME | 0x01));
+	if (sim_is_op(*byte, SIM_OP_FUNCTION_SET)) {
+		extras->font_table = *byte & WS0010_FONT_TABLE;
 		if (!sim_eight_bit(controller))
-			*byte &= ~EIGHT_BIT;
+			*byte &= ~SIM_FUNCTION_DL;
 	}
 
-	/* A shift instruction with its two low bits set is the one for mode and power. */
-	if ((*byte & 0xf3) != 0x13)
+	if ((*byte & ~(WS0010_MODE_GRAPHICS | WS0010_MODE_CONVERTER)) != WS0010_MODE)
 		return false;
-	extras->graphics = *byte & 0x08;
-	extras->converter = *byte & 0x04;
+	extras->graphics = *byte & WS0010_MODE_GRAPHICS;
+	extras->converter = *byte & WS0010_MODE_CONVERTER;
 	return true;
 }
 
-static void ws0010_see_nibble(struct sim_controller *controller, bool data, u8 nibble)
+static void ws0010_see_nibble(struct sim_controller *controller, bool is_data, u8 nibble)
 {
 	struct sim_extras *extras = &controller->extras;
 
-	if (data || nibble)
+	if (is_data || nibble)
 		extras->zero_nibbles = 0;
 	else if (extras->zero_nibbles < WS0010_ZERO_NIBBLES)
 		extras->zero_nibbles++;
 
 	if (extras->zero_nibbles == WS0010_ZERO_NIBBLES) {
 		controller->second_nibble = false;
-		controller->function |= EIGHT_BIT;
+		controller->function |= SIM_FUNCTION_DL;
 	}
 }
 
@@ -290,7 +320,7 @@ static bool ws0010_drives_glass(const struct sim_panel *panel,
 	return extras->converter && !extras->graphics && !extras->font_table;
 }
 
-/* The sheets' 26.3 and 1080 us at 380 kHz, with the oscillator at its slowest, 350 kHz. */
+/* The datasheets give 26.3 and 1080 us at 380 kHz. These are scaled to the slowest, 350 kHz. */
 #define ST703X_DURATIONS	{ .instruction = 28555, .data = 28555, .home = 1172572 }
 
 static const struct sim_family families[] = {
@@ -310,7 +340,7 @@ static const struct sim_family families[] = {
 		.durations = ST703X_DURATIONS,
 		.power_up_ns = 40 * NSEC_PER_MSEC,
 		.fastest_i2c_hz = 400000,
-		.take = st703x_take,
+		.intercept = st703x_intercept,
 		.drives_glass = st703x_drives_glass,
 	}, {
 		.name = "st7036",
@@ -320,7 +350,7 @@ static const struct sim_family families[] = {
 		.fastest_i2c_hz = 300000,
 		/* The clock must stay low for 160 ns, which is half its period. */
 		.fastest_spi_hz = NSEC_PER_SEC / (2 * 160),
-		.take = st703x_take,
+		.intercept = st703x_intercept,
 		.layout = st7036_layout,
 		.drives_glass = st703x_drives_glass,
 	}, {
@@ -328,17 +358,17 @@ static const struct sim_family families[] = {
 		.rom = "ks0073",
 		.power_up_ns = 40 * NSEC_PER_MSEC,
 		.slow_after_power_on = true,
-		.take = ks0073_take,
+		.intercept = ks0073_intercept,
 		.layout = four_line_layout,
 		.drives_glass = rows_suit_mode,
 	}, {
 		.name = "us2066",
 		.rom = "us2066-a",
-		/* Its sheet has no times. These are what its drivers wait. */
+		/* Its datasheet has no times. These are what existing drivers wait. */
 		.durations = { .instruction = 37000, .data = 37000, .home = 2000000 },
 		.power_up_ns = 1 * NSEC_PER_MSEC,
 		.fastest_i2c_hz = 400000,
-		.take = us2066_take,
+		.intercept = us2066_intercept,
 		.layout = four_line_layout,
 		.drives_glass = us2066_drives_glass,
 	}, {
@@ -346,7 +376,7 @@ static const struct sim_family families[] = {
 		.rom = "a00",
 		.durations = { .instruction = 50000, .data = 50000, .home = 6200000 },
 		.power_up_ns = 500 * NSEC_PER_MSEC,
-		.take = ws0010_take,
+		.intercept = ws0010_intercept,
 		.see_nibble = ws0010_see_nibble,
 		.layout = ws0010_layout,
 		.drives_glass = ws0010_drives_glass,
@@ -375,7 +405,10 @@ static const struct sim_family *find_family(const char *name)
 	return NULL;
 }
 
-/* Reads the controller's kind and supply. Its own times, if it has any, replace the module's. */
+/*
+ * Reads the controller's kind and supply from the node. This follows sim_choose_datasheet(),
+ * since a family's own durations replace those of an HD44780.
+ */
 int sim_choose_family(struct sim_panel *panel)
 {
 	const char *name = "hd44780";

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The panel's pins as a GPIO chip. */
+/*
+ * A GPIO chip whose lines are wired to a simulated display's pins, so that a driver can bind
+ * to them as it would on a real board. Each access goes on to board.c.
+ */
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
 #include <linux/property.h>
@@ -12,9 +15,10 @@ static const char *const line_names[SIM_LINES] = {
 	"RESET",
 };
 
-/* Line names are global, so only one panel at a time has them. */
+/* The names of GPIO lines must be unique in the system, so only this chip has them. */
 static struct gpio_chip *named_chip;
 
+/* Sets the lines in @mask to @levels, and the direction of those in @outputs and @inputs. */
 static int update(struct gpio_chip *chip, u16 mask, u16 levels, u16 outputs, u16 inputs)
 {
 	struct sim_panel *panel = gpiochip_get_data(chip);
@@ -28,6 +32,7 @@ static int update(struct gpio_chip *chip, u16 mask, u16 levels, u16 outputs, u16
 	return 0;
 }
 
+/* TEXTLCD_GPIO_STATUS is int or void, whichever this kernel's GPIO setters return. */
 static TEXTLCD_GPIO_STATUS set_lines(struct gpio_chip *chip, unsigned long *mask,
 				     unsigned long *levels)
 {
@@ -123,11 +128,12 @@ int sim_add_gpio(struct sim_panel *panel)
 	chip->get = get_line;
 	chip->set = set_line;
 	chip->set_config = set_pull;
-	/* A Raspberry Pi 5 takes its lines one at a time. */
+	/* A board that posts writes stands for a Raspberry Pi 5, which sets one line at a time. */
 	if (!panel->board.posts_writes) {
 		chip->get_multiple = get_lines;
 		chip->set_multiple = set_lines;
 	}
+
 	if (!cmpxchg(&named_chip, NULL, chip))
 		chip->names = line_names;
 	err = devm_add_action_or_reset(panel->dev, release_names, chip);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A PCA9548 I2C multiplexer between the adapter and the panel's chips. Its one
+ * A simulated PCA9548 I2C multiplexer, between the adapter and the display's chips. Its one
  * register has a bit for each channel, and only a chosen channel hears the bus.
  */
 #include <linux/device.h>
@@ -12,32 +12,32 @@
 #define MUX_CHANNELS	8
 
 struct mux {
-	struct sim_chip chip;
-	u32 panel_channel;
+	struct sim_i2c_chip chip;
+	u32 panel_channel; /* the one that the display's chips are on */
 	u8 chosen_channels;
 };
 
-static struct mux *to_mux(struct sim_chip *chip)
+static struct mux *to_mux(struct sim_i2c_chip *chip)
 {
 	return container_of(chip, struct mux, chip);
 }
 
-static void mux_write(struct sim_chip *chip, u8 byte, bool first, s64 now)
+static void mux_write(struct sim_i2c_chip *chip, u8 byte, bool first, s64 now)
 {
 	to_mux(chip)->chosen_channels = byte;
 }
 
-static u8 mux_read(struct sim_chip *chip, s64 now)
+static u8 mux_read(struct sim_i2c_chip *chip, s64 now)
 {
 	return to_mux(chip)->chosen_channels;
 }
 
-bool sim_mux_reaches_panel(struct sim_chip *mux)
+bool sim_mux_reaches_panel(struct sim_i2c_chip *mux)
 {
 	return !mux || to_mux(mux)->chosen_channels & BIT(to_mux(mux)->panel_channel);
 }
 
-struct sim_chip *sim_make_mux(struct sim_panel *panel, struct device_node *node)
+struct sim_i2c_chip *sim_make_mux(struct sim_panel *panel, struct device_node *node)
 {
 	struct mux *mux;
 	u32 channel;
@@ -52,7 +52,7 @@ struct sim_chip *sim_make_mux(struct sim_panel *panel, struct device_node *node)
 		return ERR_PTR(-ENOMEM);
 
 	mux->panel_channel = channel;
-	mux->chip = (struct sim_chip){
+	mux->chip = (struct sim_i2c_chip){
 		.panel = panel,
 		.address = MUX_ADDRESS,
 		.write = mux_write,

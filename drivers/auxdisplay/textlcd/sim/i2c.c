@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An I2C adapter, with the panel's chips on it. */
+/*
+ * A simulated I2C adapter, with the chips of a simulated display on its bus. A transfer takes
+ * as long as it would on a real bus. The node can make the adapter one of those that do only
+ * SMBus, or only short writes.
+ */
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/of.h>
@@ -7,33 +11,47 @@
 
 #include "i2c.h"
 
+/* Eight bits and the acknowledgment. */
+#define CLOCKS_PER_BYTE	9
+
+/* DISPLAY is an expander, or a controller that has I2C itself. LAMP drives the backlight. */
 enum { DISPLAY, LAMP, CHIPS };
 
 struct sim_i2c {
 	struct sim_panel *panel;
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
-	u32 functions;
-	u32 clock_ns;
-	u32 refuses_over; /* a limit on writes that the adapter does not declare, or 0 */
-	struct sim_chip *mux; /* between the adapter and the chips, or NULL */
-	struct sim_chip *chips[CHIPS]; /* either may be NULL */
+	u32 functions; /* I2C_FUNC_* */
+	u32 clock_ns; /* the period of the clock */
+	u32 refuses_over; /* a limit on a message's length that the quirks do not declare, or 0 */
+	struct sim_i2c_chip *mux; /* between the adapter and the chips, or NULL */
+	struct sim_i2c_chip *chips[CHIPS]; /* either may be NULL */
 };
 
-/* Pulls the module out, and if @plugged puts it back in. */
-void sim_plug(struct sim_panel *panel, bool plugged)
+static void cut_power(struct sim_panel *panel, s64 now)
 {
-	struct sim_chip **chips = panel->i2c->chips;
-	s64 now = sim_now(panel);
-	unsigned int i;
-
 	panel->faults.unplugged = true;
 	sim_follow_supply(panel, now);
 	memset(panel->colour, 0, sizeof(panel->colour));
-	if (!plugged) {
-		sim_drive_from_module(panel, 0, 0, now);
-		return;
-	}
+}
+
+/* Pulls the panel's cable out. Its chips lose power, and stop answering. */
+void sim_unplug(struct sim_panel *panel)
+{
+	s64 now = sim_now(panel);
+
+	cut_power(panel, now);
+	sim_drive_from_expander(panel, 0, 0, now);
+}
+
+/* Pulls the cable out if it is in, and plugs it in, so that the panel's chips start afresh. */
+void sim_replug(struct sim_panel *panel)
+{
+	struct sim_i2c_chip **chips = panel->i2c->chips;
+	s64 now = sim_now(panel);
+	unsigned int i;
+
+	cut_power(panel, now);
 
 	/* An expander has set its pins by the time that the controller starts. */
 	for (i = 0; i < CHIPS; i++)
@@ -43,16 +61,16 @@ void sim_plug(struct sim_panel *panel, bool plugged)
 	sim_follow_supply(panel, now);
 }
 
-static struct sim_chip *find_chip(struct sim_i2c *i2c, u16 address)
+static struct sim_i2c_chip *find_chip(struct sim_i2c *i2c, u16 address)
 {
 	unsigned int i;
 
 	if (i2c->mux && i2c->mux->address == address)
 		return i2c->mux;
-	if (!sim_mux_reaches_panel(i2c->mux))
+	if (!sim_mux_reaches_panel(i2c->mux) || READ_ONCE(i2c->panel->faults.unplugged))
 		return NULL;
 
-	for (i = 0; i < CHIPS && !READ_ONCE(i2c->panel->faults.unplugged); i++)
+	for (i = 0; i < CHIPS; i++)
 		if (i2c->chips[i] && i2c->chips[i]->address == address)
 			return i2c->chips[i];
 	return NULL;
@@ -65,15 +83,18 @@ static void sleep_until(ktime_t end)
 	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
 }
 
-/* Sleeps through the message, then plays its bytes at the times when they crossed. */
+/*
+ * Sleeps for as long as the message takes on the bus. Then hands its bytes to the chip, each
+ * with the time at which it would have crossed, so that the display's timing can be checked.
+ */
 static int carry_message(struct sim_i2c *i2c, struct i2c_msg *message)
 {
 	struct sim_panel *panel = i2c->panel;
-	struct sim_chip *chip = find_chip(i2c, message->addr);
+	struct sim_i2c_chip *chip = find_chip(i2c, message->addr);
 	bool answers = chip;
 	unsigned int i, length = answers ? message->len : 0;
-	s64 byte_ns = 9 * i2c->clock_ns;
-	/* A clock each for start and stop. */
+	s64 byte_ns = CLOCKS_PER_BYTE * i2c->clock_ns;
+	/* The address and the bytes, and a clock each for start and stop. */
 	s64 duration = (1 + length) * byte_ns + 2 * i2c->clock_ns;
 	s64 at = ktime_get_ns();
 
@@ -83,13 +104,17 @@ static int carry_message(struct sim_i2c *i2c, struct i2c_msg *message)
 
 	spin_lock_irq(&panel->lock);
 	sim_note_access(panel);
+	/* The cable may have been pulled during the sleep. */
 	answers = answers && !panel->faults.unplugged;
 	if (!panel->stats[SIM_I2C_TRANSFERS])
 		panel->stats[SIM_I2C_BEGAN_AT] = at;
+
+	/* Go over to the panel's clock, and past the start and the address. */
 	at += panel->clock_ahead + i2c->clock_ns + byte_ns;
 	for (i = 0; answers && i < length; i++, at += byte_ns) {
+		/* A chip acts on a write as the byte ends, and answers a read as it begins. */
 		if (!(message->flags & I2C_M_RD))
-			chip->write(chip, message->buf[i], !i, at + byte_ns);
+			chip->write(chip, message->buf[i], i == 0, at + byte_ns);
 		else if (chip->read)
 			message->buf[i] = chip->read(chip, at);
 		else
@@ -117,7 +142,9 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int c
 
 static u32 functionality(struct i2c_adapter *adapter)
 {
-	return ((struct sim_i2c *)i2c_get_adapdata(adapter))->functions;
+	struct sim_i2c *i2c = i2c_get_adapdata(adapter);
+
+	return i2c->functions;
 }
 
 static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
@@ -144,6 +171,7 @@ static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 		bytes[write.len++] = data->byte;
 	} else if (kind == I2C_SMBUS_I2C_BLOCK_DATA &&
 		   i2c->functions & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) {
+		/* block[0] is the length, which is not sent. */
 		memcpy(bytes + 1, data->block + 1, data->block[0]);
 		write.len += data->block[0];
 	} else if (kind != I2C_SMBUS_BYTE) {
@@ -182,12 +210,13 @@ static void read_adapter(struct sim_i2c *i2c, struct device_node *node)
 	}
 }
 
-static struct sim_chip *make_display_chip(struct sim_i2c *i2c, struct device_node *node)
+/* Returns NULL if only the backlight is on I2C. */
+static struct sim_i2c_chip *make_display_chip(struct sim_i2c *i2c, struct device_node *node)
 {
 	if (of_property_read_bool(node, "lamp-only"))
 		return NULL;
 	if (i2c->panel->family->fastest_i2c_hz)
-		return sim_make_i2c_controller(i2c->panel, node, i2c->clock_ns);
+		return sim_make_controller_chip(i2c->panel, node, i2c->clock_ns);
 	return sim_make_expander(i2c->panel, node);
 }
 
@@ -228,7 +257,10 @@ int sim_add_i2c(struct sim_panel *panel)
 
 	spin_lock_irq(&panel->lock);
 	panel->i2c = i2c;
-	sim_plug(panel, !of_property_read_bool(node, "unplugged"));
+	if (of_property_read_bool(node, "unplugged"))
+		sim_unplug(panel);
+	else
+		sim_replug(panel);
 	/* The pins that an expander starts with are not the host's doing. */
 	memset(panel->stats, 0, sizeof(panel->stats));
 	spin_unlock_irq(&panel->lock);

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A simulated character LCD, which checks each change on its pins against the datasheets.
- * This file makes one from a device-tree node. See Documentation/simulator.md.
+ * A simulated character LCD for testing drivers, which checks each change on its pins against
+ * the datasheets. This file makes one, called a panel, from a device-tree node. panel.h
+ * introduces the parts, and Documentation/simulator.md the node's properties.
  */
 #include <linux/debugfs.h>
 #include <linux/mod_devicetable.h>
@@ -11,25 +12,34 @@
 
 #include "panel.h"
 
+#define ROOM_MILLICELSIUS	25000
+
 static struct dentry *debugfs_root;
 
-static int read_size(struct sim_panel *panel)
+/* The properties that are read here override what the datasheet and the family have set. */
+static int read_glass(struct sim_panel *panel)
 {
 	struct device *dev = panel->dev;
 
 	device_property_read_u32(dev, "columns", &panel->columns);
 	device_property_read_u32(dev, "rows", &panel->rows);
-	if (!panel->columns || panel->columns > 80 || !panel->rows || panel->rows > 4)
+	if (!panel->columns || panel->columns > SIM_MAX_COLUMNS ||
+	    !panel->rows || panel->rows > SIM_MAX_ROWS)
 		return dev_err_probe(dev, -EINVAL, "columns must be 1 to 80, and rows 1 to 4\n");
 
-	panel->third_row = panel->third_row ?: panel->columns;
-	device_property_read_u32(dev, "third-row-address", &panel->third_row);
+	/* Row 3 usually goes on in DDRAM from where row 1 ends. */
+	if (!panel->third_row_address)
+		panel->third_row_address = panel->columns;
+	device_property_read_u32(dev, "third-row-address", &panel->third_row_address);
+
+	/* One controller has 80 cells, which is four rows of at most 20. */
 	panel->controller_count = panel->rows > 2 && panel->columns > 20 ? 2 : 1;
 	if (device_property_read_bool(dev, "two-controllers"))
 		panel->controller_count = 2;
+
 	panel->rom = panel->family->rom;
 	device_property_read_string(dev, "rom", &panel->rom);
-	panel->split = device_property_read_bool(dev, "split-line");
+	panel->split_line = device_property_read_bool(dev, "split-line");
 	return 0;
 }
 
@@ -43,7 +53,7 @@ static int read_node(struct sim_panel *panel)
 	struct device *dev = panel->dev;
 	int err;
 
-	err = sim_choose_module(panel);
+	err = sim_choose_datasheet(panel);
 	if (err)
 		return err;
 	err = sim_choose_family(panel);
@@ -55,12 +65,12 @@ static int read_node(struct sim_panel *panel)
 	panel->pwm_millivolts = SIM_VDD_MILLIVOLTS;
 	device_property_read_u32(dev, "pwm-millivolts", &panel->pwm_millivolts);
 	panel->pwm_millivolts = min_t(u32, panel->pwm_millivolts, SIM_VDD_MILLIVOLTS);
-	sim_read_board(panel);
-	return read_size(panel);
+	sim_board_init(panel);
+	return read_glass(panel);
 }
 
-/* Adds those of the ways to reach the panel that its node asks for. */
-static int add_ports(struct sim_panel *panel)
+/* Registers the GPIO chip, the buses and the other devices that the node asks for. */
+static int add_interfaces(struct sim_panel *panel)
 {
 	static int (*const adders[])(struct sim_panel *panel) = {
 		sim_add_gpio, sim_add_pwm, sim_add_iio, sim_add_buttons, sim_add_i2c, sim_add_spi,
@@ -94,14 +104,17 @@ static int sim_probe(struct platform_device *pdev)
 		return err;
 
 	spin_lock_init(&panel->lock);
-	panel->levels = SIM_DATA_LINES;
-	panel->backlight_duty = -1;
-	panel->contrast = 800;
-	panel->millicelsius = 25000;
-	sim_rewire(panel);
-	sim_follow_supply(panel, sim_now(panel));
+	panel->pin_levels = SIM_DATA_LINES; /* the controller pulls them up */
+	panel->backlight_duty = SIM_NO_PWM;
+	panel->contrast = SIM_GOOD_CONTRAST;
+	panel->millicelsius = ROOM_MILLICELSIUS;
 
-	err = add_ports(panel);
+	spin_lock_irq(&panel->lock);
+	sim_reset_wiring(panel);
+	sim_follow_supply(panel, sim_now(panel));
+	spin_unlock_irq(&panel->lock);
+
+	err = add_interfaces(panel);
 	if (err)
 		return err;
 
@@ -113,7 +126,7 @@ static int sim_probe(struct platform_device *pdev)
 
 static void sim_shutdown(struct platform_device *pdev)
 {
-	sim_shut_down(platform_get_drvdata(pdev));
+	sim_log_shutdown(platform_get_drvdata(pdev));
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, sim_suspend, sim_resume);

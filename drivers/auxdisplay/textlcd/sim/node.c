@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The child nodes and child devices of a panel, which last as long as it does. */
+/*
+ * Helpers for the buses and buttons of a simulated display: they find its child nodes in the
+ * device tree and make its child devices. Both are released when the display is unbound.
+ */
 #include <linux/of.h>
 #include <linux/platform_device.h>
 
@@ -10,12 +13,16 @@ static void put_node(void *node)
 	of_node_put(node);
 }
 
-/* Returns NULL if the panel's node has no child of that name. */
+/* Returns NULL if the panel's node has no child of that name, or memory runs out. */
 struct device_node *sim_get_child(struct sim_panel *panel, const char *name)
 {
 	struct device_node *node = of_get_child_by_name(panel->dev->of_node, name);
+	int err;
 
-	if (!node || devm_add_action_or_reset(panel->dev, put_node, node))
+	if (!node)
+		return NULL;
+	err = devm_add_action_or_reset(panel->dev, put_node, node);
+	if (err)
 		return NULL;
 	return node;
 }
@@ -26,8 +33,8 @@ static void remove_device(void *pdev)
 }
 
 /*
- * Makes a device to stand between the panel and one of its bus controllers. The
- * I2C and SPI cores would otherwise take the panel's node for the controller's.
+ * Makes a device with no node, to be the parent of the panel's I2C adapter or SPI host. With
+ * the panel as the parent, the I2C and SPI cores would take the panel's node for the bus's.
  */
 struct device *sim_add_parent(struct sim_panel *panel, const char *name)
 {

@@ -1,7 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A simulated panel: the controllers, the wires to them, and counters of what the host has
- * done. A breach is anything that a datasheet forbids. Times are nanoseconds on sim_now().
+ * The state of one simulated character LCD, and the calls between the simulator's files.
+ *
+ * host		the computer, and the driver under test that runs on it
+ * panel	the whole simulated display: controllers, glass, backlight and any I2C chips
+ * controller	the HD44780, or a relative of it; a large panel has two
+ * glass	the part of the panel that shows characters
+ * board	the host's GPIO hardware, which may delay a signal on its way to the panel
+ * interface	a way for the host to reach the panel: GPIO, I2C, SPI, PWM or IIO
+ * strobe	one pulse on a controller's enable pin, E
+ * breach	something that the host did and a datasheet forbids
+ *
+ * Times are nanoseconds on the clock of sim_now(). Documentation/simulator.md describes the
+ * device-tree node, and the "state" and "control" files in debugfs that tests use.
  */
 #ifndef SIM_PANEL_H
 #define SIM_PANEL_H
@@ -10,6 +21,7 @@
 #include <linux/ktime.h>
 #include <linux/spinlock.h>
 
+#include "controller.h"
 #include "family.h"
 #include "stats.h"
 
@@ -17,101 +29,63 @@ struct dentry;
 struct device;
 struct device_node;
 struct sim_buttons;
-struct sim_controller;
 struct sim_i2c;
-struct sim_panel;
 
+/* The wires from host to panel. A u16 of levels or of lines has a bit for each. */
 enum sim_line {
 	SIM_D0,
-	SIM_D4 = 4,
-	SIM_RS = 8,
-	SIM_RW,
+	SIM_D1,
+	SIM_D2,
+	SIM_D3,
+	SIM_D4,
+	SIM_D5,
+	SIM_D6,
+	SIM_D7,
+	SIM_RS,		/* high for RAM, low for an instruction or the status */
+	SIM_RW,		/* high for a read */
 	SIM_E,
-	SIM_E2,
-	SIM_BL,
+	SIM_E2,		/* the second controller's E */
+	SIM_BL,		/* switches the backlight */
 	SIM_VDD,	/* switches the supply, if the node has switched-supply */
 	SIM_RESET,	/* holds the controller in reset while it is driven low */
 	SIM_LINES
 };
 
-#define SIM_DATA_LINES	GENMASK(7, 0)
+enum sim_colour { SIM_RED, SIM_GREEN, SIM_BLUE, SIM_COLOURS };
+
+#define SIM_DATA_LINES		GENMASK(SIM_D7, SIM_D0)
+#define SIM_MAX_COLUMNS		80
+#define SIM_MAX_ROWS		4
 #define SIM_VDD_MILLIVOLTS	5000
+/* The contrast of a well-adjusted LCD, in thousandths of VDD. */
+#define SIM_GOOD_CONTRAST	800
+/* The backlight's duty until the host first sets its PWM. */
+#define SIM_NO_PWM		(-1)
 
 /**
- * struct sim_controller - one controller
- * @ddram: by address
- * @cgram: by address
- * @address: the address counter
- * @old_address: what it was before the last instruction
- * @in_cgram: it points into CGRAM, not DDRAM
- * @output_valid: a read of RAM would give the addressed byte
- * @output: what a read of RAM gives otherwise
- * @function: the last function set
- * @control: the last display control
- * @entry: the last entry mode set
- * @shift: how far the display is shifted left
- * @second_nibble: the next strobe ends a byte
- * @transfer: the byte that is crossing the bus
- * @age: how many bytes it has acted on since power-on, up to 2; the first two may be slow
- * @polled: the status has been read since the last instruction
- * @busy_until: when the last instruction is done
- * @usual_function: the function set in force when the counters were zeroed
- * @away_since: when @function last left it
- * @rose_at: when its E last rose
- * @fell_at: when its E last fell
- * @listening: it has taken notice of the strobe in progress
- * @extras: the registers that only some kinds of controller have
+ * struct sim_wiring - the wiring mistakes that a test has asked for
+ * @panel_line: for each of the host's lines, the panel's line that it is connected to
+ * @stuck_low: the host's lines that are shorted to ground
+ * @stuck_high: the host's lines that are shorted to the supply
+ * @cut: the host's lines that do not reach the panel
+ * @miswired: there may be a mistake; while there is none, @panel_line need not be looked up
  */
-struct sim_controller {
-	u8 ddram[128];
-	u8 cgram[64];
-	u8 address;
-	u8 old_address;
-	bool in_cgram;
-	bool output_valid;
-	u8 output;
-	u8 function;
-	u8 control;
-	u8 entry;
-	u8 shift;
-	bool second_nibble;
-	u8 transfer;
-	u8 age;
-	bool polled;
-	s64 busy_until;
-	u8 usual_function;
-	s64 away_since;
-	s64 rose_at;
-	s64 fell_at;
-	bool listening;
-	struct sim_extras extras;
-};
-
-#define sim_eight_bit(controller)	(!!((controller)->function & 0x10))
-#define sim_two_lines(controller)	(!!((controller)->function & 0x08))
-#define sim_tall(controller)		(((controller)->function & 0x0c) == 0x04)
-#define sim_display_on(controller)	(!!((controller)->control & 0x04))
-#define sim_underline(controller)	(!!((controller)->control & 0x02))
-#define sim_blink(controller)		(!!((controller)->control & 0x01))
-#define sim_increments(controller)	(!!((controller)->entry & 0x02))
-#define sim_shifts_on_write(controller)	(!!((controller)->entry & 0x01))
-
-/* The wires between host and panel: a mask of host lines for each fault. */
 struct sim_wiring {
-	u8 goes_to[SIM_LINES];
+	u8 panel_line[SIM_LINES];
 	u16 stuck_low;
 	u16 stuck_high;
 	u16 cut;
-	bool faulty;
+	bool miswired;
 };
 
 /**
- * struct sim_board - the host's side of the GPIO lines
- * @posts_writes: they are behind a link that queues writes while it dozes
- * @rise_ns: how long a rising edge takes, in either direction
- * @crossed_at: when the last access got across the link
- * @rising: the lines that are on their way up
- * @risen_at: when each gets there
+ * struct sim_board - how the host's GPIO hardware delays signals
+ * @posts_writes: the GPIO block is behind a link, such as PCIe, that saves power when idle.
+ *	Writes queue up while the link wakes, and then arrive close together.
+ * @rise_ns: how long a line takes to go high, whether the host or the panel drives it
+ * @crossed_at: when the last access reached the GPIO block
+ * @rising: the lines that the host has set high, and that are still low at the panel
+ * @risen_at: when each of those becomes high at the panel
  */
 struct sim_board {
 	bool posts_writes;
@@ -121,138 +95,162 @@ struct sim_board {
 	s64 risen_at[SIM_LINES];
 };
 
-/* Faults that a test has asked for. The countdowns are in strobes, and 0 when idle. */
+/**
+ * struct sim_faults - the failures that a test has asked for
+ * @strobes_until_stray: counts strobes down, and adds a pulse on E as it reaches 0
+ * @strobes_until_loss: counts strobes down, and the one on which it reaches 0 is lost
+ * @stuck_busy: the busy flag always reads as set
+ * @unplugged: the cable of an I2C panel is out, so it has no power and does not answer
+ * @thermometer_broken: reading the IIO temperature channel fails
+ */
 struct sim_faults {
-	unsigned int stray_in;
-	unsigned int lose_in;
+	unsigned int strobes_until_stray;
+	unsigned int strobes_until_loss;
 	bool stuck_busy;
 	bool unplugged;
-	bool sensor_broken;
+	bool thermometer_broken;
 };
 
 struct sim_panel {
 	struct device *dev;
 
-	/* What the device tree says. */
+	/* What the device tree says. These do not change after probe. */
 	const struct sim_family *family;
 	u32 columns;
 	u32 rows;
-	u32 third_row;
-	const char *rom;
+	u32 third_row_address;		/* in DDRAM, if one controller drives four rows */
+	const char *rom;		/* the character set's name, only for the state file */
 	unsigned int controller_count;
-	bool split;
-	bool clear_keeps_address;
-	bool switched_supply;
-	bool five_volts;
-	u32 pwm_millivolts;
+	bool split_line;		/* the right half of the row is DDRAM's second line */
+	bool clear_keeps_address;	/* as on some clones, "clear" does not go to address 0 */
+	bool switched_supply;		/* there is power only while SIM_VDD is high */
+	bool five_volts;		/* a relative of the HD44780 runs on 5 V, not 3.3 V */
+	u32 pwm_millivolts;		/* the high level of the contrast PWM */
 	struct sim_pin_timing timing;
 	struct sim_durations durations;
-	struct sim_i2c *i2c;
-	struct sim_buttons *buttons;
+	struct sim_i2c *i2c;		/* NULL if the node has no such child */
+	struct sim_buttons *buttons;	/* likewise */
 
-	spinlock_t lock; /* guards the rest */
-	s64 clock_ahead; /* how far sim_now() is ahead of the monotonic clock */
+	spinlock_t lock;		/* guards all the fields below */
+	s64 clock_ahead;		/* how far sim_now() is ahead of the monotonic clock */
 	struct sim_controller controllers[2];
-	bool powered; /* it has its supply, and is not held in reset */
-	bool host_asleep;
+	bool powered;			/* it has its supply, and is not held in reset */
+	bool host_asleep;		/* the host has suspended or shut down this device */
 	u64 stats[SIM_STATS];
 	struct sim_board board;
 	struct sim_wiring wiring;
 	struct sim_faults faults;
 
-	/* A bit for each line: its level and whether it is driven, at the host and the panel. */
+	/* The lines at the host's end of the wires. An I2C expander counts as the host here. */
 	u16 host_levels;
-	u16 host_driven;
+	u16 host_driven;		/* the outputs */
 	u16 host_pull_ups;
-	u16 levels;
-	u16 driven;
-	s64 selected_at; /* when RS or R/W last changed */
-	s64 data_at; /* when a data line last changed */
-	bool fighting; /* both sides are driving a data line */
 
-	int backlight_duty; /* percent, or -1 while no PWM drives it */
-	unsigned int contrast; /* VDD - V0, in thousandths of VDD */
-	bool second_bank; /* an MCP23017 has its registers where IOCON.BANK puts them */
-	bool has_lamp; /* a chip drives the backlight */
-	u8 colour[3]; /* of that backlight, out of 255 */
-	u8 pressed; /* a bit for each button */
-	int dac;
-	int millicelsius;
+	/* The lines at the panel's pins, after any wiring mistakes. */
+	u16 pin_levels;
+	u16 pin_driven;			/* the pins that an output of the host reaches */
+	s64 select_changed_at;		/* when RS or R/W last changed */
+	s64 data_changed_at;		/* when a data line last changed */
+	bool fighting;			/* two outputs are driving one data line */
+
+	int backlight_duty;		/* in percent, or SIM_NO_PWM */
+	unsigned int contrast;		/* VDD less the contrast pin V0, in thousandths of VDD */
+	bool second_bank;		/* an MCP23017 expander has IOCON.BANK set */
+	bool has_lamp;			/* an I2C chip drives the backlight, and sets colour[] */
+	u8 colour[SIM_COLOURS];		/* each out of 255 */
+	u8 pressed;			/* a bit for each button that is down */
+	int dac_value;			/* what the host last wrote to the contrast DAC */
+	int millicelsius;		/* what the thermometer reads */
 };
 
-/* The "pins" command runs ahead of real time, so that a replay need not wait. */
+/*
+ * The panel's clock. A test can play a timed sequence of pin levels through the control file.
+ * That takes no real time, so the clock jumps ahead by the length of the sequence.
+ */
 static inline s64 sim_now(const struct sim_panel *panel)
 {
 	return ktime_get_ns() + panel->clock_ahead;
 }
 
-/* Every port calls this when the host uses it. */
+/* Each interface calls this when it is used, to count uses after a suspend or shutdown. */
 static inline void sim_note_access(struct sim_panel *panel)
 {
 	panel->stats[SIM_LATE_ACCESSES] += panel->host_asleep;
 }
 
-/* All but the functions that set something up need the panel's lock. */
+/*
+ * Functions that probe calls, without the panel's lock
+ */
 
-/* datasheets.c, families.c */
-int sim_choose_module(struct sim_panel *panel);
+/* These read the node's properties: datasheets.c, families.c, board.c */
+int sim_choose_datasheet(struct sim_panel *panel);
 int sim_choose_family(struct sim_panel *panel);
-struct sim_layout sim_layout(const struct sim_panel *panel,
-			     const struct sim_controller *controller);
+void sim_board_init(struct sim_panel *panel);
 
-/* controller.c */
-void sim_controller_power_on(struct sim_panel *panel, struct sim_controller *controller, s64 now);
-void sim_controller_take(struct sim_panel *panel, bool data, u8 byte, s64 now);
-void sim_controller_begin(struct sim_panel *panel, struct sim_controller *controller, s64 now);
-void sim_controller_end(struct sim_panel *panel, struct sim_controller *controller, s64 now);
-u8 sim_controller_output(const struct sim_controller *controller);
-
-/* glass.c */
-#define SIM_DARK	(-1)
-struct sim_controller *sim_row_controller(struct sim_panel *panel, unsigned int row);
-int sim_cell_address(struct sim_panel *panel, unsigned int row, unsigned int column);
-bool sim_shows_text(struct sim_panel *panel, const struct sim_controller *controller);
-bool sim_shows_cgram(struct sim_panel *panel, const struct sim_controller *controller, u8 address);
-
-/* pins.c */
-void sim_rewire(struct sim_panel *panel);
-bool sim_has_supply(const struct sim_panel *panel);
-u16 sim_high_pins(const struct sim_panel *panel);
-void sim_follow_supply(struct sim_panel *panel, s64 now);
-void sim_drive(struct sim_panel *panel, u16 levels, u16 driven, s64 now);
-void sim_drive_from_module(struct sim_panel *panel, u16 levels, u16 driven, s64 now);
-u16 sim_sense(struct sim_panel *panel, u16 asked, s64 now);
-void sim_stray_pulse(struct sim_panel *panel, struct sim_controller *controller, s64 now);
-
-/* board.c */
-void sim_read_board(struct sim_panel *panel);
-void sim_board_settle(struct sim_panel *panel, s64 now);
-void sim_board_write(struct sim_panel *panel, u16 mask, u16 levels, u16 outputs, u16 inputs);
-u16 sim_board_read(struct sim_panel *panel, u16 mask);
-
-/* gpio.c, analog.c, i2c.c, spi.c, buttons.c */
+/* These do nothing unless the node asks for them: gpio.c, analog.c, i2c.c, spi.c, buttons.c */
 int sim_add_gpio(struct sim_panel *panel);
 int sim_add_pwm(struct sim_panel *panel);
 int sim_add_iio(struct sim_panel *panel);
 int sim_add_i2c(struct sim_panel *panel);
-void sim_plug(struct sim_panel *panel, bool plugged);
 int sim_add_spi(struct sim_panel *panel);
 int sim_add_buttons(struct sim_panel *panel);
-void sim_announce_buttons(struct sim_panel *panel); /* without the lock */
 
 /* node.c */
 struct device *sim_add_parent(struct sim_panel *panel, const char *name);
 struct device_node *sim_get_child(struct sim_panel *panel, const char *name);
 
 /* state.c, control.c */
-int sim_backlight_level(const struct sim_panel *panel);
-u64 sim_breaches(const struct sim_panel *panel);
 void sim_add_state_file(struct sim_panel *panel, struct dentry *directory);
 void sim_add_control_file(struct sim_panel *panel, struct dentry *directory);
 
-/* sleep.c; these take the lock themselves */
+/*
+ * Functions whose caller holds the panel's lock
+ */
+
+/* families.c */
+struct sim_layout sim_layout(const struct sim_panel *panel,
+			     const struct sim_controller *controller);
+
+/* glass.c */
+#define SIM_DARK	(-1)	/* in place of an address, for a cell that is not driven */
+struct sim_controller *sim_row_controller(struct sim_panel *panel, unsigned int row);
+int sim_cell_address(struct sim_panel *panel, unsigned int row, unsigned int column);
+bool sim_shows_text(struct sim_panel *panel, const struct sim_controller *controller);
+bool sim_shows_cgram(struct sim_panel *panel, const struct sim_controller *controller, u8 address);
+
+/* pins.c */
+void sim_reset_wiring(struct sim_panel *panel);
+bool sim_has_supply(const struct sim_panel *panel);
+u16 sim_high_pins(const struct sim_panel *panel);
+void sim_follow_supply(struct sim_panel *panel, s64 now);
+void sim_drive_lines(struct sim_panel *panel, u16 levels, u16 driven, s64 now);
+void sim_drive_from_expander(struct sim_panel *panel, u16 levels, u16 driven, s64 now);
+u16 sim_read_lines(struct sim_panel *panel, u16 asked, s64 now);
+void sim_stray_pulse(struct sim_panel *panel, struct sim_controller *controller, s64 now);
+
+/* board.c */
+void sim_board_settle(struct sim_panel *panel, s64 now);
+void sim_board_write(struct sim_panel *panel, u16 mask, u16 levels, u16 outputs, u16 inputs);
+u16 sim_board_read(struct sim_panel *panel, u16 mask);
+
+/* i2c.c; only for a panel that has I2C */
+void sim_unplug(struct sim_panel *panel);
+void sim_replug(struct sim_panel *panel);
+
+/* state.c */
+int sim_backlight_level(const struct sim_panel *panel);
+u64 sim_breaches(const struct sim_panel *panel);
+
+/*
+ * Functions whose caller must not hold the panel's lock
+ */
+
+/* buttons.c */
+void sim_raise_button_irqs(struct sim_panel *panel);
+
+/* sleep.c */
 int sim_suspend(struct device *dev);
 int sim_resume(struct device *dev);
-void sim_shut_down(struct sim_panel *panel);
+void sim_log_shutdown(struct sim_panel *panel);
 
 #endif

@@ -1,38 +1,55 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The wires between host and panel. Every change on them is held to the datasheet's times. */
+/*
+ * The wires between the host and a simulated display's pins. Each change that the host makes
+ * passes through any wiring mistakes that a test has asked for, and is checked against the
+ * datasheet's timing. A violation is counted as a breach. Edges of E go on to controller.c.
+ */
 #include <linux/bitops.h>
+#include <linux/lockdep.h>
 
 #include "panel.h"
 
 #define SELECT_LINES	(BIT(SIM_RS) | BIT(SIM_RW))
-/* The lines that reach the controller. The backlight's only switches a transistor. */
+/* The lines that reach the controller. The backlight's line only switches a transistor. */
 #define LOGIC_LINES	(GENMASK(SIM_E2, SIM_D0) | BIT(SIM_RESET))
 
-void sim_rewire(struct sim_panel *panel)
+void sim_reset_wiring(struct sim_panel *panel)
 {
 	unsigned int line;
 
 	panel->wiring = (struct sim_wiring){};
 	for (line = 0; line < SIM_LINES; line++)
-		panel->wiring.goes_to[line] = line;
+		panel->wiring.panel_line[line] = line;
 }
 
-/* Maps a mask of lines from one end of the wires to the other, through any swaps and cuts. */
-static u16 carry(const struct sim_wiring *wiring, u16 mask, bool to_panel)
+/* Turns a mask of the host's lines into the panel's pins that they reach. */
+static u16 to_panel(const struct sim_wiring *wiring, u16 host_lines)
 {
 	unsigned int line;
-	u16 carried = 0;
+	u16 pins = 0;
 
-	if (!wiring->faulty)
-		return mask;
+	if (!wiring->miswired)
+		return host_lines;
 
-	for (line = 0; line < SIM_LINES; line++) {
-		u16 host = BIT(line) & ~wiring->cut, panel = BIT(wiring->goes_to[line]);
+	for (line = 0; line < SIM_LINES; line++)
+		if (host_lines & ~wiring->cut & BIT(line))
+			pins |= BIT(wiring->panel_line[line]);
+	return pins;
+}
 
-		if (mask & (to_panel ? host : panel))
-			carried |= to_panel ? panel : host;
-	}
-	return carried;
+/* Turns a mask of the panel's pins into the host's lines that they reach. */
+static u16 to_host(const struct sim_wiring *wiring, u16 pins)
+{
+	unsigned int line;
+	u16 host_lines = 0;
+
+	if (!wiring->miswired)
+		return pins;
+
+	for (line = 0; line < SIM_LINES; line++)
+		if (pins & BIT(wiring->panel_line[line]))
+			host_lines |= BIT(line);
+	return host_lines & ~wiring->cut;
 }
 
 static u16 with_shorts(const struct sim_wiring *wiring, u16 levels)
@@ -44,19 +61,19 @@ bool sim_has_supply(const struct sim_panel *panel)
 {
 	if (panel->faults.unplugged)
 		return false;
-	return !panel->switched_supply || panel->levels & BIT(SIM_VDD);
+	return !panel->switched_supply || panel->pin_levels & BIT(SIM_VDD);
 }
 
-/* The controller's pins that the host drives high, which would feed it if it had no supply. */
+/* The controller's pins that the host drives high, which power it if its supply is off. */
 u16 sim_high_pins(const struct sim_panel *panel)
 {
-	return panel->levels & panel->driven & LOGIC_LINES;
+	return panel->pin_levels & panel->pin_driven & LOGIC_LINES;
 }
 
 /* Starts or stops the controllers, if their supply or their reset line has changed. */
 void sim_follow_supply(struct sim_panel *panel, s64 now)
 {
-	bool in_reset = panel->driven & ~panel->levels & BIT(SIM_RESET);
+	bool in_reset = panel->pin_driven & ~panel->pin_levels & BIT(SIM_RESET);
 	bool on = sim_has_supply(panel) && !in_reset;
 	unsigned int i;
 
@@ -74,15 +91,16 @@ static void require(struct sim_panel *panel, s64 elapsed, u16 least, enum sim_st
 	panel->stats[breach] += elapsed < least;
 }
 
-/* Noise on E. It is not the host's fault, so it breaches nothing, and it is never missed. */
+/* A pulse of noise on E. It counts as no breach, and takes effect even on a busy controller. */
 void sim_stray_pulse(struct sim_panel *panel, struct sim_controller *controller, s64 now)
 {
 	if (!panel->powered)
 		return;
 	controller->listening = true;
-	sim_controller_end(panel, controller, now);
+	sim_strobe_end(panel, controller, now);
 }
 
+/* Counts one off *@strobes, and returns true as that reaches 0. At 0 no fault is waiting. */
 static bool fault_is_due(struct sim_panel *panel, unsigned int *strobes, s64 now)
 {
 	if (!*strobes || --*strobes)
@@ -95,34 +113,35 @@ static void enable_rises(struct sim_panel *panel, struct sim_controller *control
 {
 	require(panel, now - controller->rose_at, panel->timing.cycle, SIM_BREACH_E_CYCLE);
 	require(panel, now - controller->fell_at, panel->timing.width, SIM_BREACH_E_WIDTH);
-	require(panel, now - panel->selected_at, panel->timing.setup, SIM_BREACH_SETUP);
+	require(panel, now - panel->select_changed_at, panel->timing.setup, SIM_BREACH_SETUP);
 	controller->rose_at = now;
 
-	if (!fault_is_due(panel, &panel->faults.lose_in, now))
-		sim_controller_begin(panel, controller, now);
+	if (!fault_is_due(panel, &panel->faults.strobes_until_loss, now))
+		sim_strobe_begin(panel, controller, now);
 }
 
 static void enable_falls(struct sim_panel *panel, struct sim_controller *controller, s64 now)
 {
 	require(panel, now - controller->rose_at, panel->timing.width, SIM_BREACH_E_WIDTH);
-	if (!(panel->levels & BIT(SIM_RW)))
-		require(panel, now - panel->data_at, panel->timing.data_setup,
+	if (!(panel->pin_levels & BIT(SIM_RW)))
+		require(panel, now - panel->data_changed_at, panel->timing.data_setup,
 			SIM_BREACH_DATA_SETUP);
 	controller->fell_at = now;
 	panel->stats[SIM_STROBES]++;
 
-	sim_controller_end(panel, controller, now);
-	if (fault_is_due(panel, &panel->faults.stray_in, now))
+	sim_strobe_end(panel, controller, now);
+	if (fault_is_due(panel, &panel->faults.strobes_until_stray, now))
 		sim_stray_pulse(panel, controller, now);
 }
 
-/* Checks the timing of the lines that have @changed, and passes an edge of E to the controller. */
+/* Checks the lines that have @changed against controller @index's E, and passes its edges on. */
 static void check_change(struct sim_panel *panel, unsigned int index, u16 changed, s64 now)
 {
 	struct sim_controller *controller = &panel->controllers[index];
 	u16 enable = BIT(SIM_E + index);
-	bool was_high = (panel->levels ^ changed) & enable;
+	bool was_high = (panel->pin_levels ^ changed) & enable;
 
+	/* RS and R/W must not change at all while E is high. */
 	if (changed & SELECT_LINES)
 		require(panel, was_high ? 0 : now - controller->fell_at, panel->timing.hold,
 			SIM_BREACH_HOLD);
@@ -136,20 +155,23 @@ static void check_change(struct sim_panel *panel, unsigned int index, u16 change
 		enable_rises(panel, controller, now);
 }
 
+/* Whether controller @index is driving the data lines, as it does while E is high in a read. */
 static bool is_answering(const struct sim_panel *panel, unsigned int index)
 {
-	return panel->powered && panel->levels & BIT(SIM_RW) && panel->levels & BIT(SIM_E + index);
+	return panel->powered && panel->pin_levels & BIT(SIM_RW) &&
+	       panel->pin_levels & BIT(SIM_E + index);
 }
 
-/* A fight is two sides driving one data line. It counts once, however long it lasts. */
+/* A fight is two outputs driving one data line. It counts once, however long it lasts. */
 static void look_for_fight(struct sim_panel *panel)
 {
-	u16 driven = panel->driven;
+	u16 driven = panel->pin_driven;
 	bool fighting = false;
 	unsigned int i;
 
 	for (i = 0; i < panel->controller_count; i++) {
-		u8 lines = sim_eight_bit(&panel->controllers[i]) ? 0xff : 0xf0;
+		u8 lines = sim_eight_bit(&panel->controllers[i]) ? SIM_DATA_LINES :
+								   GENMASK(SIM_D7, SIM_D4);
 
 		if (is_answering(panel, i)) {
 			fighting |= driven & lines;
@@ -161,27 +183,29 @@ static void look_for_fight(struct sim_panel *panel)
 }
 
 /* The host drives the lines in @driven to @levels, all at the instant @now. */
-void sim_drive(struct sim_panel *panel, u16 levels, u16 driven, s64 now)
+void sim_drive_lines(struct sim_panel *panel, u16 levels, u16 driven, s64 now)
 {
 	const struct sim_wiring *wiring = &panel->wiring;
 	u16 changed, rose;
 	unsigned int i;
 
+	lockdep_assert_held(&panel->lock);
+
 	panel->host_levels = levels;
 	panel->host_driven = driven;
 
-	panel->driven = carry(wiring, driven, true);
-	levels = carry(wiring, with_shorts(wiring, levels & driven), true);
-	/* The controller's pull-ups. */
-	levels |= SIM_DATA_LINES & ~panel->driven & ~carry(wiring, wiring->stuck_low, true);
+	panel->pin_driven = to_panel(wiring, driven);
+	levels = to_panel(wiring, with_shorts(wiring, levels & driven));
+	/* The controller pulls up each data line that nothing drives or shorts. */
+	levels |= SIM_DATA_LINES & ~panel->pin_driven & ~to_panel(wiring, wiring->stuck_low);
 
-	changed = levels ^ panel->levels;
+	changed = levels ^ panel->pin_levels;
 	rose = changed & levels;
-	panel->levels = levels;
+	panel->pin_levels = levels;
 	if (changed & SELECT_LINES)
-		panel->selected_at = now;
+		panel->select_changed_at = now;
 	if (changed & SIM_DATA_LINES)
-		panel->data_at = now;
+		panel->data_changed_at = now;
 	panel->stats[SIM_RW_RISES] += !!(rose & BIT(SIM_RW));
 	panel->stats[SIM_LIGHTINGS] += !!(rose & BIT(SIM_BL));
 
@@ -196,20 +220,25 @@ void sim_drive(struct sim_panel *panel, u16 levels, u16 driven, s64 now)
 	look_for_fight(panel);
 }
 
-/* sim_drive() for an expander on the module, which leaves the host's VDD and RESET alone. */
-void sim_drive_from_module(struct sim_panel *panel, u16 levels, u16 driven, s64 now)
+/* An I2C expander drives the lines in the host's place, but the host keeps VDD and RESET. */
+void sim_drive_from_expander(struct sim_panel *panel, u16 levels, u16 driven, s64 now)
 {
 	u16 host_only = BIT(SIM_VDD) | BIT(SIM_RESET);
 
-	sim_drive(panel, levels | (panel->host_levels & host_only),
-		  driven | (panel->host_driven & host_only), now);
+	sim_drive_lines(panel, levels | (panel->host_levels & host_only),
+			driven | (panel->host_driven & host_only), now);
 }
 
-/* Returns the levels at the host's end. Only the lines in @asked need be ready. */
-u16 sim_sense(struct sim_panel *panel, u16 asked, s64 now)
+/*
+ * Returns the levels of all lines at the host's end. Reading before the controller's data is
+ * valid is a breach only if an input is among the lines that the host @asked for.
+ */
+u16 sim_read_lines(struct sim_panel *panel, u16 asked, s64 now)
 {
-	u16 levels = panel->levels;
+	u16 levels = panel->pin_levels;
 	unsigned int i;
+
+	lockdep_assert_held(&panel->lock);
 
 	for (i = 0; i < panel->controller_count; i++) {
 		const struct sim_controller *controller = &panel->controllers[i];
@@ -222,8 +251,8 @@ u16 sim_sense(struct sim_panel *panel, u16 asked, s64 now)
 		levels = (levels & ~SIM_DATA_LINES) | sim_controller_output(controller);
 	}
 
-	/* The host's pull is too weak to move any line but one that is cut. */
-	levels = carry(&panel->wiring, levels, false) | (panel->wiring.cut & panel->host_pull_ups);
+	/* The host's pull-ups are too weak to move any line but one that is cut. */
+	levels = to_host(&panel->wiring, levels) | (panel->wiring.cut & panel->host_pull_ups);
 	levels &= ~panel->host_driven;
 	return with_shorts(&panel->wiring, levels | (panel->host_levels & panel->host_driven));
 }

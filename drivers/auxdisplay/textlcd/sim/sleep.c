@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What the panel is like while the host is suspended or shut down. No program runs
- * then to read the state file, so the panel takes notes itself.
+ * Records how the host leaves a simulated display when it suspends or shuts down. No program
+ * runs then to read the state file, so a suspend is noted in the counters, and a shutdown in
+ * the kernel's log.
  */
 #include <linux/ctype.h>
 #include <linux/delay.h>
@@ -10,6 +11,7 @@
 
 #include "panel.h"
 
+/* While the host is asleep, each use that it makes of the panel counts as a late access. */
 static void set_host_asleep(struct sim_panel *panel, bool asleep)
 {
 	spin_lock_irq(&panel->lock);
@@ -28,7 +30,7 @@ int sim_suspend(struct device *dev)
 	panel->stats[SIM_SUSPENDS]++;
 	panel->stats[SIM_ASLEEP_HIGH_PINS] = sim_high_pins(panel);
 	panel->stats[SIM_ASLEEP_SUPPLIED] = sim_has_supply(panel);
-	panel->stats[SIM_ASLEEP_SHOWING] = sim_shows_text(panel, panel->controllers);
+	panel->stats[SIM_ASLEEP_SHOWING] = sim_shows_text(panel, &panel->controllers[0]);
 	panel->stats[SIM_ASLEEP_BACKLIGHT] = sim_backlight_level(panel);
 	panel->stats[SIM_ASLEEP_CONTRAST] = panel->contrast;
 	spin_unlock_irq(&panel->lock);
@@ -41,7 +43,7 @@ int sim_resume(struct device *dev)
 	return 0;
 }
 
-/* The rows, separated by |. A code that is not printable ASCII is a question mark. */
+/* Writes the rows to @text, with | between them and ? for a code that is not printable ASCII. */
 static void describe_rows(struct sim_panel *panel, char *text)
 {
 	unsigned int row, column;
@@ -59,14 +61,14 @@ static void describe_rows(struct sim_panel *panel, char *text)
 	text[-1] = '\0';
 }
 
-void sim_shut_down(struct sim_panel *panel)
+void sim_log_shutdown(struct sim_panel *panel)
 {
-	char text[4 * 81];
+	char text[SIM_MAX_ROWS * (SIM_MAX_COLUMNS + 1)];
 	u32 linger_ms = 0;
 
 	set_host_asleep(panel, true);
 
-	/* Act as a device that is slow to shut down, so that a timer left running is caught. */
+	/* Wait, so that a timer that the driver left running fires and counts as a late access. */
 	device_property_read_u32(panel->dev, "linger-ms", &linger_ms);
 	if (linger_ms)
 		msleep(linger_ms);

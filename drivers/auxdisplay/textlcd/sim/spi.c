@@ -1,35 +1,43 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An SPI controller with an ST7036's port on it. RS is the panel's GPIO line. */
+/*
+ * A simulated SPI bus that leads to the display's ST7036 controller. SPI carries only the bytes.
+ * The RS pin, which tells data from instructions, is a line of the GPIO chip in gpio.c.
+ */
 #include <linux/of.h>
 #include <linux/spi/spi.h>
 
 #include "../base/compat.h"
 #include "panel.h"
 
+/* How long RS must stay as it is after a byte. */
 #define RS_HOLD_NS	250
 
 /* The ST7036 samples data on the clock's rising edge, and RS on the eighth such edge. */
 static int transfer_one(struct spi_controller *host, struct spi_device *spi,
 			struct spi_transfer *transfer)
 {
+	/* The device from sim_add_parent() stands between the SPI host and the panel. */
 	struct sim_panel *panel = dev_get_drvdata(host->dev.parent->parent);
 	bool rising_edge = !(spi->mode & SPI_CPOL) == !(spi->mode & SPI_CPHA);
 	bool too_fast = transfer->speed_hz > panel->family->fastest_spi_hz;
+	struct spi_delay byte_time = { .value = BITS_PER_BYTE, .unit = SPI_DELAY_UNIT_SCK };
 	const u8 *bytes = transfer->tx_buf;
 	unsigned int i;
 
 	for (i = 0; bytes && i < transfer->len; i++) {
 		s64 now;
 
-		spi_delay_exec(&(struct spi_delay){ 8, SPI_DELAY_UNIT_SCK }, transfer);
+		spi_delay_exec(&byte_time, transfer);
 		spin_lock_irq(&panel->lock);
 		now = sim_now(panel);
 		sim_board_settle(panel, now);
 		sim_note_access(panel);
 		panel->stats[SIM_BREACH_CLOCK] += !rising_edge || too_fast;
-		panel->stats[SIM_BREACH_SETUP] += panel->selected_at > now;
-		panel->controllers->fell_at = now;
-		sim_controller_take(panel, panel->levels & BIT(SIM_RS), bytes[i], now);
+		/* A change of RS that the board has delayed may not have arrived yet. */
+		panel->stats[SIM_BREACH_SETUP] += panel->select_changed_at > now;
+		/* pins.c measures the hold time of RS from here, as if E had fallen. */
+		panel->controllers[0].fell_at = now;
+		sim_controller_write_serial(panel, panel->pin_levels & BIT(SIM_RS), bytes[i], now);
 		spin_unlock_irq(&panel->lock);
 	}
 	return 0;

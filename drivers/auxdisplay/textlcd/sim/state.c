@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The state file in debugfs, as Documentation/simulator.md describes it. */
+/*
+ * The "state" file in debugfs, from which a test or a viewer learns what a simulated display
+ * shows, and what the host has done to it. Each line is a name and its values.
+ * Documentation/simulator.md describes the lines, and stats.h the counters.
+ */
 #include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/seq_file.h>
@@ -56,19 +60,25 @@ static const char *const stat_names[SIM_STATS] = {
 	[SIM_ASLEEP_CONTRAST] = "asleep-contrast",
 };
 
-/* A pin and a PWM together are a switch in series with a dimmer. */
+/*
+ * Returns the backlight's brightness in percent. If an I2C chip drives it, that is its brightest
+ * colour. Otherwise the BL pin switches it and the PWM dims it, and the host may use either alone.
+ */
 int sim_backlight_level(const struct sim_panel *panel)
 {
-	bool pin = panel->levels & BIT(SIM_BL);
+	bool pin_high = panel->pin_levels & BIT(SIM_BL);
 
 	if (panel->has_lamp)
-		return DIV_ROUND_CLOSEST(max3(panel->colour[0], panel->colour[1],
-					      panel->colour[2]) * 100, U8_MAX);
-	if (panel->backlight_duty < 0)
-		return pin ? 100 : 0;
-	return pin || !(panel->driven & BIT(SIM_BL)) ? panel->backlight_duty : 0;
+		return DIV_ROUND_CLOSEST(max3(panel->colour[SIM_RED], panel->colour[SIM_GREEN],
+					      panel->colour[SIM_BLUE]) * 100, U8_MAX);
+	if (panel->backlight_duty == SIM_NO_PWM)
+		return pin_high ? 100 : 0;
+	if (panel->pin_driven & BIT(SIM_BL) && !pin_high)
+		return 0;
+	return panel->backlight_duty;
 }
 
+/* How often, in all, the host has done something that a datasheet forbids. */
 u64 sim_breaches(const struct sim_panel *panel)
 {
 	u64 breaches = 0;
@@ -98,7 +108,7 @@ static void show_row(struct seq_file *file, struct sim_panel *panel, unsigned in
 	}
 	seq_putc(file, '\n');
 
-	/* As on a real one, the cursor shows wherever the counter's value points. */
+	/* As on a real display, the cursor follows the address counter even if that is in CGRAM. */
 	if (cursor >= 0 && (sim_underline(controller) || sim_blink(controller)))
 		seq_printf(file, "cursor %u %d %d %d\n", row, cursor, sim_underline(controller),
 			   sim_blink(controller));
@@ -110,7 +120,7 @@ static void show_controller(struct seq_file *file, const struct sim_controller *
 	seq_printf(file, "cgram %u %*ph\n", index, (int)sizeof(controller->cgram),
 		   controller->cgram);
 	seq_printf(file, "modes %u %d %d %d %d %d %d %u %u\n", index, sim_eight_bit(controller),
-		   sim_two_lines(controller), sim_tall(controller), sim_display_on(controller),
+		   sim_two_lines(controller), sim_tall_font(controller), sim_display_on(controller),
 		   sim_increments(controller), sim_shifts_on_write(controller), controller->shift,
 		   controller->address);
 }
@@ -126,18 +136,19 @@ static int state_show(struct seq_file *file, void *unused)
 	seq_printf(file, "backlight %d\ncontrast %u\n", sim_backlight_level(panel),
 		   panel->contrast);
 	if (panel->has_lamp)
-		seq_printf(file, "colour %u %u %u\n", panel->colour[0], panel->colour[1],
-			   panel->colour[2]);
+		seq_printf(file, "colour %u %u %u\n", panel->colour[SIM_RED],
+			   panel->colour[SIM_GREEN], panel->colour[SIM_BLUE]);
 	for (i = 0; i < panel->rows; i++)
 		show_row(file, panel, i);
 	for (i = 0; i < panel->controller_count; i++)
 		show_controller(file, &panel->controllers[i], i);
-	seq_printf(file, "pins %04x\npowered %d\n", panel->levels, panel->powered);
+	seq_printf(file, "pins %04x\npowered %d\n", panel->pin_levels, panel->powered);
 	seq_printf(file, "high-pins %u\n", sim_high_pins(panel));
 	seq_printf(file, "second-bank %d\n", panel->second_bank);
-	seq_printf(file, "contrast-code %u\nhalf-byte %d\n", panel->controllers->extras.contrast,
-		   panel->controllers->second_nibble);
-	seq_printf(file, "fault-armed %d\n", panel->faults.stray_in || panel->faults.lose_in);
+	seq_printf(file, "contrast-code %u\nhalf-byte %d\n", panel->controllers[0].extras.contrast,
+		   panel->controllers[0].second_nibble);
+	seq_printf(file, "fault-armed %d\n",
+		   panel->faults.strobes_until_stray || panel->faults.strobes_until_loss);
 
 	seq_printf(file, "breaches %llu\n", sim_breaches(panel));
 	for (i = 0; i < SIM_STATS; i++)
