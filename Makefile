@@ -1,13 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
+# The project's commands. Plain "make" builds the module for the kernel in KDIR. Most other
+# targets run the script of the same name in scripts/, whose first lines say what it does.
+# Documentation/testing.md explains those that test.
+#
 # The kernel's build system reads Kbuild, not this file.
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-# What a user typed reaches the scripts as it is: make must not expand it.
+# RUN is a shell command for "make demo", and ONLY is a part of the names of the tests for
+# "make test". Either may contain a $, which make would expand as it exported them. So the
+# scripts get unexpanded copies under other names.
 unexport RUN ONLY
-MAKEOVERRIDES := $(filter-out RUN=% ONLY=%,$(MAKEOVERRIDES))
 demo: export DEMO_RUN := $(value RUN)
 test test-all: export TEST_ONLY := $(value ONLY)
+# Make also exports its command line's variables inside MAKEFLAGS, by way of this list.
+MAKEOVERRIDES := $(filter-out RUN=% ONLY=%,$(MAKEOVERRIDES))
 
 .PHONY: modules demo test test-all lint bench soak fuzz matrix deb install uninstall clean
 

@@ -5,19 +5,24 @@
 set -euo pipefail
 shopt -s inherit_errexit
 
+# The top of the project's source tree.
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 scripts=$root/scripts
+# The scripts that only other scripts call.
 helpers=$scripts/lib
+# What is built from this source tree.
 build=${TEXTLCD_BUILD:-$root/build}
+# Downloads and kernels, which all copies of the source tree share.
 cache=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
-# The architecture of the programs in a virtual machine, and its compiler's prefix.
-guest=${TEXTLCD_GUEST:-arm64}
-case $guest in
-armhf) cross=arm-linux-gnueabihf- ;;
-armel) cross=arm-linux-gnueabi- ;;
-*) cross=aarch64-linux-gnu- ;;
+# A guest is a virtual machine in QEMU. These are Debian's and GCC's names for the
+# architecture of its programs.
+guest_arch=${TEXTLCD_GUEST:-arm64}
+case $guest_arch in
+armhf) guest_triplet=arm-linux-gnueabihf ;;
+armel) guest_triplet=arm-linux-gnueabi ;;
+*) guest_triplet=aarch64-linux-gnu ;;
 esac
-export root scripts helpers build cache guest cross
+export root scripts helpers build cache guest_arch guest_triplet
 
 # The caller's make variables are not meant for the builds started here.
 unset MAKEFLAGS MAKELEVEL MFLAGS MAKEOVERRIDES

@@ -11,7 +11,7 @@ host_suite() {
 	sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
 }
 
-# mirror RELEASE: where this machine's own sources get RELEASE from.
+# mirror RELEASE: prints the first address from which this machine's apt gets RELEASE.
 mirror() {
 	# shellcheck disable=SC2016 # apt expands these
 	apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' |
@@ -47,7 +47,7 @@ foreign_apt() (
 	[[ $1 != *-backports ]] || options+=(-o "APT::Default-Release=$1")
 
 	lock "$state"
-	# Mirrors drop superseded packages, so old lists name files that are gone.
+	# The lists are renewed after 12 hours, since mirrors drop superseded packages.
 	if [[ -z $(find "$state/updated" -mmin -720 2>/dev/null) ]]; then
 		mkdir -p "$state/preferences" "$state/lists/partial" "$state/cache/archives/partial"
 		touch "$state/status"

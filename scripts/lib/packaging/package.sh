@@ -5,6 +5,7 @@
 # shellcheck source=scripts/lib/common.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../common.sh"
 
+# The changelog's first line has the version in parentheses.
 version=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$root/debian/changelog")
 export version
 
@@ -18,6 +19,7 @@ read_destination() {
 	prefix=${prefix%/}
 	export manifest=$destdir$prefix/share/textlcd/manifest
 
+	# The remaining checks are for an installation into the running system.
 	[[ -z $destdir ]] || return 0
 	((EUID == 0)) || die "only root can do this: try sudo make ${0##*/}"
 	[[ $(dpkg-query -W -f '${db:Status-Status}' textlcd-dkms 2>/dev/null) != installed ]] ||

@@ -5,6 +5,13 @@
 
 #include "charset/charset.h"
 
+/* A glyph's width in dots. Its leftmost dot is the highest of those bits in each row. */
+#define GLYPH_WIDTH	5
+#define LEFT_DOT	(1 << (GLYPH_WIDTH - 1))
+
+#define DARK_COLOUR	"#14210a"
+#define CLEAR_COLOUR	"#c4e08a"
+
 /* In pixels. */
 #define DOT		5
 #define CELL_WIDTH	(8 * DOT)
@@ -16,7 +23,7 @@
 #define COLUMNS		26
 #define WIDTH		(COLUMNS * CELL_WIDTH + 2 * MARGIN)
 
-/* Each starts where the one before it ends. */
+/* Ranges of Unicode, each with its last code point. Each starts where the one before it ends. */
 static const struct {
 	const char *title;
 	u32 last;
@@ -37,12 +44,12 @@ static void print_glyph(FILE *out, int left, int top, u32 ch, const u8 *rows)
 	int x, y;
 
 	fprintf(out, "<text x='%d' y='%d' text-anchor='middle'>&#%u;</text>\n",
-		left + 5 * DOT / 2, top + LABEL_HEIGHT - 7, ch);
+		left + GLYPH_WIDTH * DOT / 2, top + LABEL_HEIGHT - 7, ch);
 	for (y = 0; y < TEXTLCD_GLYPH_ROWS; y++)
-		for (x = 0; x < 5; x++)
+		for (x = 0; x < GLYPH_WIDTH; x++)
 			fprintf(out, "<rect x='%d' y='%d' width='%d' height='%d' fill='%s'/>\n",
 				left + x * DOT, top + LABEL_HEIGHT + y * DOT, DOT, DOT,
-				rows[y] & 0x10 >> x ? "#14210a" : "#c4e08a");
+				rows[y] & (LEFT_DOT >> x) ? DARK_COLOUR : CLEAR_COLOUR);
 }
 
 /* Returns the height of what it printed. */
