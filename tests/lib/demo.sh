@@ -5,6 +5,7 @@
 # shellcheck source=tests/lib/suite.sh
 . "$(dirname "${BASH_SOURCE[0]}")/suite.sh"
 
+# The caller's settings for the demo must not reach these tests.
 unset RUN DEMO_RUN SIZE BUS ROM BOARD KERNEL CPU PNG
 
 # framed COLUMNS ROW...: prints the rows as the demo does.
@@ -20,7 +21,10 @@ framed() {
 	echo "$edge"
 }
 
-# picture_is_16x2 FILE: it has a PNG's signature, a width of 836 and a height of 290.
+# picture_is_16x2 FILE: it must be a PNG of 836 by 290 pixels, the demo's size for that panel.
 picture_is_16x2() {
-	same "$(od -An -tx1 -w24 -N24 "$1" | tr -d ' ')" 89504e470d0a1a0a0000000d494844520000034400000122
+	local signature=89504e470d0a1a0a ihdr_chunk=0000000d49484452 size
+
+	printf -v size %08x%08x 836 290
+	same "$(od -An -tx1 -w24 -N24 "$1" | tr -d ' ')" "$signature$ihdr_chunk$size"
 }

@@ -3,8 +3,9 @@
 # Boots QEMU's Raspberry Pis with Debian's kernel, the board's device tree and our overlay.
 # No panel is attached to the overlay's pins, so the text is decoded from a trace of the
 # writes to the GPIO registers. QEMU's Pis have nothing on I2C either, so a second display
-# is on the simulator's backpack.
+# is on the simulator's own I2C bus, behind a backpack (a PCF8574 expander).
 
+# $root, $scripts and $helpers come from scripts/lib/common.sh.
 # shellcheck source=tests/lib/suite.sh
 . "$(dirname "${BASH_SOURCE[0]}")/suite.sh"
 # shellcheck source=scripts/lib/kernel/stock.sh
@@ -61,21 +62,22 @@ boot_pi() {
 	cat "$dir/console"
 	grep -q '^guest-status 0' "$dir/console"
 	same "$(grep -aE 'WARNING:|BUG:|Unable to handle|Alignment trap' "$dir/console")" ""
+	# The overlay's default pins for RS, E and D4 to D7.
 	"$root/tests/lib/gpio-trace" 20 21 6 13 19 26 <"$dir/trace" >"$dir/decoded"
 }
 
-# text_reached_the_pins DIR
+# The checks below each take the DIR of boot_pi. 0xdf is the degree sign in the display's ROM.
+
 text_reached_the_pins() {
 	same "$(sed -n 2,3p "$1/decoded")" $'|Hello           |\n|from a Pi: 23\xdfC |'
 }
 
-# text_reached_the_backpack DIR
+# The simulator gives a row as codes in hex, here "23°C ". A breach is a broken timing rule.
 text_reached_the_backpack() {
 	same "$(grep -aE '^(row 0|breaches) ' "$1/console" | cut -c1-20 | tr -d '\r')" \
 		$'row 0 32 33 df 43 20\nbreaches 0'
 }
 
-# no_other_pin_was_driven DIR
 no_other_pin_was_driven() {
 	same "$(sed -n 1p "$1/decoded")" "pins 6 13 19 20 21 26"
 }

@@ -1,15 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# For the suites whose tests are a program from tests/guest in a test kernel.
+# For the suites whose tests are a C program from tests/guest/. It runs in a guest: a virtual
+# machine in QEMU, on a kernel from scripts/lib/kernel/test-kernel. A suite calls prepare_guest,
+# adds to $files whatever else the guest needs, and calls run_guest.
 
+# $root, $helpers and $build come from scripts/lib/common.sh.
 # shellcheck source=tests/lib/suite.sh
 . "$(dirname "${BASH_SOURCE[0]}")/suite.sh"
 
 # For the suites that run on either kernel: plain, unless a slow suite asks for debug.
 export test_kernel=${TEST_KERNEL:-plain}
 
-# prepare_guest KERNEL [PROGRAM]: sets $image, and $files to a directory with the
-# modules in /modules and the program of tests/guest/PROGRAM as /usr/bin/tests.
+# prepare_guest plain|debug [PROGRAM]: sets $image to that test kernel, and $files to a
+# directory that is laid over the guest's root. It has the modules in /modules, and the program
+# of tests/guest/PROGRAM/ as /usr/bin/tests.
 prepare_guest() {
 	local kernel modules
 
@@ -33,7 +37,17 @@ prepare_guest() {
 	cp "$build/tests/test-$2" "$files/usr/bin/tests"
 }
 
-# write_job COMMAND: what the guest runs, with $ONLY in its environment.
+# add_charlcd_backend NAME: builds the driver as a backend of the plain kernel's charlcd core,
+# and gives it to the guest as /modules/NAME.
+add_charlcd_backend() {
+	local kernel modules
+
+	kernel=$("$helpers/kernel/test-kernel" plain)
+	modules=$("$helpers/kernel/modules" charlcd "$kernel" CONFIG_TEXTLCD_CHARLCD=y)
+	cp "$modules/textlcd.ko" "$files/modules/$1"
+}
+
+# write_job COMMAND: has the guest run COMMAND at its next boot, with $ONLY in its environment.
 write_job() {
 	printf '#!/bin/bash\nexport ONLY=%q\n%s\n' "${ONLY-}" "$1" >"$files/job"
 	chmod +x "$files/job"
@@ -58,7 +72,8 @@ boot_guest() {
 	exec {console}<&-
 }
 
-# run_guest icount|realtime CPUS [COMMAND]: runs the tests, and fails unless they all ran.
+# run_guest icount|realtime CPUS [COMMAND]: boots the guest to run COMMAND, by default "tests",
+# and prints its output. Fails unless the guest reports that COMMAND ended with status 0.
 run_guest() {
 	write_job "${3:-tests}"
 	boot_guest "$1" "$2" | while IFS= read -r line; do
@@ -71,8 +86,8 @@ run_guest() {
 	rm "$files/finished" 2>/dev/null || die "the guest did not finish"
 }
 
-# Passes a guest's lines on as they come, and fails at the end if a test did. Debian's awk
-# would hold them back until its buffer is full, which in a long run is the end.
+# Passes a guest's lines on as they come, and fails at the end if a test did. This is no awk
+# program because Debian's awk buffers its input, and a long run would show no progress.
 fail_if_any_test_fails() {
 	local line status=0
 

@@ -6,7 +6,7 @@ peer_packages='lcdproc lcdproc-extra-drivers python3-luma.lcd python3-luma.oled'
 peer_files=$root/tests/peers
 
 # with_peers COMMAND: runs it in the demo, whose settings come from the environment. The
-# oscillator is the typical one, since LCDproc outruns the slowest.
+# controller runs at the typical 270 kHz, since LCDproc writes too fast for the slowest one.
 with_peers() {
 	PACKAGES=$peer_packages FILES=$peer_files CLOCK=counted OSCILLATOR=270000 \
 		PNG=$build/peers.png DEMO_RUN=$1 "$scripts/demo" </dev/null

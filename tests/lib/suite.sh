@@ -6,6 +6,8 @@
 # shellcheck source=scripts/lib/common.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../../scripts/lib/common.sh"
 
+reason_to_skip=
+
 # wanted NAME: whether the shell pattern in $ONLY, if any, occurs in NAME.
 wanted() {
 	# shellcheck disable=SC2053 # it is meant as a pattern
@@ -17,6 +19,11 @@ check() {
 	local output status
 
 	wanted "$1" || return 0
+	if [[ $reason_to_skip ]]; then
+		skip "$1" "$reason_to_skip"
+		return
+	fi
+	# COMMAND stands in no condition, since bash would then ignore set -e inside it.
 	set +e
 	output=$(
 		set -e
@@ -32,9 +39,19 @@ check() {
 	fi
 }
 
-# skip NAME REASON
+# skip NAME REASON: reports a test that cannot run here.
 skip() {
 	! wanted "$1" || echo "skip $1 # $2"
+}
+
+# skip_the_rest REASON: has every later check report a skip, and run nothing.
+skip_the_rest() {
+	reason_to_skip=$1
+}
+
+# Whether this is root, with the right to mount, which root in a container may lack.
+can_mount() {
+	((EUID == 0)) && unshare --mount true 2>/dev/null
 }
 
 # same GOT EXPECTED: fails unless they are equal. A command that fails inside
@@ -47,6 +64,8 @@ same() {
 refused() {
 	local said
 
-	said=$("${@:2}" 2>&1 </dev/null) && die "accepted: ${*:2}"
+	if said=$("${@:2}" 2>&1 </dev/null); then
+		die "accepted: ${*:2}"
+	fi
 	[[ $said == *"$1"* ]] || die "expected '$1' in: $said"
 }

@@ -1,8 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# A virtual machine with two disks, laid out as a Raspberry Pi's card is. It outlives
-# the test that starts it, so all its state is in files, in the directory $machine.
+# Makes, boots and runs commands in a virtual machine with a whole Debian, for
+# tests/slow-suites/machine. Like a Raspberry Pi, it has a root file system and a boot partition.
+#
+# The caller sets $machine to a directory for each machine. All state is in files there,
+# because a machine outlives the subshell of the test that starts it.
+#
+# Commands are run by tests/machine/agent, a service inside the machine. Host and machine share
+# a directory, $machine/bench here and /bench there; the name is from "test bench". The host
+# writes a script to bench/job and sends a newline down a serial port. The agent runs the
+# script, and writes bench/output and then bench/status. It also writes a status as it starts.
 
+# $root, $helpers and $cache come from scripts/lib/common.sh.
 # shellcheck source=tests/lib/suite.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../lib/suite.sh"
 # shellcheck source=scripts/lib/debian/apt.sh
@@ -11,28 +20,35 @@
 . "$helpers/kernel/stock.sh"
 
 machine=
-board=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024 -nodefaults -display none)
-# The patience is for a module's build under emulation, on a busy host.
+qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024 -nodefaults -display none)
+# A job may compile the driver, which is very slow under emulation on a busy host.
 LONGEST_JOB_S=7200
+# The limit for anything else that is waited for, such as a disk or a text on the panel.
 LONGEST_WAIT_S=600
+# QEMU's board has 32 slots for virtio devices, and fills them from the top. power_on adds six:
+# two disks, two shared directories, a serial port and a source of random numbers.
+VIRTIO_SLOTS=32
+VIRTIO_DEVICES=6
+VIRTIO_BASE=0xa000000
+VIRTIO_SLOT_SIZE=0x200
 # These services have no bearing on a display, and each costs seconds under emulation.
-unwanted=({ldconfig,getty-static,e2scrub_reap}.service getty.target
+masked_units=({ldconfig,getty-static,e2scrub_reap}.service getty.target
 	systemd-{hwdb-update,journal-catalog-update}.service
 	{apt-daily,apt-daily-upgrade,dpkg-db-backup,e2scrub_all,fstrim}.timer)
 # Address randomisation makes the kernel switch page tables at each system call, which is
 # very slow in QEMU. The rest is other work that a guest for tests can do without.
-quick=(nokaslr norandmaps mitigations=off init_on_alloc=0 apparmor=0 audit=0 cryptomgr.notests
-	"${unwanted[@]/#/systemd.mask=}")
+speed_options=(nokaslr norandmaps mitigations=off init_on_alloc=0 apparmor=0 audit=0 cryptomgr.notests
+	"${masked_units[@]/#/systemd.mask=}")
 
 # make_disks ROOT: a root file system with a copy of ROOT, and a boot partition on FAT.
 make_disks() {
 	quietly /sbin/mke2fs -t ext4 -d "$1" "$machine/root.img" 4G
 	# On a busy host, systemd would give up on the disks before udev has seen them.
 	printf '%s\n' '[Manager]' Default{DeviceTimeout,TimeoutStart}Sec="$LONGEST_WAIT_S" \
-		>"$machine/patient.conf"
+		>"$machine/timeouts.conf"
 	quietly /sbin/debugfs -w -f - "$machine/root.img" <<-END
 		mkdir /etc/systemd/system.conf.d
-		write $machine/patient.conf /etc/systemd/system.conf.d/patient.conf
+		write $machine/timeouts.conf /etc/systemd/system.conf.d/timeouts.conf
 	END
 	quietly /sbin/mkfs.vfat -C "$machine/boot.img" 32768
 	echo "[all]" | mcopy -i "$machine/boot.img" - ::config.txt
@@ -40,26 +56,30 @@ make_disks() {
 		mcopy -s -i "$machine/boot.img" "$1/boot/firmware/overlays" ::
 }
 
-# make_board CPUS: the device tree before any overlay.
-make_board() {
+# make_device_tree CPUS: writes booted.dtb, which is QEMU's device tree with the simulated
+# panel added. load_boot_files then applies the overlays to it.
+make_device_tree() {
 	local slot
 
-	quietly "${board[@]}" -smp "$1" -machine "dumpdtb=$machine/virt.dtb"
+	quietly "${qemu[@]}" -smp "$1" -machine "dumpdtb=$machine/virt.dtb"
 	{
 		dtc -q -I dtb -O dts "$machine/virt.dtb"
 		cat "$root/tests/machine/board.dtsi"
-		# QEMU fills its 32 virtio slots from the top, and udev is slow over the empty ones.
-		for slot in {0..25}; do
-			printf '/delete-node/ &{/virtio_mmio@%x};\n' $((0xa000000 + 0x200 * slot))
+		# The empty slots are removed, since udev spends time on each.
+		for ((slot = 0; slot < VIRTIO_SLOTS - VIRTIO_DEVICES; slot++)); do
+			printf '/delete-node/ &{/virtio_mmio@%x};\n' \
+				$((VIRTIO_BASE + VIRTIO_SLOT_SIZE * slot))
 		done
+		# A panel on GPIO pins has no I2C bus. It gets the hardest timing that the simulator
+		# has: the delayed writes of a Pi 5, and the slow rising edges of a level shifter.
 		[[ $(<"$machine/wiring") == backpack ]] ||
 			echo '&gpio { posted-writes; rise-ns = <1000>; /delete-node/ i2c; };'
 	} | dtc -q -@ -I dts -O dtb -o "$machine/booted.dtb"
 }
 
-# add_packages ROOT DEBS [NAME...]: shares the packages in DEBS and those named, with all
-# that they need and ROOT lacks. The machine has no network to fetch them from.
-add_packages() {
+# share_packages ROOT DEBS [NAME...]: puts in the shared directory the packages in DEBS and
+# those named, with all that they need and ROOT lacks. The machine has no network to fetch them.
+share_packages() {
 	local downloads=$machine/bench/dependencies
 
 	mkdir -p "$downloads/partial"
@@ -69,7 +89,10 @@ add_packages() {
 		install "$2"/*.deb "${@:3}"
 }
 
-# make_machine ROOT backpack|pins KERNEL-VERSION
+# make_machine ROOT backpack|pins KERNEL-VERSION: makes a machine from the system in the
+# directory ROOT. Its panel is wired through a backpack, which is an I2C expander, or straight
+# to GPIO pins. The shared directory gets the agent, the simulator's module, and panel-view,
+# the program that prints what the panel shows.
 make_machine() {
 	local simulator=drivers/auxdisplay/textlcd/sim/textlcd-sim.ko modules
 
@@ -108,14 +131,18 @@ is_off() {
 	! is_running
 }
 
+die_with_console() {
+	die "the machine gave no answer. Its console ends:"$'\n'"$(tail -n 30 "$machine/console")"
+}
+
 # Waits for the agent to end its job, or to start, and returns its status.
 await_answer() {
 	local status deadline=$((SECONDS + LONGEST_JOB_S))
 
 	until [[ -e $machine/bench/status ]]; do
-		if ! is_running || ((SECONDS > deadline)) || grep -aq 'in emergency mode' "$machine/console"; then
-			die "the machine gave no answer. Its console ends:"$'\n'"$(tail -n 30 "$machine/console")"
-		fi
+		is_running || die_with_console
+		((SECONDS <= deadline)) || die_with_console
+		! grep -aq 'in emergency mode' "$machine/console" || die_with_console
 		sleep 0.2
 	done
 	status=$(<"$machine/bench/status")
@@ -123,21 +150,23 @@ await_answer() {
 	return "$status"
 }
 
-# power_on CPUS: one CPU is quicker for all but compiling, since QEMU keeps two in step.
+# power_on CPUS: boots the machine, and waits until its services have started. Two CPUs pay
+# only for compiling: otherwise QEMU loses more time in synchronising them than it gains.
 power_on() {
-	local cpus=$1 share=security_model=none,multidevs=remap
+	local cpus=$1 share_options=security_model=none,multidevs=remap
 
-	make_board "$cpus"
+	make_device_tree "$cpus"
 	load_boot_files
-	"${board[@]}" -smp "$cpus" -no-reboot -daemonize -pidfile "$machine/pid" \
+	# Another virtio device here must be counted in VIRTIO_DEVICES.
+	"${qemu[@]}" -smp "$cpus" -no-reboot -daemonize -pidfile "$machine/pid" \
 		-serial "file:$machine/console" \
 		-kernel "$machine/vmlinuz" -initrd "$machine/initrd.img" -dtb "$machine/booted.dtb" \
-		-append "root=/dev/vda console=ttyAMA0 loglevel=5 panic=-1 ${quick[*]}" \
+		-append "root=/dev/vda console=ttyAMA0 loglevel=5 panic=-1 ${speed_options[*]}" \
 		-drive "if=none,id=boot,format=raw,cache=unsafe,file=$machine/boot.img" \
 		-drive "if=none,id=root,format=raw,cache=unsafe,file=$machine/root.img" \
 		-device virtio-blk-device,drive=boot -device virtio-blk-device,drive=root \
-		-fsdev "local,id=bench,$share,path=$machine/bench" \
-		-fsdev "local,id=ccache,$share,path=$cache/machine-ccache" \
+		-fsdev "local,id=bench,$share_options,path=$machine/bench" \
+		-fsdev "local,id=ccache,$share_options,path=$cache/machine-ccache" \
 		-device virtio-9p-device,fsdev=bench,mount_tag=bench \
 		-device virtio-9p-device,fsdev=ccache,mount_tag=ccache \
 		-chardev "pipe,id=port,path=$machine/port" -device virtio-serial-device \
@@ -153,13 +182,15 @@ as_root() {
 
 	is_running || die "the machine is off"
 	printf '%s\n' "$1" >"$machine/bench/job"
-	echo 1<>"$machine/port"
+	# A newline wakes the agent. The FIFO is opened for reading too (<>), so that this
+	# cannot block if QEMU has just died.
+	printf '\n' 1<>"$machine/port"
 	await_answer || status=$?
 	cat "$machine/bench/output"
 	return "$status"
 }
 
-# as_user NAME SCRIPT
+# as_user NAME SCRIPT: as as_root does, but as that user.
 as_user() {
 	as_root "cd /; runuser -u $1 -- bash -euo pipefail -c ${2@Q}"
 }
@@ -169,13 +200,19 @@ eventually() {
 	local deadline=$((SECONDS + LONGEST_WAIT_S))
 
 	until ("$@") &>/dev/null; do
-		((SECONDS < deadline)) || { "$@" && return; } || die "in the end, this still failed: $*"
+		if ((SECONDS >= deadline)); then
+			# The last try has its output shown.
+			"$@" || die "in the end, this still failed: $*"
+			return 0
+		fi
 		sleep 0.5
 	done
 }
 
 # shut_down reboot|poweroff: leaves the machine off either way, and fails if the kernel warned.
 shut_down() {
+	# The simulator logs the panel's last text at level info, which must reach the console for
+	# the tests to read. A timer starts the shutdown, so that the agent can still answer.
 	as_root "dmesg --console-level info; systemd-run --quiet --on-active=1ms \
 		--timer-property=AccuracySec=100ms systemctl $1"
 	eventually is_off
@@ -188,6 +225,7 @@ reboot_machine() {
 	power_on 1
 }
 
+# Ends QEMU at once, with no shutdown.
 pull_the_plug() {
 	is_off || kill "$(<"$machine/pid")"
 }
