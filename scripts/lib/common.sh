@@ -37,6 +37,11 @@ die() {
 	exit 1
 }
 
+# need_directory_name NAME: refuses an empty NAME, with which "$NAME/usr" would be this machine's.
+need_directory_name() {
+	[[ $1 ]] || die "the name of a directory is empty"
+}
+
 # Prints a short hash of standard input, to name a directory in the cache.
 digest() {
 	sha256sum | cut -c1-12
