@@ -107,15 +107,27 @@ make_machine() {
 	mkfifo "$machine/port"
 }
 
+# fetch_boot_file NAME: copies /boot/NAME-RELEASE from the machine's disk to $machine/NAME.
+fetch_boot_file() {
+	local listing files
+
+	listing=$(/sbin/debugfs -R "ls -p /boot" "$machine/root.img" 2>/dev/null)
+	mapfile -t files < <(grep -o "$1-[^/]*" <<<"$listing")
+	((${#files[@]} == 1)) || die "/boot must have one $1, but has: ${files[*]:-none}"
+
+	# debugfs exits with 0 even if it fails, so the last boot's copy must not be there.
+	rm -f "$machine/$1"
+	quietly /sbin/debugfs -R "dump /boot/${files[0]} $machine/$1" "$machine/root.img"
+	[[ -s $machine/$1 ]] || die "cannot read /boot/${files[0]} from the machine's disk"
+}
+
 # Does the firmware's job: fetches kernel and initramfs from the disk, and applies the
 # dtoverlay= lines of config.txt with the overlays on the boot partition.
 load_boot_files() {
-	local name file words
+	local words
 
-	for name in vmlinuz initrd.img; do
-		file=$(/sbin/debugfs -R "ls -p /boot" "$machine/root.img" 2>/dev/null | grep -o "$name-[^/]*")
-		quietly /sbin/debugfs -R "dump /boot/$file $machine/$name" "$machine/root.img"
-	done
+	fetch_boot_file vmlinuz
+	fetch_boot_file initrd.img
 	mtype -i "$machine/boot.img" ::config.txt | sed -n 's/^dtoverlay=//p' |
 		while IFS=, read -ra words; do
 			mcopy -n -i "$machine/boot.img" "::overlays/${words[0]}.dtbo" "$machine/overlay"
