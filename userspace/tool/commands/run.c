@@ -81,6 +81,11 @@ static void take_keys(void)
 	keys.count = read(STDIN_FILENO, keys.bytes, sizeof(keys.bytes));
 	if (keys.count > 0)
 		return;
+	/* Another process that reads the same input was quicker. More may still come. */
+	if (keys.count < 0 && errno == EAGAIN) {
+		keys.count = 0;
+		return;
+	}
 	/* Ctrl-D twice, since the first only ends the line if that has no newline. */
 	keys.bytes[0] = CEOF;
 	keys.bytes[1] = CEOF;
