@@ -53,7 +53,7 @@ static void become_command(char **words, int errors)
 	_exit(error == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN);
 }
 
-/* Shows what the command has printed. Returns false once it has closed its terminal. */
+/* Shows what the command has printed. Returns false if it has closed its terminal. */
 static bool pass_output(int pty, struct emulator *emulator, int wait_ms)
 {
 	struct pollfd more = { pty, POLLIN };
@@ -119,13 +119,13 @@ static void pass_signal(int pty, pid_t command, int signal)
 static int serve(int pty, pid_t command, int signals, struct emulator *emulator)
 {
 	enum { PTY, KEYS, SIGNALS };
-	bool pty_is_open = true;
+	bool pty_was_closed = false;
 	int status;
 
 	while (waitpid(command, &status, WNOHANG) <= 0) {
 		bool wants_keys = !keys.count && !keys.ended && terminal_claim();
 		struct pollfd watched[] = {
-			[PTY] = { pty_is_open ? pty : -1, POLLIN | (keys.count ? POLLOUT : 0) },
+			[PTY] = { pty_was_closed ? -1 : pty, POLLIN | (keys.count ? POLLOUT : 0) },
 			[KEYS] = { wants_keys ? STDIN_FILENO : -1, POLLIN },
 			[SIGNALS] = { signals, POLLIN },
 		};
@@ -135,8 +135,13 @@ static int serve(int pty, pid_t command, int signals, struct emulator *emulator)
 		emulator_check_display(emulator);
 		if (watched[PTY].revents & POLLOUT)
 			pass_keys(pty);
+		/*
+		 * A closed terminal wakes poll() at once, so it is left out of the next wait.
+		 * After that it is watched again, since the command may reopen /dev/tty.
+		 */
+		pty_was_closed = false;
 		if (watched[PTY].revents & ~POLLOUT)
-			pty_is_open = pass_output(pty, emulator, SETTLE_MS);
+			pty_was_closed = !pass_output(pty, emulator, SETTLE_MS);
 		if (watched[KEYS].revents)
 			take_keys();
 		signal = session_take_signal(&watched[SIGNALS]);
