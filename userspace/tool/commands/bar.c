@@ -65,15 +65,19 @@ static const wchar_t *parse_label(void)
 
 static int run_bar(int count, char **operands)
 {
-	struct display display = display_find();
-	struct field field = field_from_options(&display, ALIGN_LEFT);
-	const wchar_t *start = parse_label();
-	int cells = field.width - text_width(start), dots;
 	wchar_t line[ATOMIC_WRITE_BYTES] = {}, *end;
+	struct display display;
 	struct drawing drawing;
+	const wchar_t *start;
+	struct field field;
+	int cells, dots;
 
 	if (count != 1)
 		refuse("bar takes one value, as in: textlcd bar --label CPU 42");
+	display = display_find();
+	field = field_from_options(&display, ALIGN_LEFT);
+	start = parse_label();
+	cells = field.width - text_width(start);
 	if (cells < 1 || wcslen(start) >= ARRAY_SIZE(line) - MAX_COLUMNS)
 		refuse("the label leaves no room for the bar in %d cells", field.width);
 

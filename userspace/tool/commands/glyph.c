@@ -8,9 +8,9 @@
 
 static int run_glyph(int count, char **operands)
 {
-	struct display display = display_find();
-	struct field field = field_from_options(&display, ALIGN_LEFT);
+	struct display display;
 	struct drawing drawing;
+	struct field field;
 	struct input input;
 	struct text text;
 	const char *hex;
@@ -18,6 +18,8 @@ static int run_glyph(int count, char **operands)
 
 	if (!count)
 		refuse("glyph needs a slot from 0 to %d, then the rows", GLYPH_SLOTS - 1);
+	display = display_find();
+	field = field_from_options(&display, ALIGN_LEFT);
 	slot = number_option("the slot", operands[0], 0, GLYPH_SLOTS - 1, 0);
 	input = input_read(count - 1, operands + 1, '\n');
 	text = text_decode(&input, NULL);

@@ -229,14 +229,14 @@ static bool is_in_background_of_a_script(void)
 
 static int run_pages(int count, char **commands)
 {
+	if (!count)
+		refuse("pages needs commands, as in: textlcd pages date uptime");
 	pages.display = display_find();
 	pages.field = field_from_options(&pages.display, ALIGN_START);
 	pages.turn_ms = seconds_or_never_option("--seconds", seconds, DEFAULT_TURN_MS);
 	pages.refresh_ms = seconds_option("--refresh", refresh, DEFAULT_REFRESH_MS);
 	pages.timeout_ms = seconds_option("--timeout", timeout, DEFAULT_TIMEOUT_MS);
 	pages.light_ms = seconds_option("--light", light, 0);
-	if (!count)
-		refuse("pages needs commands, as in: textlcd pages date uptime");
 
 	session_catch_signals();
 	if (!keys_open(!is_in_background_of_a_script()) && (light || !pages.turn_ms))

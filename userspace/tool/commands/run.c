@@ -167,14 +167,16 @@ static int exit_status(int wait_status)
 
 static int run_run(int count, char **words)
 {
-	struct display display = display_find();
-	struct winsize size = { display.rows, display.columns };
+	struct display display;
+	struct winsize size;
 	int errors = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 3), signals, pty, status;
 	struct emulator *emulator;
 	pid_t command;
 
 	if (!count)
 		refuse("run needs a command, as in: textlcd run watch -t uptime");
+	display = display_find();
+	size = (struct winsize){ .ws_row = display.rows, .ws_col = display.columns };
 	signals = session_catch_signals();
 	emulator = emulator_open(&display);
 
