@@ -7,19 +7,20 @@
 
 struct command_option {
 	const char *name;
-	char letter;
+	char letter;		/* its short form, or 0 for none */
 	const char *value_name;	/* NULL for a switch */
 	const char *help;
-	const char **given;	/* gets the value, or "" for a switch */
+	const char **given;	/* gets the value, or "" for a switch; untouched if absent */
 };
 
 struct command {
 	const char *name;
 	const char *operands;	/* for the usage line, after a blank; NULL if it takes none */
-	const char *summary;
-	const char *details;
+	const char *summary;	/* one line, for the list of commands */
+	const char *details;	/* what --help prints below the options */
 	const struct command_option *options;	/* ends with an empty one */
 	bool takes_a_command;	/* the operands are a command line, with its own options */
+	/* Gets the operands once the options are stored, and returns the exit status. */
 	int (*run)(int count, char **operands);
 };
 

@@ -20,16 +20,19 @@ extern const char *device_path;
 /* Prints a line, on stderr after the tool's name. Control bytes are shown as '?'. */
 [[gnu::format(printf, 2, 3)]] void print_line(FILE *stream, const char *text, ...);
 
-/* fail() is for trouble with the system, and refuse() for bad input. Both end the program. */
 #define say(...)	print_line(stdout, __VA_ARGS__)
 #define complain(...)	print_line(stderr, __VA_ARGS__)
+/* fail() is for trouble with the system, and refuse() for bad input. Both end the program. */
 #define fail(...)	(complain(__VA_ARGS__), exit(EXIT_FAILURE))
 #define refuse(...)	(complain(__VA_ARGS__), exit(EXIT_BAD_INPUT))
 
 /* Ends the program with @path and what errno says, and suggests sudo where that would help. */
 [[gnu::noreturn]] void fail_at(const char *path);
 
-/* These end the program if memory runs out. What they return is left for exit to free. */
+/*
+ * These end the program if memory runs out, and allocate() zeroes what it returns. Most
+ * callers never free the result, because the program soon exits.
+ */
 void *allocate(size_t count, size_t size);
 void *reallocate(void *memory, size_t count, size_t size);
 [[gnu::format(printf, 1, 2)]] char *format(const char *text, ...);

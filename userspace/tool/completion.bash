@@ -3,11 +3,13 @@
 # Bash completion for textlcd. It asks the tool itself for commands, options and settings.
 # In each function, $1 is the tool.
 
+# Prints the names of the commands, which are the indented words of --help.
 _textlcd_commands() {
 	"$1" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p'
 }
 
-# Given no value, a setting is refused with "NAME takes a, b or c".
+# Prints the values of setting $2. Given none, the tool refuses with "NAME takes a, b or c; ...",
+# and sed keeps only the words a, b and c.
 _textlcd_values() {
 	{ "$1" set "$2=" 2>&1 || true; } | sed 's/.* takes //; s/;.*//; s/,\| or / /g'
 }
@@ -16,7 +18,7 @@ _textlcd_values() {
 # $2 is the command, with "=" added if an equals sign follows $3.
 _textlcd_choices_after() {
 	case $2:$3 in
-	adopt*:-a) ;;
+	adopt*:-a) ;; # For adopt, -a is an address and not --align.
 	*:-a | *:--align) echo left center right ;;
 	*:-e | *:--encoding) echo UTF-8 UTF-16LE UTF-16BE WINDOWS-1252 WINDOWS-1251 ISO-8859-15 ;;
 	*:-b | *:--bus) compgen -G '/dev/i2c-*' | cut -d- -f2 ;;
@@ -27,12 +29,13 @@ _textlcd_choices_after() {
 	adopt*:--rom) echo latin-1 "$(_textlcd_values "$1" rom)" ;;
 	*:--rom) _textlcd_values "$1" rom ;;
 	set=:colour | set=:color | set=:encoding | set=:overflow | set=:rom) _textlcd_values "$1" "$3" ;;
-	set=:*) ;;
+	set=:*) ;; # The other settings take numbers.
 	*) return 1 ;;
 	esac
 }
 
 # Prints the words that may stand as option or operand of command $2. The word so far is $3.
+# $2 is empty before a command is named. Options are picked out of the command's --help.
 _textlcd_choices_for() {
 	case $2:$3 in
 	:-*) echo --device --help --version ;;
@@ -43,6 +46,7 @@ _textlcd_choices_for() {
 	esac
 }
 
+# The function that bash calls. It puts the completions in COMPREPLY.
 _textlcd() {
 	local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
 	local at=1 command='' equals='' choices
@@ -72,6 +76,7 @@ _textlcd() {
 		if choices=$(_textlcd_choices_after "$1" "$command$equals" "$previous"); then
 			mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 		elif [[ $word != -* && ($command == run || $command == adopt) ]]; then
+			# The first operand is a program, and the rest are left to bash.
 			compopt -o default 2>/dev/null
 			mapfile -t COMPREPLY < <([[ $previous != "$command" ]] || compgen -c -- "$word")
 		else

@@ -7,6 +7,7 @@
 #include "options.h"
 
 #define MAX_OPTIONS 40
+/* What getopt returns for the first option that has no letter, and for an operand. */
 #define FIRST_LONG_CODE 256
 #define OPERAND_CODE 1
 #define MIN_SECONDS 0.01
@@ -19,17 +20,17 @@
  */
 #define GETOPT_PREFIX "-:0::1::2::3::4::5::6::7::8::9::.::"
 
-static const char *help;
+static const char *help_given;
 
 static const struct command_option common_options[] = {
 	{ "device", 'd', "PATH", "the display (default $TEXTLCD_DEVICE, or /dev/lcd)",
 	  &device_path },
-	{ "help", 'h', NULL, "show this help", &help },
+	{ "help", 'h', NULL, "show this help", &help_given },
 	{}
 };
 
 /* Fills @options with the command's own and the common ones, and returns how many. */
-static int gather(const struct command *command, struct command_option options[MAX_OPTIONS])
+static int gather_options(const struct command *command, struct command_option options[MAX_OPTIONS])
 {
 	int count = 0;
 
@@ -42,13 +43,13 @@ static int gather(const struct command *command, struct command_option options[M
 
 bool options_ask_for_help(void)
 {
-	return help;
+	return help_given;
 }
 
 void options_describe(const struct command *command)
 {
 	struct command_option options[MAX_OPTIONS];
-	int count = gather(command, options);
+	int count = gather_options(command, options);
 
 	printf("Usage: textlcd %s [OPTION...]%s\n%s\n\n", command->name, command->operands ?: "",
 	       command->summary);
@@ -72,8 +73,11 @@ static const char *prepare_getopt(const struct command_option *options, int coun
 	for (int i = 0; i < count; i++) {
 		bool has_value = options[i].value_name;
 
-		long_options[i] = (struct option){ options[i].name, has_value, NULL,
-						   getopt_code(options, i) };
+		long_options[i] = (struct option){
+			.name = options[i].name,
+			.has_arg = has_value ? required_argument : no_argument,
+			.val = getopt_code(options, i),
+		};
 		if (options[i].letter)
 			letters = format("%s%c%s", letters, options[i].letter,
 					 has_value ? ":" : "");
@@ -88,8 +92,8 @@ static bool is_negative_number(const char *word)
 }
 
 /*
- * getopt takes more than is safe: "--re" for --reads-are-safe, which can destroy a
- * pin, and the text "-hello" for -h and further letters.
+ * getopt accepts abbreviations, which is not safe: it takes "--re" for --reads-are-safe,
+ * which can destroy a pin, and the text "-hello" for -h and further letters.
  */
 static bool is_spelled_out(const char *word, const struct command_option *option)
 {
@@ -107,18 +111,18 @@ static void say_how_to_give_text(int status, void *word)
 /* The text "-rain" reads as --row=ain. If the command then fails, explain how to give text. */
 static void hint_at_text_on_failure(const struct command *command, char *word)
 {
-	static bool suspected;
+	static bool hint_arranged;
 
-	if (command->operands && !suspected)
+	if (command->operands && !hint_arranged)
 		on_exit(say_how_to_give_text, word);
-	suspected = true;
+	hint_arranged = true;
 }
 
 int options_parse(const struct command *command, int count, char **words, char **operands)
 {
 	struct command_option options[MAX_OPTIONS];
 	struct option long_options[MAX_OPTIONS] = {};
-	int option_count = gather(command, options), operand_count = 0;
+	int option_count = gather_options(command, options), operand_count = 0;
 	const char *letters = prepare_getopt(options, option_count, long_options);
 
 	while (optind < count && !(operand_count && command->takes_a_command)) {
@@ -178,13 +182,13 @@ static bool comma_may_mark_thousands(const char *text)
 
 double decimal_option(const char *name, const char *text)
 {
-	char *pointed = format("%s", text), *comma = strchr(pointed, ','), *end;
+	char *with_point = format("%s", text), *comma = strchr(with_point, ','), *end;
 	double value;
 
 	if (comma)
 		*comma = '.';
-	value = strtod(pointed, &end);
-	if (end == pointed || end[strspn(end, " \t\r\n")] || !isfinite(value))
+	value = strtod(with_point, &end);
+	if (end == with_point || end[strspn(end, " \t\r\n")] || !isfinite(value))
 		refuse("%s must be a number such as 42 or 0.5, not '%s'", name, text);
 	if (comma_may_mark_thousands(text))
 		refuse("%s, '%s', could be %g or %g; write one of those", name, text, value,

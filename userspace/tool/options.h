@@ -13,10 +13,10 @@ bool options_ask_for_help(void);
 /* Prints the command's --help. */
 void options_describe(const struct command *command);
 
-/* Parses @text, the value of option @name, or gives @fallback for NULL. It refuses a bad one. */
+/* Parses @text, the value of option @name. NULL gives @fallback; a bad value ends the program. */
 int number_option(const char *name, const char *text, int min, int max, int fallback);
 
-/* A number with a decimal point or comma. @name is for the message if it is none. */
+/* A number with a decimal point or comma. Anything else ends the program, naming @name. */
 double decimal_option(const char *name, const char *text);
 
 /* Seconds, which may be a fraction, as milliseconds; @fallback_ms if @text is NULL. */

@@ -13,7 +13,8 @@
 
 struct reader {
 	struct config config;
-	const char *directory;
+	const char *directory;	/* where included files are looked for */
+	/* Where the next entry of each list is to be linked in. */
 	struct config_file **next_file;
 	struct config_line **next_line;
 };
@@ -133,7 +134,9 @@ static enum reach read_lines(struct reader *reader, const char *path, enum reach
 		const char *statement, *included;
 
 		length += next[length] == '\n';
-		*line = (struct config_line){ NULL, file, format("%.*s", length, next), reach };
+		*line = (struct config_line){
+			.file = file, .text = format("%.*s", length, next), .reach = reach,
+		};
 		*reader->next_line = line;
 		reader->next_line = &line->next;
 		next += length;

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* The models that obey a line, given the filters above it, such as [pi4] and [none]. */
+/* The Pi models that obey a line, given filters above it such as [pi4]. The widest is first. */
 enum reach { EVERY_MODEL, SOME_MODELS, NO_MODEL };
 
 enum line_kind { OTHER_LINE, OVERLAY_LINE, PARAMETER_LINE };

@@ -28,7 +28,7 @@ struct overlay overlay_parse(const char *text)
 {
 	/* The firmware takes a colon after the name too. */
 	int length = strcspn(text, ",: \t");
-	struct overlay overlay = { format("%.*s", length, text) };
+	struct overlay overlay = { .name = format("%.*s", length, text) };
 
 	if (text[length])
 		overlay_add_list(&overlay, text + length + 1);
@@ -51,7 +51,7 @@ const char *overlay_value(const struct overlay *overlay, const char *name)
 	return NULL;
 }
 
-/* A dtparam= line carries on the overlay above it. */
+/* Parameters that do not fit go on dtparam= lines, which apply to the overlay above them. */
 const char *overlay_lines(const struct overlay *overlay, const char *newline)
 {
 	const char *full = "", *line = format("dtoverlay=%s", overlay->name);

@@ -10,7 +10,10 @@
 
 #define CELL_DOTS 5
 
-static const char *label, *lowest, *highest, *clamped;
+/* Each option as the user wrote it, or NULL if it is absent. */
+static struct {
+	const char *label, *min, *max, *clamp;
+} given;
 
 /*
  * A cell with 0 to 5 of its dots filled. The driver draws these characters as it needs
@@ -22,8 +25,8 @@ static const wchar_t blocks[] = L"·▎▍▋▊█";
 /* How full the bar is to be, from 0 to 1. */
 static double parse_fraction(const char *text)
 {
-	double low = decimal_option("--min", lowest ?: "0");
-	double high = decimal_option("--max", highest ?: "100");
+	double low = decimal_option("--min", given.min ?: "0");
+	double high = decimal_option("--max", given.max ?: "100");
 	size_t length = strlen(text);
 	double value;
 
@@ -37,7 +40,7 @@ static double parse_fraction(const char *text)
 	value = decimal_option("the value", text);
 	if (value >= low && value <= high)
 		return (value - low) / (high - low);
-	if (!clamped)
+	if (!given.clamp)
 		refuse("%g is not between %g and %g; see --min, --max and --clamp", value, low,
 		       high);
 	return value > high ? 1 : 0;
@@ -46,7 +49,7 @@ static double parse_fraction(const char *text)
 /* The label with a blank after it, or nothing. */
 static const wchar_t *parse_label(void)
 {
-	struct input input = input_from_string("the label", label ?: "");
+	struct input input = input_from_string("the label", given.label ?: "");
 	struct text text = text_decode(&input, NULL);
 	wchar_t *padded = allocate(text.length + 2, sizeof(*padded)), *end;
 	size_t blanks = 0;
@@ -97,10 +100,10 @@ static const struct command_option options[] = {
 	ROW_OPTION,
 	COLUMN_OPTION,
 	WIDTH_OPTION,
-	{ "label", 'l', "TEXT", "text to the left of the bar", &label },
-	{ "min", 0, "NUMBER", "the value of an empty bar (default 0)", &lowest },
-	{ "max", 0, "NUMBER", "the value of a full bar (default 100)", &highest },
-	{ "clamp", 0, NULL, "show a value out of range as empty or full", &clamped },
+	{ "label", 'l', "TEXT", "text to the left of the bar", &given.label },
+	{ "min", 0, "NUMBER", "the value of an empty bar (default 0)", &given.min },
+	{ "max", 0, "NUMBER", "the value of a full bar (default 100)", &given.max },
+	{ "clamp", 0, NULL, "show a value out of range as empty or full", &given.clamp },
 	{}
 };
 

@@ -14,7 +14,10 @@ struct symbol {
 	const wchar_t *rows[MAX_ROWS];
 };
 
-static const char *height;
+/* Each option as the user wrote it, or NULL if it is absent. */
+static struct {
+	const char *height;
+} given;
 
 /*
  * The fonts are ordinary characters, so the driver lends them glyph slots only while they
@@ -69,12 +72,15 @@ static const struct symbol four_row_font[] = {
 	{},
 };
 
+/* Where a blank column goes between two symbols. */
+enum spacing { GAP_BETWEEN_WIDE, GAP_BETWEEN_ALL };
+
 static const wchar_t *symbol_row(wchar_t ch, int rows, int row)
 {
 	const struct symbol *symbol = rows == 2 ? two_row_font : four_row_font;
 	char name[UTF8_MAX_BYTES + 1] = {};
 
-	/* As date and printf give them in some locales. */
+	/* In some locales, date and printf give another script's digits, or a true minus sign. */
 	if (uc_decimal_value(ch) >= 0)
 		ch = '0' + uc_decimal_value(ch);
 	if (ch == MINUS_SIGN)
@@ -87,8 +93,8 @@ static const wchar_t *symbol_row(wchar_t ch, int rows, int row)
 	refuse("there is no big '%s'; there are digits, space and : . , + - %% ° C F", name);
 }
 
-/* One @row of @text in the font that is @rows tall. If @roomy, all symbols have a gap. */
-static wchar_t *render_row(const wchar_t *text, int rows, int row, bool roomy)
+/* One @row of @text in the font that is @rows tall. */
+static wchar_t *render_row(const wchar_t *text, int rows, int row, enum spacing spacing)
 {
 	wchar_t *line = allocate(wcslen(text) * (MAX_SYMBOL_WIDTH + 1) + 1, sizeof(*line));
 	wchar_t *end = line;
@@ -99,7 +105,7 @@ static wchar_t *render_row(const wchar_t *text, int rows, int row, bool roomy)
 		bool wide = wcslen(cells) > 1;
 
 		/* Where room is short, a colon or point is gap enough between two digits. */
-		if (ch > text && (roomy || (wide && after_wide)))
+		if (ch > text && (spacing == GAP_BETWEEN_ALL || (wide && after_wide)))
 			*end++ = ' ';
 		end = wcpcpy(end, cells);
 		after_wide = wide;
@@ -111,10 +117,10 @@ static int parse_height(const struct field *field)
 {
 	int rows = field->rows < 4 ? 2 : 4;
 
-	if (height && !equal(height, "2") && !equal(height, "4"))
-		refuse("--height takes 2 or 4, not '%s'", height);
-	if (height)
-		rows = atoi(height);
+	if (given.height && !equal(given.height, "2") && !equal(given.height, "4"))
+		refuse("--height takes 2 or 4, not '%s'", given.height);
+	if (given.height)
+		rows = atoi(given.height);
 	if (rows > field->rows)
 		refuse("digits %d rows tall do not fit from row %d of %d", rows, field->row + 1,
 		       field->row + field->rows);
@@ -126,26 +132,27 @@ static int run_big(int count, char **words)
 	struct display display = display_find();
 	struct field field = field_from_options(&display, ALIGN_CENTER);
 	int rows = parse_height(&field), width;
-	struct input input = input_read(count, words, ' ');
+	struct input input = input_read(count, words, JOIN_AS_WORDS);
 	struct text lines = text_decode(&input, NULL);
 	const wchar_t *text = text_next_line(&lines);
 	struct drawing drawing;
-	bool roomy;
+	enum spacing spacing = GAP_BETWEEN_WIDE;
 
 	if (!text || lines.length)
 		refuse("big takes one line, as in: textlcd big 12:34");
 	/* Some locales put a direction mark before a number. */
 	while (*text && !text_cells(*text))
 		text++;
-	roomy = rows == 4 && text_width(render_row(text, rows, 0, true)) <= field.width;
-	width = text_width(render_row(text, rows, 0, roomy));
+	if (rows == 4 && text_width(render_row(text, rows, 0, GAP_BETWEEN_ALL)) <= field.width)
+		spacing = GAP_BETWEEN_ALL;
+	width = text_width(render_row(text, rows, 0, spacing));
 	if (width > field.width)
 		refuse("these digits need %d columns, and there are %d", width, field.width);
 
 	drawing_begin(&drawing);
 	drawing_use_utf8(&drawing, &display);
 	for (int row = 0; row < rows; row++)
-		drawing_line(&drawing, &field, row, render_row(text, rows, row, roomy));
+		drawing_line(&drawing, &field, row, render_row(text, rows, row, spacing));
 	drawing_send(&drawing);
 	return EXIT_SUCCESS;
 }
@@ -155,7 +162,7 @@ static const struct command_option options[] = {
 	COLUMN_OPTION,
 	WIDTH_OPTION,
 	ALIGN_OPTION("center"),
-	{ "height", 0, "ROWS", "2 or 4 (default: the tallest that fits)", &height },
+	{ "height", 0, "ROWS", "2 or 4 (default: the tallest that fits)", &given.height },
 	{},
 };
 

@@ -3,12 +3,14 @@
 #include "../command.h"
 #include "../display/drawing.h"
 
+/* The driver's sequence that blanks the screen, hides the cursor and frees the glyph slots. */
 #define RESET "\033[LI"
 
 static int send_sequence(const char *sequence)
 {
 	struct drawing drawing = { .moves_cursor = true };
 
+	/* This only checks that the device is a display. */
 	display_find();
 	drawing_string(&drawing, sequence);
 	drawing_send(&drawing);

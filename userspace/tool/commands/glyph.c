@@ -6,6 +6,9 @@
 #include "../options.h"
 #include "../text/dots.h"
 
+/* The driver's sequence that defines a glyph: the slot, then two hex digits for each row. */
+#define DEFINE_GLYPH "\033[LG%d%s;"
+
 static int run_glyph(int count, char **operands)
 {
 	struct display display;
@@ -21,13 +24,13 @@ static int run_glyph(int count, char **operands)
 	display = display_find();
 	field = field_from_options(&display, ALIGN_LEFT);
 	slot = number_option("the slot", operands[0], 0, GLYPH_SLOTS - 1, 0);
-	input = input_read(count - 1, operands + 1, '\n');
+	input = input_read(count - 1, operands + 1, JOIN_AS_LINES);
 	text = text_decode(&input, NULL);
 	/* Only a display of one row can be in the tall font. */
 	hex = dots_parse(&text, display.rows == 1 ? TALL_GLYPH_ROWS : GLYPH_ROWS);
 
 	drawing_begin(&drawing);
-	drawing_string(&drawing, format("\033[LG%d%s;", slot, hex));
+	drawing_string(&drawing, format(DEFINE_GLYPH, slot, hex));
 	if (placement.row || placement.column) {
 		drawing_move(&drawing, field.row, field.column);
 		drawing_bytes(&drawing, &slot, 1);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd menu: lets the user choose from a list, on a page that covers other programs' text. */
+/*
+ * textlcd menu: lets the user choose from a list. It draws on a page, a private screen that
+ * the driver lays over other programs' text.
+ */
 #include "../display/page.h"
 #include "../keys/keys.h"
 #include "../options.h"
@@ -8,20 +11,24 @@
 #include "../text/text.h"
 
 #define EXIT_CANCELLED 1
+/* The width of the ">" that marks the chosen item. */
 #define MARKER_CELLS 1
 
 struct menu {
 	struct field field;
 	const wchar_t *title;
 	char **items;	/* as given, which is how the choice is printed */
-	wchar_t **labels;
+	wchar_t **labels;	/* the items as they are shown */
 	int count, chosen;
 	int top;	/* the item in the list's first row */
 	int timeout_ms;	/* 0 for none */
-	int page;
+	int page;	/* the descriptor that writes to it */
 };
 
-static const char *title, *timeout, *start, *print_index;
+/* Each option as the user wrote it, or NULL if it is absent. */
+static struct {
+	const char *title, *timeout, *start, *index;
+} given;
 
 static wchar_t *first_line(const char *name, const char *bytes)
 {
@@ -40,7 +47,7 @@ static wchar_t *first_line(const char *name, const char *bytes)
  */
 static struct input read_items(void)
 {
-	struct input input = input_read(0, NULL, 0);
+	struct input input = input_read_to_the_end();
 	struct text text;
 	char *bytes, *end;
 
@@ -52,7 +59,7 @@ static struct input read_items(void)
 	end = bytes;
 	for (size_t i = 0; i < text.length; i++)
 		end += text_encode(text.chars[i], end);
-	return (struct input){ input.name, bytes, end - bytes };
+	return (struct input){ .name = input.name, .bytes = bytes, .size = end - bytes };
 }
 
 /* An item ends with its line, or at a NUL if there is one, as from "find -print0". */
@@ -61,6 +68,7 @@ static void split_items(struct menu *menu, struct input input)
 	const char *separators = memchr(input.bytes, '\0', input.size) ? "" : "\r\n";
 	char *item = input.bytes;
 
+	/* Each item but the last takes at least one byte and a separator. */
 	menu->items = allocate(input.size / 2 + 1, sizeof(*menu->items));
 	while (item < input.bytes + input.size) {
 		size_t length = strcspn(item, separators);
@@ -93,7 +101,7 @@ static void draw(struct menu *menu)
 
 	page_begin(&drawing);
 	if (menu->title) {
-		drawing_prose(&drawing, &list, 0, menu->title, true);
+		drawing_prose(&drawing, &list, 0, menu->title, SLIDE_IF_LONG);
 		list.row++;
 		list.rows--;
 	}
@@ -105,7 +113,7 @@ static void draw(struct menu *menu)
 		drawing_move(&drawing, list.row + row, 0);
 		drawing_string(&drawing, item == menu->chosen ? ">" : " ");
 		drawing_prose(&drawing, &list, row, item < menu->count ? menu->labels[item] : L"",
-			      item == menu->chosen);
+			      item == menu->chosen ? SLIDE_IF_LONG : CUT_IF_LONG);
 	}
 	drawing_write(&drawing, menu->page);
 }
@@ -119,7 +127,7 @@ static long long time_to_give_up(const struct menu *menu)
 static bool choose(struct menu *menu)
 {
 	long long give_up_at_ms = time_to_give_up(menu);
-	struct pollfd watched[KEY_WATCHES];
+	struct pollfd watched[KEY_POLL_FDS];
 	struct press press;
 
 	while (session_now_ms() < give_up_at_ms) {
@@ -131,7 +139,7 @@ static bool choose(struct menu *menu)
 		while (keys_next(menu->page, &press)) {
 			/* A key that dismissed a notice also shows that someone is there. */
 			give_up_at_ms = time_to_give_up(menu);
-			if (!press.is_ours)
+			if (!press.meant_for_us)
 				continue;
 			if (press.key == SELECT || press.key == RIGHT)
 				return true;
@@ -150,18 +158,18 @@ static bool choose(struct menu *menu)
 static int run_menu(int count, char **operands)
 {
 	struct display display = display_find();
-	struct menu menu = { field_of_whole(&display) };
+	struct menu menu = { .field = field_of_whole(&display) };
 
 	if (display.columns <= MARKER_CELLS)
 		refuse("a menu needs two columns");
-	if (title && display.rows > 1)
-		menu.title = first_line("--title", title);
-	menu.timeout_ms = seconds_or_never_option("--timeout", timeout, 0);
+	if (given.title && display.rows > 1)
+		menu.title = first_line("--title", given.title);
+	menu.timeout_ms = seconds_or_never_option("--timeout", given.timeout, 0);
 	take_items(&menu, count, operands);
-	menu.chosen = number_option("--start", start, 1, menu.count, 1) - 1;
+	menu.chosen = number_option("--start", given.start, 1, menu.count, 1) - 1;
 
 	session_catch_signals();
-	if (!keys_open(true))
+	if (!keys_open(KEYS_FROM_DEVICES_AND_TERMINAL))
 		refuse("there is no terminal, and no input device that you can read");
 	menu.page = page_open();
 	draw(&menu);
@@ -174,7 +182,7 @@ static int run_menu(int count, char **operands)
 	 * printing to a pipe that nobody reads would kill us.
 	 */
 	session_clean_up();
-	if (print_index)
+	if (given.index)
 		printf("%d\n", menu.chosen + 1);
 	else
 		puts(menu.items[menu.chosen]);
@@ -182,10 +190,10 @@ static int run_menu(int count, char **operands)
 }
 
 static const struct command_option options[] = {
-	{ "title", 't', "TEXT", "a heading, if the display has more than one row", &title },
-	{ "start", 0, "N", "the item to start at, from 1", &start },
-	{ "index", 0, NULL, "print the choice's number, from 1, and not its text", &print_index },
-	{ "timeout", 0, "SECONDS", "cancel after this long without a key", &timeout },
+	{ "title", 't', "TEXT", "a heading, if the display has more than one row", &given.title },
+	{ "start", 0, "N", "the item to start at, from 1", &given.start },
+	{ "index", 0, NULL, "print the choice's number, from 1, and not its text", &given.index },
+	{ "timeout", 0, "SECONDS", "cancel after this long without a key", &given.timeout },
 	KEY_DEVICE_OPTION,
 	{}
 };

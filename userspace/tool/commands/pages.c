@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * textlcd pages: shows the output of shell commands, each in turn. It draws on the screen that
- * all programs share. With --light it also draws on a page in the driver's sense: a screen of
- * its own, on top of the shared one.
+ * all programs share. In this file a "page" is not one command's output, but what the driver
+ * calls so: a private screen on top of the shared one. Only --light needs one.
  */
 #include <fcntl.h>
 #include <unistd.h>
@@ -16,14 +16,17 @@
 #include "../text/text.h"
 
 /* How long a command's first run may take before "Waiting for" is shown. */
-#define PATIENCE_MS 500
+#define SHOW_WAITING_AFTER_MS 500
 
 #define DEFAULT_TURN_MS 5000
 #define DEFAULT_REFRESH_MS 1000
 #define DEFAULT_TIMEOUT_MS 5000
 #define NO_PAGE (-1)
 
-static const char *seconds, *refresh, *timeout, *light;
+/* Each option as the user wrote it, or NULL if it is absent. */
+static struct {
+	const char *seconds, *refresh, *timeout, *light;
+} given;
 
 static struct {
 	struct display display;
@@ -31,10 +34,12 @@ static struct {
 	int shared;		/* writes to the screen that all programs share */
 	int page;		/* writes to our own page, which only --light needs */
 
-	struct job *jobs;
-	int count, shown;
+	struct job *jobs;	/* one for each command */
+	int count;
+	int shown;		/* the index of the job in view */
 	bool needs_drawing, has_drawn, dark;
 
+	/* The lengths of time that the options give, and when each is next due. */
 	int turn_ms, refresh_ms, timeout_ms, light_ms;
 	long long turn_at_ms, refresh_at_ms, dark_at_ms;
 } pages = { .page = NO_PAGE };
@@ -42,7 +47,9 @@ static struct {
 /* What the command printed or, if that is blank, why: it failed, or is still running. */
 static struct text text_to_show(struct job *job)
 {
-	struct input input = { job->command, job->output.bytes, job->output.size };
+	struct input input = {
+		.name = job->command, .bytes = job->output.bytes, .size = job->output.size,
+	};
 	struct text output = text_decode(&input, NULL);
 	const char *trouble = job->has_result ? job->failure : "Waiting for";
 	char separator = pages.field.rows > 1 ? '\n' : ' ';
@@ -55,12 +62,12 @@ static struct text text_to_show(struct job *job)
 	return text_decode(&input, NULL);
 }
 
-static void draw_rows(struct drawing *drawing, const wchar_t **rows, bool slides)
+static void draw_rows(struct drawing *drawing, const wchar_t **rows, enum long_text if_long)
 {
 	drawing_begin(drawing);
 	drawing_use_utf8(drawing, &pages.display);
 	for (int row = 0; row < pages.field.rows; row++)
-		drawing_prose(drawing, &pages.field, row, rows[row], slides);
+		drawing_prose(drawing, &pages.field, row, rows[row], if_long);
 }
 
 static void draw_job(void *job)
@@ -74,8 +81,8 @@ static void draw_job(void *job)
 		rows[row] = text_next_line(&text) ?: L"";
 		slides |= text_width(rows[row]) > pages.field.width;
 	}
-	draw_rows(&sliding, rows, true);
-	draw_rows(&still, rows, false);
+	draw_rows(&sliding, rows, SLIDE_IF_LONG);
+	draw_rows(&still, rows, CUT_IF_LONG);
 
 	/* When this program ends, the text must stay on the shared screen and stop sliding. */
 	if (pages.page == NO_PAGE) {
@@ -110,6 +117,7 @@ static void draw(struct job *job)
 	pages.needs_drawing = false;
 }
 
+/* Moves @by commands on, or back if that is negative. The one reached is run again at once. */
 static void turn(int by)
 {
 	pages.shown = (pages.shown + pages.count + by) % pages.count;
@@ -121,7 +129,7 @@ static void turn(int by)
 static void set_light(bool on)
 {
 	pages.dark = !on;
-	pages.dark_at_ms = on && light ? session_now_ms() + pages.light_ms : NEVER;
+	pages.dark_at_ms = on && given.light ? session_now_ms() + pages.light_ms : NEVER;
 	if (pages.page != NO_PAGE)
 		page_hold_light(on);
 }
@@ -132,7 +140,9 @@ static void set_light(bool on)
  */
 static void open_page_if_due(void)
 {
-	if (!light || pages.page != NO_PAGE || !display_in_view_since(pages.shared))
+	if (!given.light || pages.page != NO_PAGE)
+		return;
+	if (display_is_covered(pages.shared))
 		return;
 	pages.page = page_open();
 	page_hold_light(!pages.dark);
@@ -149,7 +159,7 @@ static void take_key(struct press press)
 {
 	bool back = press.key == UP || press.key == LEFT || press.key == BACK;
 
-	if (press.is_ours && !pages.dark)
+	if (press.meant_for_us && !pages.dark)
 		turn(back ? -1 : 1);
 	set_light(true);
 }
@@ -165,22 +175,27 @@ static void do_what_is_due(void)
 		set_light(false);
 	open_page_if_due();
 
-	for (int i = 0; i < pages.count; i++)
-		if (job_check(&pages.jobs[i], pages.timeout_ms) && i == pages.shown)
+	for (int i = 0; i < pages.count; i++) {
+		bool has_new_result = job_check(&pages.jobs[i], pages.timeout_ms);
+
+		if (has_new_result && i == pages.shown)
 			pages.needs_drawing = true;
+	}
 
 	job = &pages.jobs[pages.shown];
 	if (now_ms >= pages.refresh_at_ms) {
 		job_start(job);
 		pages.refresh_at_ms = now_ms + pages.refresh_ms;
 	}
-	if (pages.needs_drawing && (job->has_result || now_ms >= job->started_at_ms + PATIENCE_MS))
+	if (!pages.needs_drawing)
+		return;
+	if (job->has_result || now_ms >= job->started_at_ms + SHOW_WAITING_AFTER_MS)
 		draw(job);
 }
 
 [[gnu::noreturn]] static void serve(void)
 {
-	struct pollfd *watched = allocate(KEY_WATCHES + pages.count, sizeof(*watched));
+	struct pollfd *watched = allocate(KEY_POLL_FDS + pages.count, sizeof(*watched));
 	struct press press;
 
 	for (;;) {
@@ -192,9 +207,10 @@ static void do_what_is_due(void)
 
 		keys_watch(descriptor_in_view(), watched);
 		for (int i = 0; i < pages.count; i++)
-			watched[KEY_WATCHES + i] = (struct pollfd){ pages.jobs[i].pipe, POLLIN };
+			watched[KEY_POLL_FDS + i] =
+				(struct pollfd){ .fd = pages.jobs[i].pipe, .events = POLLIN };
 		next_ms = min(pages.turn_at_ms, pages.refresh_at_ms);
-		session_wait(watched, KEY_WATCHES + pages.count, min(next_ms, pages.dark_at_ms));
+		session_wait(watched, KEY_POLL_FDS + pages.count, min(next_ms, pages.dark_at_ms));
 	}
 }
 
@@ -229,20 +245,24 @@ static bool is_in_background_of_a_script(void)
 
 static int run_pages(int count, char **commands)
 {
+	bool has_keys;
+
 	if (!count)
 		refuse("pages needs commands, as in: textlcd pages date uptime");
 	pages.display = display_find();
 	pages.field = field_from_options(&pages.display, ALIGN_START);
-	pages.turn_ms = seconds_or_never_option("--seconds", seconds, DEFAULT_TURN_MS);
-	pages.refresh_ms = seconds_option("--refresh", refresh, DEFAULT_REFRESH_MS);
-	pages.timeout_ms = seconds_option("--timeout", timeout, DEFAULT_TIMEOUT_MS);
-	pages.light_ms = seconds_option("--light", light, 0);
+	pages.turn_ms = seconds_or_never_option("--seconds", given.seconds, DEFAULT_TURN_MS);
+	pages.refresh_ms = seconds_option("--refresh", given.refresh, DEFAULT_REFRESH_MS);
+	pages.timeout_ms = seconds_option("--timeout", given.timeout, DEFAULT_TIMEOUT_MS);
+	pages.light_ms = seconds_option("--light", given.light, 0);
 
 	session_catch_signals();
-	if (!keys_open(!is_in_background_of_a_script()) && (light || !pages.turn_ms))
+	has_keys = keys_open(is_in_background_of_a_script() ? KEYS_FROM_DEVICES :
+							      KEYS_FROM_DEVICES_AND_TERMINAL);
+	if (!has_keys && (given.light || !pages.turn_ms))
 		complain("there is no terminal, and no input device yet that you can read");
 	pages.shared = display_open(O_WRONLY);
-	if (!display_in_view_since(pages.shared))
+	if (display_is_covered(pages.shared))
 		complain("another program's page is on top; these pages show when it has gone");
 
 	tidy_start();
@@ -253,10 +273,10 @@ static int run_pages(int count, char **commands)
 }
 
 static const struct command_option options[] = {
-	{ "seconds", 's', "N", "how long a page shows (default 5; 0 until a key)", &seconds },
-	{ "refresh", 0, "SECONDS", "how often to run the one in view (default 1)", &refresh },
-	{ "timeout", 0, "SECONDS", "when to give up on a command (default 5)", &timeout },
-	{ "light", 0, "SECONDS", "turn the light off this long after the last key", &light },
+	{ "seconds", 's', "N", "how long a page shows (default 5; 0 until a key)", &given.seconds },
+	{ "refresh", 0, "SECONDS", "how often to run the one in view (default 1)", &given.refresh },
+	{ "timeout", 0, "SECONDS", "when to give up on a command (default 5)", &given.timeout },
+	{ "light", 0, "SECONDS", "turn the light off this long after the last key", &given.light },
 	ALIGN_START_OPTION,
 	KEY_DEVICE_OPTION,
 	{}

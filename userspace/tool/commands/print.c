@@ -10,28 +10,35 @@
 #include "../text/layout.h"
 #include "../text/stream.h"
 
-static const char *clear, *raw, *wrap, *slide, *follow, *glyphs;
+/* Each option as the user wrote it, or NULL if it is absent. */
+static struct {
+	const char *clear, *raw, *wrap, *slide, *follow, *glyphs;
+} given;
 
 /* The state of --follow. */
 struct follower {
 	const struct display *display;
 	const struct field *field;
 	struct stream stream;
-	int fd;
+	int fd;		/* the display */
 };
 
 static struct text decode(const struct input *input, const char *encoding)
 {
 	struct text text = text_decode(input, encoding);
 
-	if (glyphs)
+	if (given.glyphs)
 		text_mark_glyphs(&text);
 	return text;
 }
 
-static bool long_lines_slide(const struct display *display, const struct field *field)
+static enum long_text choose_long_text(const struct display *display, const struct field *field)
 {
-	return slide || (field->to_edge && attribute_is(display->sysfs, "overflow", "marquee"));
+	if (given.slide)
+		return SLIDE_IF_LONG;
+	if (field->to_edge && attribute_is(display->sysfs, "overflow", "marquee"))
+		return SLIDE_IF_LONG;
+	return CUT_IF_LONG;
 }
 
 static void draw_raw(struct drawing *drawing, const struct display *display,
@@ -57,7 +64,7 @@ static void draw_raw(struct drawing *drawing, const struct display *display,
 static void draw_lines(struct drawing *drawing, const struct display *display,
 		       const struct field *field, const struct input *input)
 {
-	bool slides = long_lines_slide(display, field);
+	enum long_text if_long = choose_long_text(display, field);
 	struct text text = decode(input, input_encoding);
 	const wchar_t *line = text_next_line(&text) ?: L"";
 	int row, used = 0;
@@ -65,7 +72,7 @@ static void draw_lines(struct drawing *drawing, const struct display *display,
 	drawing_use_utf8(drawing, display);
 	for (row = 0; line; row++, line = text_next_line(&text)) {
 		if (row < field->rows)
-			drawing_prose(drawing, field, row, line, slides);
+			drawing_prose(drawing, field, row, line, if_long);
 		if (*line)
 			used = row + 1;
 	}
@@ -84,9 +91,10 @@ static void draw_wrapped(struct drawing *drawing, const struct display *display,
 	/* A shorter text must not leave the end of the last one standing. */
 	drawing_use_utf8(drawing, display);
 	for (int row = 0; row < field->rows; row++)
-		drawing_prose(drawing, field, row, row < count ? rows[row] : L"", false);
+		drawing_prose(drawing, field, row, row < count ? rows[row] : L"", CUT_IF_LONG);
 }
 
+/* The line that came @age lines before the newest. */
 static struct text followed_line(struct stream *stream, int age)
 {
 	struct input line = stream_line(stream, age);
@@ -100,11 +108,11 @@ static void draw_latest(void *data)
 	struct follower *follower = data;
 	const struct field *field = follower->field;
 	int count = min(follower->stream.count, field->rows);
-	bool slides = long_lines_slide(follower->display, field);
+	enum long_text if_long = choose_long_text(follower->display, field);
 	struct drawing drawing;
 
 	drawing_begin(&drawing);
-	if (wrap) {
+	if (given.wrap) {
 		draw_wrapped(&drawing, follower->display, field,
 			     followed_line(&follower->stream, 0));
 	} else {
@@ -112,7 +120,7 @@ static void draw_latest(void *data)
 		for (int row = 0; row < count; row++) {
 			struct text line = followed_line(&follower->stream, count - 1 - row);
 
-			drawing_prose(&drawing, field, row, text_next_line(&line) ?: L"", slides);
+			drawing_prose(&drawing, field, row, text_next_line(&line) ?: L"", if_long);
 		}
 	}
 	drawing_write(&drawing, follower->fd);
@@ -122,7 +130,7 @@ static void draw_latest(void *data)
 static void wait_for_input(const struct follower *follower)
 {
 	/* session_wait() fills in the first entry. */
-	struct pollfd watched[2] = { [1] = { follower->stream.fd, POLLIN } };
+	struct pollfd watched[2] = { [1] = { .fd = follower->stream.fd, .events = POLLIN } };
 
 	do {
 		display_check_present(follower->fd);
@@ -132,13 +140,13 @@ static void wait_for_input(const struct follower *follower)
 
 static int follow_lines(const struct display *display, const struct field *field)
 {
-	struct follower follower = { display, field };
+	struct follower follower = { .display = display, .field = field };
 	bool has_drawn = false;
 
 	stream_open(&follower.stream);
 	session_catch_signals();
 	follower.fd = display_open(O_WRONLY);
-	if (clear)
+	if (given.clear)
 		display_write(follower.fd, CLEAR_SCREEN);
 
 	while (!follower.stream.ended) {
@@ -163,22 +171,22 @@ static int run_print(int count, char **words)
 	struct drawing drawing;
 	struct input input;
 
-	if (!!raw + !!wrap + !!slide > 1)
+	if (!!given.raw + !!given.wrap + !!given.slide > 1)
 		refuse("give only one of --raw, --wrap and --slide");
-	if (raw && (follow || glyphs))
+	if (given.raw && (given.follow || given.glyphs))
 		refuse("--raw sends bytes as they are, so --follow and --glyphs cannot go with it");
-	if (follow && count)
+	if (given.follow && count)
 		refuse("--follow reads standard input or a file, not '%s'", words[0]);
-	if (follow)
+	if (given.follow)
 		return follow_lines(&display, &field);
 
-	input = input_read(count, words, ' ');
+	input = input_read(count, words, JOIN_AS_WORDS);
 	drawing_begin(&drawing);
-	if (clear)
+	if (given.clear)
 		drawing_string(&drawing, CLEAR_SCREEN);
-	if (raw)
+	if (given.raw)
 		draw_raw(&drawing, &display, &field, &input);
-	else if (wrap)
+	else if (given.wrap)
 		draw_wrapped(&drawing, &display, &field, decode(&input, input_encoding));
 	else
 		draw_lines(&drawing, &display, &field, &input);
@@ -193,12 +201,12 @@ static const struct command_option options[] = {
 	ALIGN_START_OPTION,
 	FILE_OPTION("text"),
 	ENCODING_OPTION,
-	{ "follow", 0, NULL, "show each line as it comes, until the input ends", &follow },
-	{ "glyphs", 0, NULL, "show {0} to {7} as those glyph slots", &glyphs },
-	{ "clear", 0, NULL, "clear the screen first", &clear },
-	{ "wrap", 0, NULL, "break long lines at spaces, and fill the rows below", &wrap },
-	{ "slide", 0, NULL, "let a line that is too long slide", &slide },
-	{ "raw", 0, NULL, "let control bytes and escape sequences act", &raw },
+	{ "follow", 0, NULL, "show each line as it comes, until the input ends", &given.follow },
+	{ "glyphs", 0, NULL, "show {0} to {7} as those glyph slots", &given.glyphs },
+	{ "clear", 0, NULL, "clear the screen first", &given.clear },
+	{ "wrap", 0, NULL, "break long lines at spaces, and fill the rows below", &given.wrap },
+	{ "slide", 0, NULL, "let a line that is too long slide", &given.slide },
+	{ "raw", 0, NULL, "let control bytes and escape sequences act", &given.raw },
 	{}
 };
 

@@ -17,13 +17,14 @@
 
 /* A screen often comes in several writes, and half of one should not show. */
 #define SETTLE_MS 10
+/* A command that never stops printing must still be shown. */
 #define MAX_READS_PER_FRAME 64
 
 /*
  * Our terminfo entry may be under /usr/local, where ncurses does not look.
  * An empty entry in the list stands for the places where it does.
  */
-static void find_terminfo(void)
+static void set_terminfo_path(void)
 {
 	char *program = realpath("/proc/self/exe", NULL);
 
@@ -32,8 +33,8 @@ static void find_terminfo(void)
 					       getenv("TERMINFO_DIRS") ?: ""), true);
 }
 
-/* @errors is the tool's own stderr, since the child's leads to the display. */
-static void become_command(char **words, int errors)
+/* @tool_stderr is where a failure is reported, since the child's stderr leads to the display. */
+static void become_command(char **words, int tool_stderr)
 {
 	int error;
 
@@ -44,11 +45,11 @@ static void become_command(char **words, int errors)
 	unsetenv("LINES");
 	unsetenv("COLUMNS");
 	unsetenv("COLORTERM");
-	find_terminfo();
+	set_terminfo_path();
 	execvp(words[0], words);
 
 	error = errno;
-	dup2(errors, STDERR_FILENO);
+	dup2(tool_stderr, STDERR_FILENO);
 	complain("%s: %s", words[0], strerror(error));
 	_exit(error == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN);
 }
@@ -56,7 +57,7 @@ static void become_command(char **words, int errors)
 /* Shows what the command has printed. Returns false if it has closed its terminal. */
 static bool pass_output(int pty, struct emulator *emulator, int wait_ms)
 {
-	struct pollfd more = { pty, POLLIN };
+	struct pollfd more = { .fd = pty, .events = POLLIN };
 	char bytes[4096];
 	ssize_t count = 1;
 
@@ -111,11 +112,12 @@ static void pass_signal(int pty, pid_t command, int signal)
 
 	if (job > 0 && job != command)
 		kill(-job, signal);
+	/* Just after the fork, the command has no process group of its own yet. */
 	if (kill(-command, signal))
 		kill(command, signal);
 }
 
-/* Returns the command's status from waitpid(). */
+/* Passes output, keys and signals until the command ends. Returns its status from waitpid(). */
 static int serve(int pty, pid_t command, int signals, struct emulator *emulator)
 {
 	enum { PTY, KEYS, SIGNALS };
@@ -123,14 +125,20 @@ static int serve(int pty, pid_t command, int signals, struct emulator *emulator)
 	int status;
 
 	while (waitpid(command, &status, WNOHANG) <= 0) {
-		bool wants_keys = !keys.count && !keys.ended && terminal_claim();
 		struct pollfd watched[] = {
-			[PTY] = { pty_was_closed ? -1 : pty, POLLIN | (keys.count ? POLLOUT : 0) },
-			[KEYS] = { wants_keys ? STDIN_FILENO : -1, POLLIN },
-			[SIGNALS] = { signals, POLLIN },
+			[PTY] = { .fd = pty_was_closed ? -1 : pty, .events = POLLIN },
+			[KEYS] = { .fd = -1, .events = POLLIN },
+			[SIGNALS] = { .fd = signals, .events = POLLIN },
 		};
 		int signal;
 
+		if (keys.count) {
+			watched[PTY].events |= POLLOUT;
+		} else if (!keys.ended) {
+			bool may_read = terminal_claim();
+
+			watched[KEYS].fd = may_read ? STDIN_FILENO : -1;
+		}
 		poll(watched, ARRAY_SIZE(watched), TICK_MS);
 		emulator_check_display(emulator);
 		if (watched[PTY].revents & POLLOUT)
@@ -169,7 +177,8 @@ static int run_run(int count, char **words)
 {
 	struct display display;
 	struct winsize size;
-	int errors = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 3), signals, pty, status;
+	int tool_stderr, signals, pty, status;
+	bool command_succeeded;
 	struct emulator *emulator;
 	pid_t command;
 
@@ -180,18 +189,21 @@ static int run_run(int count, char **words)
 	signals = session_catch_signals();
 	emulator = emulator_open(&display);
 
+	/* If this fails, only the message about a command that cannot start is misdirected. */
+	tool_stderr = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
 	command = forkpty(&pty, NULL, NULL, &size);
 	if (command < 0)
 		fail("cannot make a terminal: %m");
 	if (!command)
-		become_command(words, errors);
+		become_command(words, tool_stderr);
 
 	fcntl(pty, F_SETFL, O_NONBLOCK);
 	emulator_answer_to(emulator, pty);
-	terminal_choose(STDIN_FILENO, true);
+	terminal_choose(STDIN_FILENO, CONTROL_KEYS_ARE_READ);
 	status = serve(pty, command, signals, emulator);
 	/* If the command failed, its status must not be replaced by an error of the display. */
-	emulator_close(emulator, status == 0);
+	command_succeeded = status == 0;
+	emulator_close(emulator, command_succeeded);
 	return exit_status(status);
 }
 

@@ -6,8 +6,12 @@
 #include "../files/replace.h"
 #include "../settings/rules.h"
 
-static const char *save, *forget;
+/* Each option as the user wrote it, or NULL if it is absent. */
+static struct {
+	const char *save, *forget;
+} given;
 
+/* The settings that the user named. One with no value is to be listed or forgotten. */
 struct request {
 	struct assignment *assignments;
 	int count;
@@ -17,7 +21,9 @@ static void add(struct request *request, const struct setting *setting, const ch
 {
 	request->assignments = reallocate(request->assignments, request->count + 1,
 					  sizeof(*request->assignments));
-	request->assignments[request->count++] = (struct assignment){ setting, value };
+	request->assignments[request->count++] = (struct assignment){
+		.setting = setting, .value = value,
+	};
 }
 
 static void add_operand(struct request *request, char *operand)
@@ -25,7 +31,7 @@ static void add_operand(struct request *request, char *operand)
 	const struct setting *setting = setting_named(strsep(&operand, "="));
 	const char *value = operand;
 
-	if (forget && value)
+	if (given.forget && value)
 		refuse("--forget takes names without values");
 	add(request, setting, value ? setting_to_driver(setting, value) : NULL);
 }
@@ -86,7 +92,7 @@ static void list_or_change(struct request *request, const char *sysfs)
 		if (!setting_exists(request->assignments[i].setting, sysfs))
 			refuse("this display has no %s to set",
 			       request->assignments[i].setting->name);
-	if (save)
+	if (given.save)
 		file_check_replaceable(RULES_FILE);
 	change_all_or_none(request, sysfs);
 	read_back(request, sysfs);
@@ -97,30 +103,30 @@ static int run_set(int count, char **operands)
 	const char *sysfs = display_attributes();
 	struct request request = {};
 
-	if (save && forget)
+	if (given.save && given.forget)
 		refuse("give --save or --forget, not both");
 	for (int i = 0; i < count; i++)
 		add_operand(&request, operands[i]);
 
 	/* The rules of a display that has been taken away can still be forgotten. */
-	if (!exists(device_path) && !forget)
+	if (!exists(device_path) && !given.forget)
 		display_fail(strerror(errno));
 	if (exists(device_path) && !sysfs)
 		display_fail("not a display that textlcd runs");
 
 	for (const struct setting *setting = settings; !count && setting->name; setting++)
-		if (forget || setting_exists(setting, sysfs))
+		if (given.forget || setting_exists(setting, sysfs))
 			add(&request, setting, NULL);
-	if (!forget)
+	if (!given.forget)
 		list_or_change(&request, sysfs);
-	if (save || forget)
+	if (given.save || given.forget)
 		rules_update(sysfs, request.assignments, request.count);
 	return EXIT_SUCCESS;
 }
 
 static const struct command_option options[] = {
-	{ "save", 0, NULL, "keep these settings, or all, across reboots", &save },
-	{ "forget", 0, NULL, "no longer keep these settings, or any", &forget },
+	{ "save", 0, NULL, "keep these settings, or all, across reboots", &given.save },
+	{ "forget", 0, NULL, "no longer keep these settings, or any", &given.forget },
 	{}
 };
 

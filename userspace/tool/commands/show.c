@@ -22,8 +22,14 @@
 #define SUBSCRIPT_ZERO 0x2080
 /* Codes 0 to 7 show the glyph slots, and 8 to 15 show them again. */
 #define GLYPH_CODES 16
+#define CURSOR_UP_LINES "\r\033[%dA"
+/* The top and the bottom of the box. */
+#define BOX_EDGES 2
 
-static const char *watch;
+/* Each option as the user wrote it, or NULL if it is absent. */
+static struct {
+	const char *watch;
+} given;
 
 static size_t read_screen(unsigned char *bytes)
 {
@@ -65,7 +71,10 @@ static wchar_t next_cell(const unsigned char **bytes, bool utf8, enum textlcd_ro
 	return textlcd_utf8_decode(first, length);
 }
 
-/* A row ends after so many cells, and not at a newline: that byte is a glyph's code too. */
+/*
+ * Puts the screen in @rows as UTF-8. Rows are found by counting cells, because the byte of a
+ * newline is also the code of a glyph.
+ */
 static void render(const struct display *display, char *rows)
 {
 	bool utf8 = attribute_is(display->sysfs, "encoding", "utf-8");
@@ -87,7 +96,7 @@ static void render(const struct display *display, char *rows)
 /* Also watches for a closed pipe, which no write would reveal while the screen is unchanged. */
 static void wait_for_next_look(void)
 {
-	struct pollfd output = { STDOUT_FILENO };
+	struct pollfd output = { .fd = STDOUT_FILENO };
 
 	if (poll(&output, 1, WATCH_INTERVAL_MS) <= 0)
 		return;
@@ -104,18 +113,18 @@ static int run_show(int count, char **operands)
 		render(&display, rows);
 		if (!equal(rows, shown)) {
 			if (*shown && isatty(STDOUT_FILENO))
-				printf("\r\033[%dA", display.rows + 2);
+				printf(CURSOR_UP_LINES, display.rows + BOX_EDGES);
 			print_boxed(rows, display.columns);
 			memcpy(shown, rows, sizeof(shown));
 		}
-		if (!watch || ferror(stdout))
+		if (!given.watch || ferror(stdout))
 			return EXIT_SUCCESS;
 		wait_for_next_look();
 	}
 }
 
 static const struct command_option options[] = {
-	{ "watch", 0, NULL, "follow the screen until interrupted", &watch },
+	{ "watch", 0, NULL, "follow the screen until interrupted", &given.watch },
 	{}
 };
 

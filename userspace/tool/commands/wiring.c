@@ -16,7 +16,10 @@
 #include "charset/charset.h"
 
 static struct gpio_options gpio;
-static const char *size, *split_line, *rom, *ask, *save, *config_path, *on_i2c, *bus, *address;
+/* Each option as the user wrote it, or NULL if it is absent. */
+static struct {
+	const char *size, *split_line, *rom, *ask, *save, *config, *i2c, *bus, *address;
+} given;
 
 /* Without --size, that of a display that is running is the best guess. */
 static const char *likely_size(void)
@@ -28,37 +31,49 @@ static const char *likely_size(void)
 	return format("%sx%s", attribute(sysfs, "columns"), attribute(sysfs, "rows"));
 }
 
+static bool size_exists(int columns, int rows)
+{
+	int max_columns = rows == 1 ? MAX_COLUMNS : LCD_LINE_LENGTH;
+
+	return rows >= 1 && rows <= MAX_ROWS && columns >= 1 && columns <= max_columns;
+}
+
 static struct shape parse_shape(void)
 {
-	const char *text = size ?: likely_size();
+	const char *text = given.size ?: likely_size();
 	bool two_controllers = gpio.pins[SIGNAL_E2];
 	int columns, rows;
 	char extra;
 
-	if (sscanf(text, "%3dx%3d%c", &columns, &rows, &extra) != 2 || columns < 1 || rows < 1 ||
-	    rows > MAX_ROWS || columns > (rows == 1 ? MAX_COLUMNS : LCD_LINE_LENGTH))
+	if (sscanf(text, "%3dx%3d%c", &columns, &rows, &extra) != 2 || !size_exists(columns, rows))
 		refuse("--size takes columns and rows up to 80x1 or 40x4, such as 16x2, not '%s'",
 		       text);
 	if (rows > 2 && columns > MAX_COLUMNS_IN_FOUR_ROWS && !two_controllers)
 		refuse("a %s display has two controllers: %s", text,
-		       on_i2c ? "test the first with --size 40x2" : "give the second E with --en2");
+		       given.i2c ? "test the first with --size 40x2" :
+				   "give the second E with --en2");
 	if (rows <= 2 && two_controllers)
 		refuse("--en2 is for a display of four rows; give its --size");
-	if (split_line && (rows != 1 || columns % 2))
+	if (given.split_line && (rows != 1 || columns % 2))
 		refuse("--split-line is for a display of one row, such as --size 16x1");
-	return (struct shape){ columns, rows, split_line, two_controllers,
-			       .is_known = size || two_controllers };
+	return (struct shape){
+		.columns = columns,
+		.rows = rows,
+		.split = given.split_line,
+		.two_controllers = two_controllers,
+		.is_known = given.size || two_controllers,
+	};
 }
 
 static int parse_rom(void)
 {
-	if (!rom)
+	if (!given.rom)
 		return UNKNOWN_ROM;
 	for (int i = 0; i < TEXTLCD_ROM_COUNT; i++)
-		if (!strcasecmp(rom, textlcd_rom_names[i]))
+		if (!strcasecmp(given.rom, textlcd_rom_names[i]))
 			return i;
 	refuse("--rom takes %s, not '%s'", list_in_words(textlcd_rom_names, TEXTLCD_ROM_COUNT),
-	       rom);
+	       given.rom);
 }
 
 static void check_options_agree(void)
@@ -68,13 +83,13 @@ static void check_options_agree(void)
 	for (int i = 0; i < SIGNAL_COUNT; i++)
 		if (gpio.pins[i])
 			for_gpio = true;
-	if (on_i2c && for_gpio)
+	if (given.i2c && for_gpio)
 		refuse("--i2c finds the pins by itself, and takes no option about GPIO lines");
-	if (!on_i2c && (bus || address))
+	if (!given.i2c && (given.bus || given.address))
 		refuse("--bus and --address go with --i2c");
 	if (gpio.reads_are_safe && !gpio.pins[SIGNAL_RW])
 		refuse("--reads-are-safe needs the pin of R/W: give --rw");
-	if (config_path && !save)
+	if (given.config && !given.save)
 		refuse("--config goes with --save");
 }
 
@@ -85,7 +100,7 @@ static bool is_at_terminal(void)
 
 static void print_findings(const struct findings *findings)
 {
-	say("For this %s, put in config.txt:", on_i2c ? "backpack" : "wiring");
+	say("For this %s, put in config.txt:", given.i2c ? "backpack" : "wiring");
 	fputs(overlay_lines(&findings->overlay, "\n"), stdout);
 	if (findings->obstacle)
 		say("%s", findings->obstacle);
@@ -95,38 +110,41 @@ static void print_findings(const struct findings *findings)
 /* On a Pi, a line for the wrong pins or bus would drive whatever is on them at each boot. */
 static bool would_drive_other_hardware(const struct findings *findings)
 {
-	return findings->obstacle && (on_i2c || chip_of_header());
+	return findings->obstacle && (given.i2c || chip_of_header());
 }
 
 static int run_wiring(int count, char **operands)
 {
 	enum verdict verdict = WIRING_BROKEN;
-	struct findings findings;
+	struct findings findings = {};
+	bool may_ask;
 
 	check_options_agree();
-	findings = (struct findings){ parse_shape(), parse_rom() };
-	if (!config_path)
-		config_path = config_usual_path();
-	if (save)
-		save_check(config_path);
+	findings.shape = parse_shape();
+	findings.rom = parse_rom();
+	if (!given.config)
+		given.config = config_usual_path();
+	if (given.save)
+		save_check(given.config);
 
-	if (!on_i2c)
-		verdict = wiring_test_gpio(&gpio, ask || save || is_at_terminal(), &findings);
-	else if (wiring_find_backpack(bus, address, &findings))
+	may_ask = given.ask || given.save || is_at_terminal();
+	if (!given.i2c)
+		verdict = wiring_test_gpio(&gpio, may_ask, &findings);
+	else if (wiring_find_backpack(given.bus, given.address, &findings))
 		verdict = WIRING_SOUND;
 	if (verdict == WIRING_BROKEN)
 		return EXIT_FAILURE;
 
 	print_findings(&findings);
-	if (save && would_drive_other_hardware(&findings))
+	if (given.save && would_drive_other_hardware(&findings))
 		fail("the line would drive other hardware, so nothing was saved");
-	if (save && !save_findings(config_path, &findings))
+	if (given.save && !save_findings(given.config, &findings))
 		return EXIT_FAILURE;
-	if (!save && is_at_terminal())
+	if (!given.save && is_at_terminal())
 		say("With sudo and --save, this command puts it there for you.");
 
 	/* Exiting frees the pins, which may then float and turn the backlight off. */
-	if (!save && !on_i2c && is_at_terminal()) {
+	if (!given.save && !given.i2c && is_at_terminal()) {
 		say("Press Enter to let go of the pins.");
 		ask_for_enter();
 	}
@@ -148,19 +166,19 @@ static const struct command_option options[] = {
 	{ "en2", 0, "PIN", "the second E of a 40x4", &gpio.pins[SIGNAL_E2] },
 	{ "bl", 0, "PIN", "the backlight's transistor", &gpio.pins[SIGNAL_BACKLIGHT] },
 	{ "chip", 0, "CHIP", "the GPIO chip (default: a Pi's header)", &gpio.chip },
-	{ "size", 0, "COLUMNSxROWS", "the size, which it then does not ask about", &size },
-	{ "split-line", 0, NULL, "a 16x1 wired as 8+8, as most are", &split_line },
-	{ "rom", 0, "NAME", "the character set, which it then does not ask about", &rom },
-	{ "ask", 0, NULL, "ask what shows, even if this is no terminal", &ask },
-	{ "save", 0, NULL, "put the line in config.txt, and keep a copy", &save },
-	{ "config", 0, "PATH", "that config.txt (default: the boot partition's)", &config_path },
+	{ "size", 0, "COLUMNSxROWS", "the size, which it then does not ask about", &given.size },
+	{ "split-line", 0, NULL, "a 16x1 wired as 8+8, as most are", &given.split_line },
+	{ "rom", 0, "NAME", "the character set, which it then does not ask about", &given.rom },
+	{ "ask", 0, NULL, "ask what shows, even if this is no terminal", &given.ask },
+	{ "save", 0, NULL, "put the line in config.txt, and keep a copy", &given.save },
+	{ "config", 0, "PATH", "that config.txt (default: the boot partition's)", &given.config },
 	{ "step", 0, NULL, "hold one pin high at a time, for a meter", &gpio.step },
 	{ "reads-are-safe", 0, NULL, "raise R/W to name a miswired line; see below",
 	  &gpio.reads_are_safe },
 	{ "force", 0, NULL, "take a pin from a UART, a bus or a PWM", &gpio.force },
-	{ "i2c", 0, NULL, "find a backpack's address and pin map", &on_i2c },
-	{ "bus", 0, "N", "its I2C bus (default: a Pi's header, or the only one)", &bus },
-	{ "address", 0, "HEX", "its address, if you are sure of it", &address },
+	{ "i2c", 0, NULL, "find a backpack's address and pin map", &given.i2c },
+	{ "bus", 0, "N", "its I2C bus (default: a Pi's header, or the only one)", &given.bus },
+	{ "address", 0, "HEX", "its address, if you are sure of it", &given.address },
 	{}
 };
 

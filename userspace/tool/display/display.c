@@ -14,7 +14,7 @@
 #include "display.h"
 #include "user/ioctl.h"
 
-/* What an old driver is taken to answer: the earliest time there is, as 0 means "covered". */
+/* Stands in for the answer of a driver without the ioctl. It cannot be 0, which means covered. */
 #define SINCE_BOOT 1
 
 const char *display_option(void)
@@ -61,7 +61,7 @@ const char *display_attributes(void)
 
 struct display display_find(void)
 {
-	struct display display = { display_sysfs() };
+	struct display display = { .sysfs = display_sysfs() };
 
 	if (!exists(device_path))
 		display_fail(strerror(errno));
@@ -117,7 +117,13 @@ long long display_in_view_since(int fd)
 	return SINCE_BOOT;
 }
 
+bool display_is_covered(int fd)
+{
+	return !display_in_view_since(fd);
+}
+
 void display_check_present(int fd)
 {
+	/* The answer does not matter: asking fails if the display has gone. */
 	display_in_view_since(fd);
 }

@@ -7,7 +7,10 @@
 
 #define MISC_CLASS	"/sys/class/misc"
 
-/* Documentation/byte-stream.md describes these sequences. */
+/*
+ * Documentation/byte-stream.md describes these sequences. A page is a private screen that
+ * covers the one which all programs share.
+ */
 #define CLEAR_SCREEN	"\f"
 #define SHOW_CURSOR	"\033[?25h"
 #define HIDE_CURSOR	"\033[?25l"
@@ -51,6 +54,8 @@ void display_check_present(int fd);
  * while another program's page covers it. It ends the program if the display has gone.
  */
 long long display_in_view_since(int fd);
+/* Whether that is 0 at present. */
+bool display_is_covered(int fd);
 /* Whether the driver is too old for display_in_view_since(), which then never returns 0. */
 bool display_has_old_driver(int fd);
 

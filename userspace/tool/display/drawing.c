@@ -12,6 +12,7 @@
 
 #define SAVE_CURSOR "\0337"
 #define RESTORE_CURSOR "\0338"
+/* Another program may have left the mode on in which letters stand for box-drawing lines. */
 #define NO_LINE_DRAWING "\033(B"
 #define ERASE_REST_OF_ROW "\033[K"
 /* The driver slides the text between these, in a field of so many cells or up to the edge. */
@@ -90,14 +91,14 @@ void drawing_line(struct drawing *drawing, const struct field *field, int row, c
 }
 
 void drawing_prose(struct drawing *drawing, const struct field *field, int row,
-		   const wchar_t *text, bool slides)
+		   const wchar_t *text, enum long_text if_long)
 {
+	int max_cells = if_long == SLIDE_IF_LONG ? MAX_SLIDING_CELLS : field->width;
 	struct field aligned = *field;
 	bool right_to_left;
 
 	/* Cut first, so that what is lost is the end of the sentence. */
-	text = layout_reorder(layout_cut(text, slides ? SLIDING_CELLS : field->width),
-			      &right_to_left);
+	text = layout_reorder(layout_cut(text, max_cells), &right_to_left);
 	if (field->alignment == ALIGN_START && right_to_left)
 		aligned.alignment = ALIGN_RIGHT;
 	if (text_width(text) <= field->width) {
@@ -108,7 +109,7 @@ void drawing_prose(struct drawing *drawing, const struct field *field, int row,
 	drawing_move(drawing, field->row + row, field->column);
 	drawing_string(drawing,
 		       field->to_edge ? SLIDE_TO_EDGE : format(SLIDE_IN_CELLS, field->width));
-	add_text(drawing, text, SLIDING_CELLS);
+	add_text(drawing, text, MAX_SLIDING_CELLS);
 	drawing_string(drawing, END_OF_SLIDE);
 }
 

@@ -9,29 +9,29 @@
 #define HOLD_LIGHT_ON "\033[LP"
 #define HOLD_LIGHT_OFF "\033[Lp"
 
-static int fd;
+static int page_fd;
 
 /* Exiting would remove the page too, but a script's next command expects it gone already. */
 static void close_page(void)
 {
-	if (write(fd, LEAVE_PAGE, strlen(LEAVE_PAGE)) > 0)
-		fsync(fd);
+	if (write(page_fd, LEAVE_PAGE, strlen(LEAVE_PAGE)) > 0)
+		fsync(page_fd);
 }
 
 int page_open(void)
 {
-	fd = display_open(O_WRONLY);
-	if (display_has_old_driver(fd))
+	page_fd = display_open(O_WRONLY);
+	if (display_has_old_driver(page_fd))
 		complain("the loaded driver is too old to hold the light; reboot for the new one");
 	session_at_end(close_page);
 	/* The page has an encoding of its own. */
-	display_write(fd, ENTER_PAGE SELECT_UTF8 HOLD_LIGHT_ON);
-	return fd;
+	display_write(page_fd, ENTER_PAGE SELECT_UTF8 HOLD_LIGHT_ON);
+	return page_fd;
 }
 
 void page_hold_light(bool on)
 {
-	display_write(fd, on ? HOLD_LIGHT_ON : HOLD_LIGHT_OFF);
+	display_write(page_fd, on ? HOLD_LIGHT_ON : HOLD_LIGHT_OFF);
 }
 
 void page_begin(struct drawing *drawing)

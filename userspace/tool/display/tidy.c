@@ -13,7 +13,7 @@
 #include "../process/session.h"
 #include "tidy.h"
 
-/* In memory that the helper shares. The length is 0 while the bytes are being changed. */
+/* The last drawing, in memory that the helper shares. Its length is 0 while it changes. */
 static struct {
 	atomic_size_t length;
 	char bytes[ATOMIC_WRITE_BYTES];
@@ -37,7 +37,10 @@ static void become_helper(int display, int tool_is_alive)
 	dup2(tool_is_alive, STDIN_FILENO);
 	dup2(display, STDOUT_FILENO);
 	closefrom(STDERR_FILENO);
-	if (read(STDIN_FILENO, &byte, 1) || !last->length)
+	/* This blocks until the tool's end of the pipe closes, and then returns 0. */
+	if (read(STDIN_FILENO, &byte, 1) != 0)
+		_exit(EXIT_SUCCESS);
+	if (!last->length)
 		_exit(EXIT_SUCCESS);
 	if (write(STDOUT_FILENO, last->bytes, last->length) < 0)
 		_exit(EXIT_FAILURE);

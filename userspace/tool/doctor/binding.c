@@ -21,7 +21,7 @@
 
 #define DRIVER "/sys/bus/platform/drivers/textlcd"
 
-/* The first line of a file that holds @needle and is no comment, or NULL. */
+/* The file's first line that holds @needle and is not a comment, or NULL. */
 static const char *find_line(const char *path, const char *needle)
 {
 	FILE *file = fopen(path, "r");
@@ -29,10 +29,11 @@ static const char *find_line(const char *path, const char *needle)
 	bool found = false;
 	size_t size;
 
-	while (file && !found && getline(&line, &size, file) > 0)
+	if (!file)
+		return NULL;
+	while (!found && getline(&line, &size, file) > 0)
 		found = line[strspn(line, " \t")] != '#' && strstr(line, needle);
-	if (file)
-		fclose(file);
+	fclose(file);
 	return found ? strsep(&line, "\r\n") : NULL;
 }
 
@@ -162,6 +163,7 @@ static const char *last_log_line(const struct node *node)
 	return last;
 }
 
+/* Looks for the reason why no driver has taken a device that exists. */
 static void check_unbound(const struct node *node)
 {
 	const char *waiting, *logged;

@@ -9,7 +9,7 @@ static void check_pin(const struct node *node, const struct node_pin *wanted)
 {
 	const char *where = format("%s of %s", wanted->property, node->path), *holder;
 	struct gpio_chip chip;
-	struct pin pin = { &chip, wanted->offset };
+	struct pin pin = { .chip = &chip, .offset = wanted->offset };
 
 	if (!wanted->chip) {
 		problem("the GPIO chip in %s has no driver.", where);

@@ -11,7 +11,7 @@
 #include "programs.h"
 #include "report.h"
 
-/* Other users' processes show only to root. */
+/* Names the processes that have the device file @bus open. Only root sees other users'. */
 static void name_users_of(const char *bus)
 {
 	int last_named = 0;

@@ -8,6 +8,7 @@
 #define problem(...)	(report_count_problem(), say("Problem: " __VA_ARGS__))
 #define advise(...)	say("    " __VA_ARGS__)
 
+/* Only problem() calls this. */
 void report_count_problem(void);
 /* How many there have been so far. */
 int report_problem_count(void);

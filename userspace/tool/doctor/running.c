@@ -12,12 +12,15 @@
 #include "report.h"
 #include "running.h"
 
+#define GROUP_READ_WRITE 0060
+
 /* The sysfs directory of the device that the driver is bound to. */
 static const char *bound_device(const char *sysfs)
 {
 	return realpath(format("%s/device", sysfs), NULL) ?: sysfs;
 }
 
+/* A backpack is an I2C port expander in front of a plain display. */
 static bool is_backpack(const char *device)
 {
 	return strstr(attribute(device, "name"), "-backpack");
@@ -31,11 +34,12 @@ static void report_offline(const char *device)
 	    sscanf(basename(device), "%u-%x", &bus, &address) == 2) {
 		problem("nothing answers at address 0x%02x on I2C bus %u.", address, bus);
 		if (!is_backpack(device)) {
-			/* A scan of the bus reads, which can hang such a display. */
+			/* i2cdetect reads, which can hang a display with I2C built in. */
 			advise("Check SDA, SCL, the supply and the name in the overlay.");
 			advise("Do not run i2cdetect. If you have, switch the display off and on.");
 			return;
 		}
+		/* Nearly every backpack is at one of these two addresses. */
 		advise("Check SDA, SCL and the supply, or give the overlay addr=0x%02x.",
 		       address == 0x27 ? 0x3f : 0x27);
 		advise("textlcd wiring --i2c --bus %u lists what answers, and tests it.", bus);
@@ -50,11 +54,13 @@ static void check_permission(void)
 	const struct group *group;
 	struct stat status;
 
-	if (!access(device_path, R_OK | W_OK) || stat(device_path, &status))
+	if (!access(device_path, R_OK | W_OK))
+		return;
+	if (stat(device_path, &status))
 		return;
 	problem("you have no permission to use %s.", device_path);
 	group = getgrgid(status.st_gid);
-	if (status.st_gid && (status.st_mode & 0060) == 0060) {
+	if (status.st_gid && (status.st_mode & GROUP_READ_WRITE) == GROUP_READ_WRITE) {
 		advise("Join its group, then log in again:");
 		advise("sudo usermod -aG %s $USER",
 		       group ? group->gr_name : format("%u", status.st_gid));
@@ -64,12 +70,13 @@ static void check_permission(void)
 	}
 }
 
-static void check_level(const char *sysfs, const char *name, int level)
+/* Reports a setting that is at 0, and suggests @good_level. */
+static void check_level(const char *sysfs, const char *name, int good_level)
 {
 	if (!attribute_is(sysfs, name, "0"))
 		return;
 	problem("the %s is at 0.", name);
-	advise("echo %d > %s/%s", level, sysfs, name);
+	advise("echo %d > %s/%s", good_level, sysfs, name);
 }
 
 static void check_encoding(const char *sysfs)

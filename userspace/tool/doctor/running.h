@@ -3,7 +3,7 @@
 #ifndef TOOL_RUNNING_H
 #define TOOL_RUNNING_H
 
-/* @sysfs is the directory of its attributes. */
+/* @sysfs is the directory of the display's attributes. */
 void doctor_check_running(const char *sysfs);
 
 #endif

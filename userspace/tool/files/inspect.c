@@ -25,6 +25,7 @@ char *read_file(const char *directory, const char *name, size_t *size)
 		return NULL;
 	if (size)
 		*size = length;
+	/* allocate() zeroes, so the extra byte is the NUL. */
 	return memcpy(allocate(length + 1, 1), contents, length);
 }
 
@@ -53,5 +54,9 @@ bool same_file(const char *one, const char *other)
 {
 	struct stat a, b;
 
-	return !stat(one, &a) && !stat(other, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+	if (stat(one, &a))
+		return false;
+	if (stat(other, &b))
+		return false;
+	return a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }

@@ -103,7 +103,7 @@ static bool copy_owner_and_mode(const char *from, int to)
 {
 	struct stat old, draft;
 
-	/* A boot partition has no modes, and may refuse one. */
+	/* A new file gets the usual mode. A FAT boot partition has no modes, and may refuse it. */
 	if (stat(from, &old))
 		return !fchmod(to, NEW_FILE_MODE) || errno == EPERM;
 	if (fstat(to, &draft))

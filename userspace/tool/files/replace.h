@@ -12,7 +12,7 @@ struct replacement {
 	size_t size;
 	const char *like;	/* the file whose owner and mode it gets, if not its own */
 
-	/* Filled in on the way. */
+	/* files_replace() fills these in. */
 	const char *target;	/* @path after its symbolic links */
 	char *draft;		/* a file beside @target with the new bytes */
 };

@@ -8,6 +8,9 @@
 #include "../files/inspect.h"
 #include "devicetree.h"
 
+#define MAX_OPEN_DIRECTORIES 16
+
+/* The nodes so far. nftw() passes its callback no pointer of ours. */
 static const char **found;
 static size_t found_count;
 
@@ -27,7 +30,7 @@ static int visit(const char *path, const struct stat *status, int type, struct F
 const char *const *dt_nodes(void)
 {
 	if (!found) {
-		nftw(DEVICE_TREE, visit, 16, FTW_PHYS);
+		nftw(DEVICE_TREE, visit, MAX_OPEN_DIRECTORIES, FTW_PHYS);
 		append(NULL);
 	}
 	return found;
@@ -36,7 +39,7 @@ const char *const *dt_nodes(void)
 struct cells dt_cells(const char *node, const char *property)
 {
 	size_t size = 0;
-	struct cells cells = { (unsigned int *)read_file(node, property, &size) };
+	struct cells cells = { .values = (unsigned int *)read_file(node, property, &size) };
 
 	for (; cells.count < size / sizeof(*cells.values); cells.count++)
 		cells.values[cells.count] = be32toh(cells.values[cells.count]);

@@ -8,6 +8,7 @@
 
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
 
+/* A property's 32-bit numbers, in the host's byte order. A missing property has none. */
 struct cells {
 	unsigned int *values;
 	size_t count;

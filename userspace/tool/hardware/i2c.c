@@ -17,7 +17,9 @@ bool i2c_select(struct i2c *i2c, int address)
 static bool transfer(const struct i2c *i2c, int direction, int command, int size,
 		     union i2c_smbus_data *data)
 {
-	struct i2c_smbus_ioctl_data request = { direction, command, size, data };
+	struct i2c_smbus_ioctl_data request = {
+		.read_write = direction, .command = command, .size = size, .data = data,
+	};
 
 	return !ioctl(i2c->fd, I2C_SMBUS, &request);
 }

@@ -12,7 +12,7 @@ struct i2c {
 	int bus, address, fd;
 };
 
-/* False if a driver has that address. */
+/* Directs later transfers to @address. Returns false if a driver has that address. */
 bool i2c_select(struct i2c *i2c, int address);
 /* A byte from the chip, or a negative number if it does not answer. */
 int i2c_read(const struct i2c *i2c);

@@ -48,9 +48,11 @@ static void add_pins(struct node *node, const char *directory, const char *prope
 		/* With other than the usual two cells, the first need not be the line. */
 		if (chip && dt_cell(chip, "of_node/#gpio-cells") != 2)
 			return;
-		node->pins[node->pin_count++] =
-			(struct node_pin){ property, chip ? basename(chip) : NULL,
-					   cells.values[next] };
+		node->pins[node->pin_count++] = (struct node_pin){
+			.property = property,
+			.chip = chip ? basename(chip) : NULL,
+			.offset = cells.values[next],
+		};
 		/* Only the chip says how many cells it takes, and so where the next entry is. */
 		if (!chip)
 			return;

@@ -8,7 +8,7 @@
 struct node_pin {
 	const char *property;	/* such as "rs-gpios" */
 	const char *chip;	/* such as "gpiochip0"; NULL while that has no driver */
-	int offset;
+	int offset;		/* the line's number on that chip */
 };
 
 struct node {

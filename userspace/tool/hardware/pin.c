@@ -87,7 +87,9 @@ struct pin pin_find(const char *option, const char *text, const struct gpio_chip
 		if (!chip)
 			refuse("pin numbers need --chip on this machine, which has %s",
 			       list_chips());
-		return (struct pin){ chip, number_option(option, text, 0, chip->lines - 1, 0) };
+		return (struct pin){
+			.chip = chip, .offset = number_option(option, text, 0, chip->lines - 1, 0),
+		};
 	}
 
 	for (pin.chip = all_chips(); pin.chip->name && *text; pin.chip++) {

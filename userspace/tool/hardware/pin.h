@@ -18,7 +18,10 @@ const struct gpio_chip *chip_of_header(void);
 
 bool pin_is_number(const char *text);
 
-/* A name is looked for on every chip if @chip is NULL; a number needs one. */
+/*
+ * The pin that @text, the value of @option, names. A name is looked for on every chip if @chip
+ * is NULL; a number needs one. It ends the program unless exactly one pin matches.
+ */
 struct pin pin_find(const char *option, const char *text, const struct gpio_chip *chip);
 
 /* As in "line 20 (GPIO20) of gpiochip0". */

@@ -29,18 +29,25 @@ static const struct {
 
 static struct pin_function describe(const char *node)
 {
-	struct pin_function function = { "another device", "take its overlay out of config.txt" };
+	struct pin_function function = {
+		.owner = "another device", .cure = "take its overlay out of config.txt",
+	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++)
 		if (!strncmp(basename(node), kinds[i].node_name, strlen(kinds[i].node_name)))
 			function = kinds[i].function;
 	if (exists(format("%s/pwms", node)))
-		function = (struct pin_function){ "a PWM", "give the PWM another pin" };
+		function = (struct pin_function){
+			.owner = "a PWM", .cure = "give the PWM another pin",
+		};
 	function.owner = format("%s of %s", function.owner, dt_path(node));
 	return function;
 }
 
-/* Up to the Pi 4, pins and functions are numbers; on a Pi 5 they are names. */
+/*
+ * Whether the pinctrl node @group gives the pin a function other than GPIO. Up to the Pi 4,
+ * pins and functions are numbers; on a Pi 5 they are names.
+ */
 static bool group_has(const char *group, int offset)
 {
 	struct cells pins = dt_cells(group, "brcm,pins");

@@ -15,10 +15,10 @@ enum { RELEASED, PRESSED, REPEATED };
 
 struct device {
 	struct libevdev *evdev;	/* NULL in a free entry */
-	dev_t number;
+	dev_t number;		/* tells whether a path leads to a device that is open already */
 	long long pressed_at_ns;
 	bool is_encoder;
-	int position;
+	int position;		/* of an absolute encoder */
 	int steps;		/* turned, and not yet handed on */
 };
 
@@ -63,7 +63,7 @@ bool buttons_add(const char *path)
 {
 	struct device *device;
 	struct stat status;
-	int fd, error, axis = 0;
+	int fd, error, axes, axis = 0;
 
 	if (stat(path, &status))
 		return false;
@@ -87,8 +87,9 @@ bool buttons_add(const char *path)
 	}
 	libevdev_set_clock_id(device->evdev, CLOCK_MONOTONIC);
 	/* An encoder has one axis. A mouse, a joystick or a touch screen has more. */
-	device->is_encoder = count_axes(device->evdev, EV_REL, REL_MAX, &axis) +
-			     count_axes(device->evdev, EV_ABS, ABS_MAX, &axis) == 1;
+	axes = count_axes(device->evdev, EV_REL, REL_MAX, &axis);
+	axes += count_axes(device->evdev, EV_ABS, ABS_MAX, &axis);
+	device->is_encoder = axes == 1;
 	device->position = libevdev_get_event_value(device->evdev, EV_ABS, axis);
 	return true;
 }
@@ -117,7 +118,7 @@ void buttons_watch(struct pollfd watched[MAX_BUTTON_DEVICES])
 	for (size_t i = 0; i < ARRAY_SIZE(devices); i++) {
 		int fd = devices[i].evdev ? libevdev_get_fd(devices[i].evdev) : -1;
 
-		watched[i] = (struct pollfd){ fd, POLLIN };
+		watched[i] = (struct pollfd){ .fd = fd, .events = POLLIN };
 	}
 }
 
@@ -170,7 +171,7 @@ static enum key take_event(struct device *device, const struct input_event *even
 	}
 	if (event->type != EV_KEY || event->value == RELEASED)
 		return NO_KEY;
-	/* Only moving repeats: a held Enter must not choose again and again. */
+	/* Only up and down repeat: a held Enter must not choose again and again. */
 	if (event->value == REPEATED)
 		return key == UP || key == DOWN ? key : NO_KEY;
 	device->pressed_at_ns = time_of(event);

@@ -16,10 +16,11 @@ bool buttons_add(const char *path);
 void buttons_add_all(void);
 bool buttons_exist(void);
 
+/* Fills in an entry for poll() for each device. */
 void buttons_watch(struct pollfd watched[MAX_BUTTON_DEVICES]);
 /*
- * Never waits. @pressed_at_ns is on CLOCK_MONOTONIC, and for a key that repeats it is
- * when the key went down.
+ * Returns the next key, or NO_KEY, without waiting. @pressed_at_ns is on CLOCK_MONOTONIC,
+ * and for a key that repeats it is when the key went down.
  */
 enum key buttons_next(long long *pressed_at_ns);
 

@@ -35,7 +35,7 @@ static void look_for_devices(void)
 	look_for_devices_at_ms = session_now_ms() + LOOK_FOR_DEVICES_MS;
 }
 
-bool keys_open(bool from_terminal)
+bool keys_open(enum key_sources sources)
 {
 	char keyboard_type;
 
@@ -43,11 +43,12 @@ bool keys_open(bool from_terminal)
 		refuse("%s is no input device that you can read: %m", key_device_path);
 	look_for_devices();
 
-	if (from_terminal && !key_device_path)
+	if (sources == KEYS_FROM_DEVICES_AND_TERMINAL && !key_device_path)
 		terminal = open("/dev/tty", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (terminal < 0)
 		return buttons_exist();
-	terminal_choose(terminal, false);
+	terminal_choose(terminal, CONTROL_KEYS_ACT);
+	/* Only a virtual console has a keyboard type. */
 	on_virtual_console = !ioctl(terminal, KDGKBTYPE, &keyboard_type);
 	return buttons_exist() || terminal_is_in_foreground();
 }
@@ -60,14 +61,17 @@ bool keys_ended(void)
 /*
  * A typed key has no time stamp, and only one program can read it. So a covered program
  * leaves the terminal to the one on top, and later drops whatever nobody took.
+ * Returns whether the terminal may be read.
  */
-static bool may_read_terminal(int display)
+static bool claim_terminal(int display)
 {
-	if (!display_in_view_since(display)) {
+	if (display_is_covered(display)) {
 		was_covered = true;
 		return false;
 	}
-	if (terminal < 0 || !terminal_claim())
+	if (terminal < 0)
+		return false;
+	if (!terminal_claim())
 		return false;
 	if (was_covered)
 		tcflush(terminal, TCIFLUSH);
@@ -75,18 +79,21 @@ static bool may_read_terminal(int display)
 	return true;
 }
 
-void keys_watch(int display, struct pollfd watched[KEY_WATCHES])
+void keys_watch(int display, struct pollfd watched[KEY_POLL_FDS])
 {
+	bool may_read;
+
 	if (session_now_ms() >= look_for_devices_at_ms)
 		look_for_devices();
-	watched[1] = (struct pollfd){ may_read_terminal(display) ? terminal : -1, POLLIN };
+	may_read = claim_terminal(display);
+	watched[1] = (struct pollfd){ .fd = may_read ? terminal : -1, .events = POLLIN };
 	buttons_watch(&watched[2]);
 }
 
-/* Returns -1 if none comes. */
+/* Returns a byte from the terminal, or -1 if none comes in time. */
 static int read_byte(int wait_ms)
 {
-	struct pollfd watched = { terminal, POLLIN };
+	struct pollfd watched = { .fd = terminal, .events = POLLIN };
 	unsigned char byte;
 	ssize_t count;
 
@@ -101,6 +108,7 @@ static int read_byte(int wait_ms)
 	return -1;
 }
 
+/* Reads what follows an ESC. An arrow is "[" or "O", perhaps some numbers, and A to D. */
 static enum key read_escape_sequence(void)
 {
 	static const enum key arrows[] = { UP, DOWN, RIGHT, LEFT };
@@ -133,29 +141,29 @@ static enum key read_typed_key(void)
 
 static struct press next_typed(int display)
 {
-	if (!may_read_terminal(display))
-		return (struct press){ NO_KEY };
+	if (!claim_terminal(display))
+		return (struct press){ .key = NO_KEY };
 	/* On a virtual console each key also comes from an input device, and would count twice. */
 	if (on_virtual_console && buttons_exist()) {
 		tcflush(terminal, TCIFLUSH);
-		return (struct press){ NO_KEY };
+		return (struct press){ .key = NO_KEY };
 	}
-	return (struct press){ read_typed_key(), true };
+	return (struct press){ .key = read_typed_key(), .meant_for_us = true };
 }
 
 /*
  * Every program gets every press, and the one on top may end before the next has read it.
- * So a press counts by when it happened. One from while we were stopped does not count.
+ * So a press is ours if we were on top when it happened, and were not stopped by Ctrl-Z.
  */
 static struct press next_button(int display)
 {
 	long long pressed_at, in_view_since;
-	struct press press = { buttons_next(&pressed_at) };
+	struct press press = { .key = buttons_next(&pressed_at) };
 
 	if (!press.key)
 		return press;
 	in_view_since = display_in_view_since(display);
-	press.is_ours = in_view_since && pressed_at >= in_view_since &&
+	press.meant_for_us = in_view_since && pressed_at >= in_view_since &&
 			pressed_at >= session_continued_at_ns();
 	return press;
 }

@@ -19,13 +19,16 @@
 struct emulator {
 	struct display display;
 	int fd;			/* the display */
-	int answers;		/* the program's terminal */
+	int answer_fd;		/* the program's terminal, where its queries are answered */
 	VTerm *vterm;
-	bool cursor;		/* the program wants it shown */
+	bool wants_cursor;
 	bool newline_held;	/* see emulator_feed() */
-	bool painted_shared;
-	/* A full-screen program asks for the alternate screen, which is shown as a page. */
-	bool alternate, on_page;
+	bool painted_shared;	/* something was drawn on the screen that all programs share */
+	/*
+	 * A full-screen program asks for the alternate screen. That is shown as a page: a
+	 * private screen, which the driver lays over the shared one.
+	 */
+	bool wants_alternate, on_page;
 	/* What was last drawn on each, so that the same is not drawn again. */
 	struct drawing last_shared, last_page;
 };
@@ -35,9 +38,9 @@ static int on_property(VTermProp property, VTermValue *value, void *data)
 	struct emulator *emulator = data;
 
 	if (property == VTERM_PROP_CURSORVISIBLE)
-		emulator->cursor = value->boolean;
+		emulator->wants_cursor = value->boolean;
 	if (property == VTERM_PROP_ALTSCREEN)
-		emulator->alternate = value->boolean;
+		emulator->wants_alternate = value->boolean;
 	return true;
 }
 
@@ -46,11 +49,14 @@ static void on_answer(const char *bytes, size_t count, void *data)
 	const struct emulator *emulator = data;
 
 	/* A program that does not read its answers loses them. */
-	if (write(emulator->answers, bytes, count) < 0)
+	if (write(emulator->answer_fd, bytes, count) < 0)
 		return;
 }
 
-/* The terminal gives a wide character two cells, and the display most of them one. */
+/*
+ * The terminal gives a wide character two cells, while the display gives most of them one.
+ * Blanks make up the difference, so that columns stay in line.
+ */
 static void draw_row(struct drawing *drawing, const struct emulator *emulator, int row)
 {
 	VTermScreen *screen = vterm_obtain_screen(emulator->vterm);
@@ -58,7 +64,7 @@ static void draw_row(struct drawing *drawing, const struct emulator *emulator, i
 	struct field field = field_of_whole(&emulator->display);
 
 	for (int column = 0; column < field.width; column++) {
-		VTermPos place = { row, column };
+		VTermPos place = { .row = row, .col = column };
 		VTermScreenCell cell;
 
 		vterm_screen_get_cell(screen, place, &cell);
@@ -75,6 +81,7 @@ static void draw_row(struct drawing *drawing, const struct emulator *emulator, i
 
 static void draw(struct drawing *drawing, const struct emulator *emulator)
 {
+	bool shows_cursor;
 	VTermPos cursor;
 
 	*drawing = (struct drawing){ .moves_cursor = true };
@@ -84,8 +91,8 @@ static void draw(struct drawing *drawing, const struct emulator *emulator)
 	vterm_state_get_cursorpos(vterm_obtain_state(emulator->vterm), &cursor);
 	drawing_move(drawing, cursor.row, cursor.col);
 	/* While a newline is held back, the cursor's place is not on the display. */
-	drawing_string(drawing,
-		       emulator->cursor && !emulator->newline_held ? SHOW_CURSOR : HIDE_CURSOR);
+	shows_cursor = emulator->wants_cursor && !emulator->newline_held;
+	drawing_string(drawing, shows_cursor ? SHOW_CURSOR : HIDE_CURSOR);
 }
 
 struct emulator *emulator_open(const struct display *display)
@@ -113,10 +120,10 @@ struct emulator *emulator_open(const struct display *display)
 
 void emulator_answer_to(struct emulator *emulator, int fd)
 {
-	emulator->answers = fd;
+	emulator->answer_fd = fd;
 }
 
-/* The length of the colour sequence that @bytes begin with, or 0. */
+/* The length of the colour sequence, such as ESC[1;31m, that @bytes begin with, or 0. */
 static size_t colour_length(const char *bytes, size_t count)
 {
 	size_t end = 2;
@@ -133,7 +140,7 @@ static bool newline_would_scroll(const struct emulator *emulator)
 	VTermPos cursor;
 
 	vterm_state_get_cursorpos(vterm_obtain_state(emulator->vterm), &cursor);
-	return !emulator->alternate && cursor.row == emulator->display.rows - 1;
+	return !emulator->wants_alternate && cursor.row == emulator->display.rows - 1;
 }
 
 /*
@@ -177,15 +184,15 @@ static void arrange_to_hide_cursor(void)
 
 void emulator_paint(struct emulator *emulator)
 {
-	struct drawing *last = emulator->alternate ? &emulator->last_page : &emulator->last_shared;
-	struct drawing drawing;
+	struct drawing drawing, *last;
 
-	if (emulator->on_page != emulator->alternate) {
-		emulator->on_page = emulator->alternate;
+	if (emulator->on_page != emulator->wants_alternate) {
+		emulator->on_page = emulator->wants_alternate;
 		emulator->last_page = (struct drawing){};
 		display_write(emulator->fd, emulator->on_page ? ENTER_PAGE : LEAVE_PAGE);
 	}
 
+	last = emulator->on_page ? &emulator->last_page : &emulator->last_shared;
 	draw(&drawing, emulator);
 	if (!memcmp(drawing.bytes, last->bytes, sizeof(drawing.bytes)))
 		return;

@@ -10,9 +10,11 @@
 
 struct emulator;
 
+/* Opens @display, and makes a terminal of its size. It needs session_catch_signals() first. */
 struct emulator *emulator_open(const struct display *display);
 /* Sets where the answers to a program's queries go, such as for the cursor's position. */
 void emulator_answer_to(struct emulator *emulator, int fd);
+/* Takes the program's output. The display does not change until emulator_paint(). */
 void emulator_feed(struct emulator *emulator, const char *bytes, size_t count);
 /* Makes the display show the terminal's screen, if that has changed. */
 void emulator_paint(struct emulator *emulator);

@@ -37,7 +37,7 @@ static void close_pipe(struct job *job)
 	job->pipe = -1;
 }
 
-/* What no screen could show is read too, or the command would seem to hang. */
+/* Output beyond what is kept is read and dropped, or the command would block on a full pipe. */
 static void take_output(struct job *job)
 {
 	struct job_output *output = &job->output_so_far;

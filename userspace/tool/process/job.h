@@ -18,12 +18,12 @@ struct job {
 	pid_t keeper;		/* the command's parent, which cleans up after it; 0 between runs */
 	int pipe;		/* -1 once there is no more to read */
 	long long started_at_ms;
-	bool given_up;
+	bool given_up;		/* it is being killed, and its status no longer counts */
 	struct job_output output_so_far;
 
 	/* The last run that ended, or was given up. */
 	bool has_result;
-	char failure[32];	/* empty if it went well */
+	char failure[32];	/* words for the display; empty if it went well */
 	struct job_output output;
 };
 

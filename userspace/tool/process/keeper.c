@@ -49,7 +49,9 @@ static bool kill_children(void)
 	while ((entry = readdir(processes))) {
 		pid_t pid = atoi(entry->d_name);
 
-		if (pid > 0 && parent_of(entry->d_name) == getpid() && !kill(pid, SIGKILL))
+		if (pid <= 0 || parent_of(entry->d_name) != getpid())
+			continue;
+		if (!kill(pid, SIGKILL))
 			killed = true;
 	}
 	closedir(processes);
@@ -70,7 +72,7 @@ static void kill_orphans(void)
 	}
 }
 
-/* Returns its status from waitpid(). */
+/* Kills the shell if the keeper gets SIGTERM. Returns the shell's status from waitpid(). */
 static int wait_for_shell(pid_t shell)
 {
 	sigset_t awaited;
@@ -94,6 +96,7 @@ static void become_keeper(pid_t tool, const char *command, int output)
 	prctl(PR_SET_NAME, "textlcd-keeper");
 	prctl(PR_SET_CHILD_SUBREAPER, 1);
 	prctl(PR_SET_PDEATHSIG, SIGTERM);
+	/* If the tool has died already, that signal will never come. */
 	if (getppid() != tool)
 		_exit(EXIT_FAILURE);
 

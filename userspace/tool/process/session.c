@@ -20,7 +20,8 @@ static long long continued_at_ns;
 
 static void (*clean_ups[MAX_CLEAN_UPS])(void);
 static int clean_up_count;
-static pid_t owner;
+/* The process that asked for the clean-ups. Its forked children must not run them. */
+static pid_t cleaning_process;
 
 static long long now_ns(void)
 {
@@ -108,7 +109,7 @@ void session_wait(struct pollfd *watched, int count, long long until_ms)
 	long long left_ms = until_ms - session_now_ms();
 	int signal;
 
-	watched[0] = (struct pollfd){ signal_fd, POLLIN };
+	watched[0] = (struct pollfd){ .fd = signal_fd, .events = POLLIN };
 	poll(watched, count, clamp(left_ms, 0, TICK_MS));
 	signal = session_take_signal(&watched[0]);
 	if (signal)
@@ -117,14 +118,14 @@ void session_wait(struct pollfd *watched, int count, long long until_ms)
 
 void session_clean_up(void)
 {
-	while (clean_up_count && getpid() == owner)
+	while (clean_up_count && getpid() == cleaning_process)
 		clean_ups[--clean_up_count]();
 }
 
 void session_at_end(void (*clean_up)(void))
 {
-	if (!owner) {
-		owner = getpid();
+	if (!cleaning_process) {
+		cleaning_process = getpid();
 		atexit(session_clean_up);
 	}
 	if (clean_up_count == MAX_CLEAN_UPS)

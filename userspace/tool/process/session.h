@@ -17,6 +17,7 @@
 
 /* The longest wait. No event says that the display has gone or been uncovered, so we poll. */
 #define TICK_MS		100
+/* A deadline that never comes. */
 #define NEVER		LLONG_MAX
 
 /*
@@ -26,6 +27,7 @@
 int session_catch_signals(void);
 /* After a poll() of that descriptor: the signal that asks the program to end, or 0. */
 int session_take_signal(const struct pollfd *signals);
+/* Whether @signal is set to be ignored. */
 bool session_ignores(int signal);
 /* Lets @signal take its default action on the program, even if it was caught or blocked. */
 void session_raise_unhandled(int signal);
@@ -33,7 +35,7 @@ void session_raise_unhandled(int signal);
 void session_leave(void);
 
 /*
- * Polls @watched until @until_ms, or for a tick if that is sooner. The first entry is
+ * Polls @watched until @until_ms, or for TICK_MS if that is sooner. The first entry is
  * filled in here, for the signals: one that asks the program to end does end it.
  */
 void session_wait(struct pollfd *watched, int count, long long until_ms);
@@ -42,7 +44,7 @@ void session_wait(struct pollfd *watched, int count, long long until_ms);
 void session_at_end(void (*clean_up)(void));
 /* Does that cleaning up now. */
 void session_clean_up(void);
-/* Cleans up and dies of @signal: shells and systemd tell that from an exit status. */
+/* Cleans up and dies of @signal, which shells and systemd treat differently from an exit. */
 [[gnu::noreturn]] void session_end_by(int signal);
 /* Ends the program as a child did, given its status from waitpid(). */
 [[gnu::noreturn]] void session_end_like(int wait_status);

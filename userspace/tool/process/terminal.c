@@ -37,8 +37,10 @@ static void restore_modes_and_stop(int number)
 	errno = saved_errno;
 }
 
-void terminal_choose(int fd, bool every_key)
+void terminal_choose(int fd, enum control_keys control_keys)
 {
+	bool every_key = control_keys == CONTROL_KEYS_ARE_READ;
+
 	terminal = fd;
 	unwanted_local_modes = ICANON | ECHO | (every_key ? ISIG | IEXTEN : 0);
 	unwanted_input_modes = every_key ? ICRNL | IXON : 0;

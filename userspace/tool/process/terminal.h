@@ -5,11 +5,11 @@
 
 #include <stdbool.h>
 
-/*
- * Chooses the terminal. Its modes are put back when the program ends or is stopped.
- * With @every_key, Ctrl-C and Ctrl-Z are keys like any other.
- */
-void terminal_choose(int fd, bool every_key);
+/* Whether Ctrl-C, Ctrl-Z and the like do their usual job, or are read like any other key. */
+enum control_keys { CONTROL_KEYS_ACT, CONTROL_KEYS_ARE_READ };
+
+/* Makes @fd the terminal. Its modes are put back when the program ends or is stopped. */
+void terminal_choose(int fd, enum control_keys control_keys);
 
 /* In the background, reading a terminal or changing its modes would stop the program. */
 bool terminal_is_in_foreground(void);

@@ -28,14 +28,14 @@ const char *colour_forms(void)
 static bool parse_hex(const char *digits, int percent[CHANNELS])
 {
 	size_t length = strlen(digits), width = length / CHANNELS;
-	int top = width == 1 ? 0xf : 0xff;
+	int largest = width == 1 ? 0xf : 0xff;
 
 	if ((length != 3 && length != 6) || digits[strspn(digits, "0123456789abcdef")])
 		return false;
 	for (int i = 0; i < CHANNELS; i++) {
 		long value = strtol(format("%.*s", (int)width, digits + i * width), NULL, 16);
 
-		percent[i] = (value * FULL + top / 2) / top;
+		percent[i] = (value * FULL + largest / 2) / largest;
 	}
 	return true;
 }

@@ -10,6 +10,7 @@
 #include "rules.h"
 
 #define HEADING "# Kept by textlcd set --save, which leaves any line of yours alone.\n"
+/* Characters that would end a match in a rule, or make it a pattern. */
 #define UDEV_SPECIALS "\"\\*?[]|"
 
 /*
@@ -73,6 +74,7 @@ static bool is_present(const char *device)
 	return !glob(format("/sys/bus/*/drivers/textlcd/%s", device), 0, NULL, &found);
 }
 
+/* Whether @line is a rule of ours that one of the @assignments replaces or drops. */
 static bool is_outdated(const char *line, const char *sysfs, const struct assignment *assignments,
 			int count)
 {
@@ -96,7 +98,7 @@ static bool is_outdated(const char *line, const char *sysfs, const struct assign
 	return false;
 }
 
-/* udev joins such a line to the next, and passes over comments while it does. */
+/* Whether @line ends in a backslash. udev then joins it to the next that is no comment. */
 static bool is_continued(const char *line, bool was_continued)
 {
 	size_t length = strcspn(line, "\r\n");
@@ -148,7 +150,7 @@ static void lock_rules(void)
 
 void rules_update(const char *sysfs, const struct assignment *assignments, int count)
 {
-	struct replacement file = { RULES_FILE };
+	struct replacement file = { .path = RULES_FILE };
 	const char *old, *separator = HEADING;
 	size_t old_size;
 	char *bytes;

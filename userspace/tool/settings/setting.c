@@ -12,15 +12,17 @@
 #include "setting.h"
 
 const struct setting settings[] = {
-	{ "backlight", "backlight", "0 to 100" },
-	{ "backlight_timeout_s", "backlight_timeout_s", "whole seconds, or 0 for never" },
-	{ "colour", "multi_intensity", .on_led = true },
-	{ "contrast", "contrast", "0 to 100" },
-	{ "encoding", "encoding", "raw or utf-8" },
-	{ "rom", "rom" },
-	{ "overflow", "overflow", "clip, wrap, scroll or marquee" },
-	{ "marquee_ms", "marquee_ms", "milliseconds, from 1" },
-	{ "refresh_ms", "refresh_ms", "milliseconds, or 0 for never" },
+	{ .name = "backlight", .attribute = "backlight", .values = "0 to 100" },
+	{ .name = "backlight_timeout_s", .attribute = "backlight_timeout_s",
+	  .values = "whole seconds, or 0 for never" },
+	{ .name = "colour", .attribute = "multi_intensity", .on_led = true },
+	{ .name = "contrast", .attribute = "contrast", .values = "0 to 100" },
+	{ .name = "encoding", .attribute = "encoding", .values = "raw or utf-8" },
+	{ .name = "rom", .attribute = "rom" },
+	{ .name = "overflow", .attribute = "overflow", .values = "clip, wrap, scroll or marquee" },
+	{ .name = "marquee_ms", .attribute = "marquee_ms", .values = "milliseconds, from 1" },
+	{ .name = "refresh_ms", .attribute = "refresh_ms",
+	  .values = "milliseconds, or 0 for never" },
 	{}
 };
 

@@ -86,6 +86,7 @@ static int split_rows(char *source, const char **words, int max_rows)
 	return count;
 }
 
+/* One or two digits, with no prefix to tell their base. */
 static bool is_bare_number(const char *word)
 {
 	return strlen(word) <= 2 && consists_of(word, HEX);

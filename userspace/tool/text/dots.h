@@ -8,7 +8,10 @@
 #define GLYPH_ROWS	8
 #define TALL_GLYPH_ROWS	11
 
-/* Returns two hex digits for each of @max_rows rows, which is GLYPH_ROWS or TALL_GLYPH_ROWS. */
+/*
+ * Returns two hex digits for each of @max_rows rows, which is GLYPH_ROWS or TALL_GLYPH_ROWS.
+ * Rows that @text leaves out are blank. On bad input it says why, and exits with status 2.
+ */
 const char *dots_parse(struct text *text, int max_rows);
 
 #endif

@@ -29,7 +29,8 @@ const char *encoding_from_mark(const struct input *input)
 
 /*
  * In UTF-16 the upper byte of Latin, Greek and Cyrillic letters is below 5, and
- * that of any space, digit or line end is 0. Other text has no such bytes.
+ * that of any space, digit or line end is 0. Other text has no such bytes. So this counts
+ * them at even and at odd offsets, and the offset that has most holds the upper bytes.
  */
 static const char *unmarked_utf16(const struct input *input)
 {
@@ -83,7 +84,7 @@ static struct text convert(const struct input *input, const char *encoding, size
 	/* Some converters hold the last letter back in case an accent follows; this gets it. */
 	iconv(converter, NULL, NULL, &out, &room);
 	iconv_close(converter);
-	return (struct text){ chars, (wchar_t *)out - chars };
+	return (struct text){ .chars = chars, .length = (wchar_t *)out - chars };
 }
 
 /* UTF-8 that was cut in the middle of a character is still UTF-8. */
@@ -95,6 +96,7 @@ static bool mostly_utf8(const struct input *input)
 	for (size_t i = 0; i < text.length; i++)
 		beyond_ascii += text.chars[i] > 0x7f;
 	free(text.chars);
+	/* Each invalid byte is counted in both, so this asks for as many good ones as bad. */
 	return beyond_ascii >= 2 * invalid;
 }
 

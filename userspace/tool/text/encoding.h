@@ -16,7 +16,10 @@ const char *encoding_if_evident(const struct input *input);
 /* iconv_open(), which ends the program if there is no such encoding. */
 iconv_t encoding_open(const char *to, const char *from);
 
-/* Decodes from the @named encoding or, if that is NULL, from what the bytes look like. */
+/*
+ * Decodes from the @named encoding or, if that is NULL, from what the bytes look like. Invalid
+ * bytes end the program, unless @input is forgiving or was only guessed to be UTF-8.
+ */
 struct text encoding_decode(const struct input *input, const char *named);
 
 #endif

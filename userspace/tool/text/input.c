@@ -27,7 +27,7 @@ int input_open(const char **name)
 	return fd;
 }
 
-static struct input read_to_the_end(void)
+struct input input_read_to_the_end(void)
 {
 	struct input input = { .bytes = allocate(MAX_INPUT_BYTES + 1, 1) };
 	int fd = input_open(&input.name);
@@ -45,16 +45,18 @@ static struct input read_to_the_end(void)
 
 struct input input_from_string(const char *name, const char *string)
 {
-	return (struct input){ name, format("%s", string), strlen(string) };
+	return (struct input){
+		.name = name, .bytes = format("%s", string), .size = strlen(string),
+	};
 }
 
 struct input input_read(int count, char **words, char separator)
 {
-	struct input input = { "the text" };
+	struct input input = { .name = "the text" };
 	FILE *joined;
 
 	if (!count)
-		return read_to_the_end();
+		return input_read_to_the_end();
 	if (input_file)
 		refuse("'%s' cannot go with --file: give one or the other", words[0]);
 

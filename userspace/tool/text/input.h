@@ -21,7 +21,13 @@ extern const char *input_file, *input_encoding;
 #define ENCODING_OPTION \
 	{ "encoding", 'e', "NAME", "the text's encoding, as iconv names it", &input_encoding }
 
-/* The words joined by @separator, or else all of --file, or else of standard input. */
+/* Separators for input_read(). */
+#define JOIN_AS_WORDS	' '
+#define JOIN_AS_LINES	'\n'
+
+/* All of --file, or else of standard input. Bad input ends the program. */
+struct input input_read_to_the_end(void);
+/* The @words joined by @separator or, if there are none, the same as above. */
 struct input input_read(int count, char **words, char separator);
 struct input input_from_string(const char *name, const char *string);
 

@@ -13,6 +13,12 @@ static wchar_t *copy(const wchar_t *line, size_t length)
 	return wmemcpy(allocate(length + 2, sizeof(*line)), line, length);
 }
 
+/* text_next_line() overwrites what it reads, and the caller's text must stay whole. */
+static struct text copy_text(struct text text)
+{
+	return (struct text){ .chars = copy(text.chars, text.length), .length = text.length };
+}
+
 static size_t fitting_length(const wchar_t *line, int width)
 {
 	size_t length = 0;
@@ -52,7 +58,7 @@ int layout_wrap(struct text text, int width, wchar_t **rows, int count, bool *cu
 	int used = 0;
 
 	*cut = false;
-	text.chars = copy(text.chars, text.length);
+	text = copy_text(text);
 	while (!*cut && (line = text_next_line(&text))) {
 		if (used < count)
 			rows[used++] = take_row(&line, width);
@@ -71,7 +77,7 @@ static int count_lines(struct text text)
 {
 	int count = 0;
 
-	text.chars = copy(text.chars, text.length);
+	text = copy_text(text);
 	for (; !text_is_blank(text); count++)
 		text_next_line(&text);
 	return count;
@@ -98,7 +104,7 @@ int layout_overflow(struct text text, int width, bool wrap, wchar_t **rows, int 
 	int used = 0;
 
 	wrap = wrap && count_lines(text) < count;
-	text.chars = copy(text.chars, text.length);
+	text = copy_text(text);
 	while (used < count - 1 && (*line || text.length)) {
 		if (!wrap) {
 			rows[used++] = text_next_line(&text);
@@ -116,16 +122,16 @@ wchar_t *layout_reorder(const wchar_t *line, bool *right_to_left)
 {
 	FriBidiParType direction = FRIBIDI_PAR_ON;
 	size_t length = wcslen(line);
-	wchar_t *seen = copy(line, length);
+	wchar_t *visual = copy(line, length);
 
 	if (length && !fribidi_log2vis((const FriBidiChar *)line, length, &direction,
-				       (FriBidiChar *)seen, NULL, NULL, NULL))
+				       (FriBidiChar *)visual, NULL, NULL, NULL))
 		fail("out of memory");
 	if (right_to_left)
 		*right_to_left = FRIBIDI_IS_RTL(direction);
 
 	/* An accent with no letter would change the cell to the left of the field. */
-	while (*seen && !text_cells(*seen))
-		seen++;
-	return seen;
+	while (*visual && !text_cells(*visual))
+		visual++;
+	return visual;
 }

@@ -54,7 +54,10 @@ static size_t link_length(struct text text)
 	return begins_with(text, L"\033\\") ? end + 2 : 0;
 }
 
-/* grep follows each colour with ESC[K, and "tput sgr0" on xterm begins with ESC(B. */
+/*
+ * The length of the colour or link sequence that @text begins with, or 0. ESC[K counts too,
+ * as grep follows each colour with it, and so does ESC(B, which "tput sgr0" sends on xterm.
+ */
 static size_t styling_length(struct text text)
 {
 	size_t length;
@@ -137,7 +140,7 @@ static size_t make_plain(struct text text, wchar_t *plain)
 struct text plain_text(struct text text)
 {
 	size_t length = make_plain(text, NULL);
-	struct text plain = { allocate(length + 1, sizeof(wchar_t)), length };
+	struct text plain = { .chars = allocate(length + 1, sizeof(wchar_t)), .length = length };
 
 	make_plain(text, plain.chars);
 	return plain;

@@ -113,7 +113,11 @@ static bool finish_stream(struct stream *stream)
 
 static void choose_encoding(struct stream *stream)
 {
-	struct input start = { stream->name, stream->unconverted, stream->unconverted_size };
+	struct input start = {
+		.name = stream->name,
+		.bytes = stream->unconverted,
+		.size = stream->unconverted_size,
+	};
 	const char *evident = encoding_if_evident(&start);
 
 	if (evident)
@@ -144,5 +148,7 @@ struct input stream_line(struct stream *stream, int age)
 {
 	struct stream_line *line = &stream->lines[MAX_ROWS - 1 - age];
 
-	return (struct input){ stream->name, line->bytes, line->size, .forgiving = true };
+	return (struct input){
+		.name = stream->name, .bytes = line->bytes, .size = line->size, .forgiving = true,
+	};
 }

@@ -18,12 +18,12 @@ struct stream {
 	int fd;
 	bool ended;
 
-	/* The newest is last. Without a converter, each may be in an encoding of its own. */
+	/* The newest is last. They are UTF-8 if there is a converter, and otherwise as read. */
 	struct stream_line lines[MAX_ROWS];
-	int count;
+	int count;	/* how many of them hold a line */
 
 	struct stream_line unfinished;
-	bool after_return;
+	bool after_return;	/* the last byte was CR, so an LF ends no further line */
 
 	bool encoding_chosen;
 	iconv_t converter;	/* to UTF-8, or NULL */

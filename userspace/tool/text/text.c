@@ -5,6 +5,13 @@
 #include "plain.h"
 #include "text.h"
 
+#define NEXT_LINE 0x85
+#define LINE_SEPARATOR 0x2028
+#define PARAGRAPH_SEPARATOR 0x2029
+#define LEFT_TO_RIGHT_MARK 0x200e
+#define RIGHT_TO_LEFT_MARK 0x200f
+#define ARABIC_LETTER_MARK 0x061c
+
 struct text text_decode(const struct input *input, const char *named)
 {
 	return plain_text(encoding_decode(input, named));
@@ -31,13 +38,14 @@ void text_mark_glyphs(struct text *text)
 
 static bool ends_line(wchar_t ch)
 {
-	return ch == '\n' || ch == '\r' || ch == 0x85 || ch == 0x2028 || ch == 0x2029;
+	return ch == '\n' || ch == '\r' || ch == NEXT_LINE || ch == LINE_SEPARATOR ||
+	       ch == PARAGRAPH_SEPARATOR;
 }
 
 /* These take no cell, but at the start of a line they say which way it runs. */
 static bool is_direction_mark(wchar_t ch)
 {
-	return ch == 0x200e || ch == 0x200f || ch == 0x061c;
+	return ch == LEFT_TO_RIGHT_MARK || ch == RIGHT_TO_LEFT_MARK || ch == ARABIC_LETTER_MARK;
 }
 
 bool text_is_blank(struct text text)

@@ -12,7 +12,10 @@ struct text text_decode(const struct input *input, const char *named);
 /* Makes "{0}" to "{7}", and the bytes 0 to 7, stand for those glyph slots. */
 void text_mark_glyphs(struct text *text);
 
-/* Takes the next line off @text, free of controls and trailing blanks; NULL at the end. */
+/*
+ * Takes the next line off @text, free of controls and trailing blanks; NULL at the end.
+ * The line is made in place, so this overwrites the characters of @text.
+ */
 wchar_t *text_next_line(struct text *text);
 bool text_is_blank(struct text text);
 

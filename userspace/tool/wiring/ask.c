@@ -56,11 +56,11 @@ bool ask_yes_no(const char *question)
 	return ask_letter(format("%s [y/n]", question), "yn") == 'y';
 }
 
-bool ask_yes_no_or(const char *question, bool unanswered)
+bool ask_yes_no_or(const char *question, enum assumed_answer assumed)
 {
 	char letter = ask_until_valid(format("%s [y/n]", question), "yn");
 
-	return letter ? letter == 'y' : unanswered;
+	return letter ? letter == 'y' : assumed == ASSUME_YES;
 }
 
 int ask_number(const char *question, int step, int highest)

@@ -9,11 +9,13 @@
 char ask_letter(const char *question, const char *choices);
 bool ask_yes_no(const char *question);
 
+enum assumed_answer { ASSUME_NO, ASSUME_YES };
+
 /*
- * These go on without an answer, since a script may have been written before the question
- * was. At a terminal, the end of input still ends the program.
+ * These two go on if a script's input has ended, so that a new question does not break an
+ * older script. At a terminal, the end of input still ends the program.
  */
-bool ask_yes_no_or(const char *question, bool unanswered);
+bool ask_yes_no_or(const char *question, enum assumed_answer assumed);
 /* Returns a multiple of @step from @step to @highest, or 0 if the user gives none. */
 int ask_number(const char *question, int step, int highest);
 

@@ -11,23 +11,35 @@
 #define MCP23008_OLAT 0x0a
 #define LAST_MCP23008_ADDRESS 0x27
 #define ALL_PINS 0xff
+/* How many times the pins are read. Each read may catch other data lines low. */
 #define SAMPLES 8
 
 /* As duinoWitchery's hd44780 library lists them; Joy-IT's is from piradio6. */
 const struct board boards[] = {
-	{ "YwRobot, DFRobot and most others", NULL, PCF8574, 0, 1, 2, 3, { 4, 5, 6, 7 } },
-	{ "Robot Arduino LCM1602", "lcm1602", PCF8574, 0, 1, 2, 3, { 4, 5, 6, 7 }, true },
-	{ "mjkdz and GY-I2CLCD", "mjkdz", PCF8574, 6, 5, 4, 7, { 0, 1, 2, 3 }, true },
-	{ "ElectroFun LCDXIO", "lcdxio", PCF8574, 4, 5, 6, 7, { 0, 1, 2, 3 }, true },
-	{ "Joy-IT", "joyit", PCF8574, 4, 5, 7, 6, { 0, 1, 2, 3 } },
-	{ "Adafruit", "mcp23008", MCP23008, 1, 0, 2, 7, { 3, 4, 5, 6 }, .rw_grounded = true },
-	{ "Wide.HK", "widehk", MCP23008, 4, 5, 7, 6, { 0, 1, 2, 3 } },
-	{ "JeeLabs", "jeelabs", MCP23008, 4, 5, 6, 7, { 0, 1, 2, 3 }, .rw_grounded = true },
-	{ "ElecFreaks", "elecfreaks", MCP23008, 7, 0, 6, 1, { 5, 4, 3, 2 }, .rw_grounded = true },
-	{ "MLT Blue", "mltblue", MCP23008, 1, 2, 3, 0, { 4, 5, 6, 7 } },
+	{ "YwRobot, DFRobot and most others", NULL, .expander = PCF8574,
+	  .rs = 0, .rw = 1, .e = 2, .backlight = 3, .data = { 4, 5, 6, 7 } },
+	{ "Robot Arduino LCM1602", "lcm1602", .expander = PCF8574, .active_low = true,
+	  .rs = 0, .rw = 1, .e = 2, .backlight = 3, .data = { 4, 5, 6, 7 } },
+	{ "mjkdz and GY-I2CLCD", "mjkdz", .expander = PCF8574, .active_low = true,
+	  .rs = 6, .rw = 5, .e = 4, .backlight = 7, .data = { 0, 1, 2, 3 } },
+	{ "ElectroFun LCDXIO", "lcdxio", .expander = PCF8574, .active_low = true,
+	  .rs = 4, .rw = 5, .e = 6, .backlight = 7, .data = { 0, 1, 2, 3 } },
+	{ "Joy-IT", "joyit", .expander = PCF8574,
+	  .rs = 4, .rw = 5, .e = 7, .backlight = 6, .data = { 0, 1, 2, 3 } },
+	{ "Adafruit", "mcp23008", .expander = MCP23008, .rw_grounded = true,
+	  .rs = 1, .rw = 0, .e = 2, .backlight = 7, .data = { 3, 4, 5, 6 } },
+	{ "Wide.HK", "widehk", .expander = MCP23008,
+	  .rs = 4, .rw = 5, .e = 7, .backlight = 6, .data = { 0, 1, 2, 3 } },
+	{ "JeeLabs", "jeelabs", .expander = MCP23008, .rw_grounded = true,
+	  .rs = 4, .rw = 5, .e = 6, .backlight = 7, .data = { 0, 1, 2, 3 } },
+	{ "ElecFreaks", "elecfreaks", .expander = MCP23008, .rw_grounded = true,
+	  .rs = 7, .rw = 0, .e = 6, .backlight = 1, .data = { 5, 4, 3, 2 } },
+	{ "MLT Blue", "mltblue", .expander = MCP23008,
+	  .rs = 1, .rw = 2, .e = 3, .backlight = 0, .data = { 4, 5, 6, 7 } },
 	{}
 };
 
+/* The expander's pins that are high when D4 to D7 carry @nibble. */
 static int data_pins(const struct board *board, int nibble)
 {
 	int pins = 0;
@@ -88,6 +100,7 @@ bool backpack_is_risky(const struct backpack *backpack, const struct board *boar
 	return false;
 }
 
+/* Sets the expander's eight pins, and keeps the backlight on. */
 static void set_port(const struct backpack *backpack, int pins)
 {
 	pins |= !backpack->board.active_low << backpack->board.backlight;

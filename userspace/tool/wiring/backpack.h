@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The I2C backpacks that are sold, and driving a display through one whose pin map is only
- * a guess. A wrong guess may raise R/W, and the display then drives lines that the
- * expander drives too.
+ * A backpack is a small board that connects a display to I2C through a port expander. This
+ * lists those that are sold, and drives a display through one whose pin map is only a guess.
+ * A wrong guess may raise R/W, and the display then drives lines that the expander drives too.
  */
 #ifndef TOOL_BACKPACK_H
 #define TOOL_BACKPACK_H
@@ -25,7 +25,7 @@ struct board {
 	enum expander expander;
 	int rs, rw, e, backlight, data[4];
 	bool active_low;	/* a low pin turns the backlight on */
-	bool rw_grounded;
+	bool rw_grounded;	/* R/W is tied low, so the display can never be read */
 };
 
 /* The likeliest first; ends with one that has no name. */

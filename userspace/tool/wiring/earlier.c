@@ -17,9 +17,10 @@ enum connection { ON_GPIO, ON_BACKPACK, ON_OTHER };
 #define SIZE_PARAMETERS " display_width display_height split_line buffer_width "
 /* These are the user's preferences, and so hold even for another kind of display. */
 #define PREFERENCES " label unit overflow marquee_ms refresh_ms bl_percent bl_timeout "
-/* These are about the hardware, and wiring does not always learn of them. */
+/* These are about the hardware, but textlcd wiring may not test them, so they are kept. */
 #define UNTESTED_ON_ANY " controller oscillator contrast contrast_swing pwm_bl pwm_contrast "
 #define UNTESTED_ON_GPIO " pin_bl pin_rw pin_vdd bl_active_low edge_ns "
+/* The rest of what the displays' overlays take. */
 #define OTHER_PARAMETERS " rom busy_flag eight_bit addr i2c-path five_volts follower ce1 "
 
 static bool is_in(const char *list, const char *name)

@@ -12,6 +12,7 @@
 #define DDRAM_CELLS 80
 #define LOWER_LINES 0x0f
 
+/* A set of data lines is an int with bit N for DN. This is the set of those that are wired. */
 static int data_mask(const struct panel *panel)
 {
 	return 0xff << panel->first_data_line & 0xff;
@@ -36,7 +37,8 @@ static int low_in_status(struct panel *panel, enum gpio_mode pull)
 {
 	int levels = panel_get(panel, pull);
 
-	return ~(levels & panel_get(panel, pull)) & data_mask(panel);
+	levels &= panel_get(panel, pull);
+	return ~levels & data_mask(panel);
 }
 
 /*
@@ -88,7 +90,8 @@ static void report_silent_lines(struct panel *panel, int silent)
 /* Reports lines that something holds low. This comes first, so that we never drive against it. */
 static bool find_lines_held_low(struct panel *panel)
 {
-	int stuck_low = ~panel_listen(panel, false) & data_mask(panel);
+	int stuck_low = ~panel_listen(panel) & data_mask(panel);
+	int stays_high;
 
 	if (stuck_low == data_mask(panel)) {
 		say("Fault: every data line is low.");
@@ -101,7 +104,9 @@ static bool find_lines_held_low(struct panel *panel)
 		return true;
 	}
 	/* If E alone makes the display drive, R/W is high. Two pulses get both halves of a byte. */
-	if ((panel_listen(panel, true) & panel_listen(panel, true)) != data_mask(panel)) {
+	stays_high = panel_listen_enabled(panel);
+	stays_high &= panel_listen_enabled(panel);
+	if (stays_high != data_mask(panel)) {
 		say("Fault: R/W is stuck high: the display drives the data lines unasked.");
 		return true;
 	}
@@ -114,7 +119,7 @@ static bool find_lines_held_low(struct panel *panel)
  */
 static bool counts_properly(struct panel *panel)
 {
-	panel_reset(panel, true);
+	panel_reset(panel, TWO_LINE_MODE);
 	panel_write(panel, PANEL_INSTRUCTION, LCD_SET_ADDRESS);
 	for (int address = 0; address < LCD_LINE_LENGTH; address++) {
 		if (panel_status(panel) != address)
@@ -174,7 +179,10 @@ static bool try_swaps(struct panel *panel, int *order, int first, int swaps)
 	return false;
 }
 
-/* Any order of four lines; of eight, one swap or all reversed. */
+/*
+ * Looks for an order of the data wires in which the display works. On a 4-bit bus it tries
+ * every order, and on an 8-bit bus each single swap and the reversed order.
+ */
 static bool find_order(struct panel *panel)
 {
 	static const int reversed[DATA_LINES] = { 7, 6, 5, 4, 3, 2, 1, 0 };
@@ -190,6 +198,7 @@ static bool find_order(struct panel *panel)
 
 enum verdict panel_find_faults(struct panel *panel)
 {
+	bool may_be_swapped;
 	int silent;
 
 	if (find_lines_held_low(panel))
@@ -197,10 +206,10 @@ enum verdict panel_find_faults(struct panel *panel)
 	silent = find_silent_lines(panel);
 	if (!silent && counts_properly(panel))
 		return WIRING_SOUND;
-	/* A swap on an 8-bit bus can leave the controller in 4-bit mode. */
-	if (!silent || (!panel->first_data_line && __builtin_popcount(silent) == 4))
-		if (find_order(panel))
-			return WIRING_REORDERED;
+	/* A swap on an 8-bit bus can leave the controller in 4-bit mode, with four lines silent. */
+	may_be_swapped = !silent || (!panel->first_data_line && __builtin_popcount(silent) == 4);
+	if (may_be_swapped && find_order(panel))
+		return WIRING_REORDERED;
 
 	if (silent) {
 		report_silent_lines(panel, silent);

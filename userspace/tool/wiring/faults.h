@@ -5,6 +5,7 @@
 
 #include "panel.h"
 
+/* WIRING_REORDERED means that the display works, but with its data wires in another order. */
 enum verdict { WIRING_SOUND, WIRING_REORDERED, WIRING_BROKEN };
 
 /* Prints what is miswired. Data lines that are only out of order are put right in @panel. */

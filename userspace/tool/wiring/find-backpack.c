@@ -13,7 +13,7 @@
 /* An AiP31068, as on Grove's displays, is reported to hang when it is read. */
 #define UNREADABLE_ADDRESS 0x3e
 
-/* The usual ones first. */
+/* Where a PCF8574, PCF8574A or MCP23008 can be, with the usual addresses first. */
 static const int addresses[] = {
 	0x27, 0x3f, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26,
 	0x38, 0x39, 0x3a, 0x3b, 0x3c, 0x3d, 0x3e,
@@ -115,14 +115,19 @@ static bool try_board(struct backpack *backpack, const struct board *board,
 	return answer != 'n';
 }
 
-/* Tries the boards that agree with what was read if @likely, and otherwise the rest. */
-static const struct board *find_board(struct backpack *backpack, bool likely,
+/* A likely board is one that agrees with what backpack_examine() has read. */
+enum likelihood { LIKELY, UNLIKELY };
+
+/* Tries each board that is @wanted, and returns the one on which the user sees the pattern. */
+static const struct board *find_board(struct backpack *backpack, enum likelihood wanted,
 				      const struct shape *shape)
 {
 	for (const struct board *board = boards; board->name; board++) {
-		if (board->expander != backpack->expander)
+		enum likelihood likelihood = backpack_may_be(backpack, board) ? LIKELY : UNLIKELY;
+
+		if (board->expander != backpack->expander || likelihood != wanted)
 			continue;
-		if (backpack_may_be(backpack, board) != likely || !may_try(backpack, board))
+		if (!may_try(backpack, board))
 			continue;
 		if (try_board(backpack, board, shape))
 			return board;
@@ -189,9 +194,9 @@ bool wiring_find_backpack(const char *bus, const char *address, struct findings 
 
 	backpack_examine(&backpack);
 	say("The chip is %s.", backpack.expander == MCP23008 ? "an MCP23008" : "a PCF8574");
-	board = find_board(&backpack, true, &findings->shape);
+	board = find_board(&backpack, LIKELY, &findings->shape);
 	if (!board)
-		board = find_board(&backpack, false, &findings->shape);
+		board = find_board(&backpack, UNLIKELY, &findings->shape);
 	if (!board) {
 		say("No known pin map is left. Check the contrast and the solder joints.");
 		say("Or trace the board, and give the overlay pin_rs, pin_rw, pin_en, pin_bl");

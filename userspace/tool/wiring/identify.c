@@ -22,7 +22,7 @@ static const unsigned char sample_codes[] = { 0xe0, 0xe1, 0xe2, 0xe3 };
 /* Numbers every fourth cell of the controller's two lines, from "...4...8" to "..76..80". */
 static void draw_ruler(struct panel *panel)
 {
-	panel_reset(panel, true);
+	panel_reset(panel, TWO_LINE_MODE);
 	for (int number = RULER_STEP; number <= 2 * LCD_LINE_LENGTH; number += RULER_STEP) {
 		if (number == LCD_LINE_LENGTH + RULER_STEP)
 			panel_write(panel, PANEL_INSTRUCTION, LCD_SET_ADDRESS | LCD_SECOND_LINE);
@@ -50,8 +50,8 @@ static int ask_about_ruler(struct shape shapes[MAX_CANDIDATES])
 	if (last > LCD_LINE_LENGTH) {
 		int half = last - LCD_LINE_LENGTH;
 
-		shapes[0] = (struct shape){ 2 * half, 1, .split = true };
-		shapes[1] = (struct shape){ 2 * (half + 2), 1, .split = true };
+		shapes[0] = (struct shape){ .columns = 2 * half, .rows = 1, .split = true };
+		shapes[1] = (struct shape){ .columns = 2 * (half + 2), .rows = 1, .split = true };
 		return 2;
 	}
 
@@ -59,9 +59,10 @@ static int ask_about_ruler(struct shape shapes[MAX_CANDIDATES])
 			  last > MAX_COLUMNS_IN_FOUR_ROWS ? 2 : MAX_ROWS);
 	if (!rows)
 		return 0;
-	shapes[0] = (struct shape){ last, rows };
+	shapes[0] = (struct shape){ .columns = last, .rows = rows };
 	/* Some narrow displays of four rows have their rows where a 20x4 has them. */
-	shapes[1] = (struct shape){ last, rows, .third_row_address = MAX_COLUMNS_IN_FOUR_ROWS };
+	shapes[1] = shapes[0];
+	shapes[1].third_row_address = MAX_COLUMNS_IN_FOUR_ROWS;
 	return rows > 2 && last < MAX_COLUMNS_IN_FOUR_ROWS ? 2 : 1;
 }
 
@@ -81,7 +82,7 @@ static bool find_shape(struct panel *panel, struct shape *shape)
 	for (int i = 0; i < count; i++) {
 		pattern_draw(panel, &candidates[i]);
 		pattern_describe(&candidates[i]);
-		if (ask_yes_no_or("Does exactly that fill the display?", true)) {
+		if (ask_yes_no_or("Does exactly that fill the display?", ASSUME_YES)) {
 			*shape = candidates[i];
 			shape->is_known = true;
 			return true;
@@ -110,7 +111,7 @@ static int find_rom(struct panel *panel, const struct shape *shape)
 	int choice;
 
 	panel->enable = SIGNAL_E;
-	panel_reset(panel, shape->rows > 1 || shape->split);
+	panel_reset(panel, shape_line_mode(shape));
 	for (size_t i = 0; i < ARRAY_SIZE(sample_codes); i++) {
 		panel_write(panel, PANEL_DATA, sample_codes[i]);
 		panel_write(panel, PANEL_DATA, ' ');

@@ -40,7 +40,9 @@ static void need_header_bus(void)
 
 	if (exists(adapter))
 		return;
-	if (geteuid() || !ask_yes_no_or("I2C is off. Turn it on until the next boot?", false))
+	if (geteuid())
+		fail_i2c_is_off();
+	if (!ask_yes_no_or("I2C is off. Turn it on until the next boot?", ASSUME_NO))
 		fail_i2c_is_off();
 	if (!run_and_await(adapter, "dtparam i2c_arm=on"))
 		fail_i2c_is_off();

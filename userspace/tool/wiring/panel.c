@@ -63,10 +63,10 @@ static void begin_read(struct panel *panel, enum gpio_mode pull)
 	if (!panel->reads_are_safe)
 		fail("reads are not known to be safe");
 	set_data_mode(panel, pull);
-	set(panel, SIGNAL_RW, true);
+	set(panel, SIGNAL_RW, PIN_HIGH);
 }
 
-static int get_data(const struct panel *panel)
+static int get_data(struct panel *panel)
 {
 	int levels = 0;
 
@@ -94,9 +94,9 @@ static int strobe_and_get(struct panel *panel)
 	int levels;
 
 	set(panel, SIGNAL_RS, PANEL_INSTRUCTION);
-	set_enable(panel, true);
+	set_enable(panel, PIN_HIGH);
 	levels = get_data(panel);
-	set_enable(panel, false);
+	set_enable(panel, PIN_LOW);
 	return levels;
 }
 
@@ -106,8 +106,8 @@ static void strobe_wires(struct panel *panel, enum panel_register reg, int level
 	set(panel, SIGNAL_RS, reg);
 	for (int line = panel->first_data_line; line < DATA_LINES; line++)
 		set(panel, SIGNAL_D0 + line, levels >> line & 1);
-	set_enable(panel, true);
-	set_enable(panel, false);
+	set_enable(panel, PIN_HIGH);
+	set_enable(panel, PIN_LOW);
 }
 
 void panel_claim(struct panel *panel)
@@ -151,19 +151,29 @@ int panel_get(struct panel *panel, enum gpio_mode pull)
 
 	begin_read(panel, pull);
 	levels = strobe_and_get(panel);
-	set(panel, SIGNAL_RW, false);
+	set(panel, SIGNAL_RW, PIN_LOW);
 	usleep(DATA_US);
 	return levels;
 }
 
-int panel_listen(struct panel *panel, bool strobe)
+static int listen_with(struct panel *panel, int (*get)(struct panel *panel))
 {
 	int levels;
 
 	set_data_mode(panel, GPIO_INPUT_PULL_UP);
-	levels = strobe ? strobe_and_get(panel) : get_data(panel);
+	levels = get(panel);
 	usleep(INSTRUCTION_US);
 	return levels;
+}
+
+int panel_listen(struct panel *panel)
+{
+	return listen_with(panel, get_data);
+}
+
+int panel_listen_enabled(struct panel *panel)
+{
+	return listen_with(panel, strobe_and_get);
 }
 
 void panel_write(struct panel *panel, enum panel_register reg, int byte)
@@ -189,9 +199,9 @@ void panel_enter_8bit_mode(struct panel *panel)
 		panel_put(panel, PANEL_INSTRUCTION, LCD_FUNCTION | LCD_EIGHT_BITS);
 }
 
-void panel_reset(struct panel *panel, bool two_lines)
+void panel_reset(struct panel *panel, enum line_mode mode)
 {
-	int function = LCD_FUNCTION | (two_lines ? LCD_TWO_LINES : 0);
+	int function = LCD_FUNCTION | (mode == TWO_LINE_MODE ? LCD_TWO_LINES : 0);
 
 	panel_enter_8bit_mode(panel);
 	if (panel->first_data_line)

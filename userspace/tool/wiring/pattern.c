@@ -26,6 +26,11 @@ static int row_address(const struct shape *shape, int row)
 	return line + (shape->third_row_address ?: shape->columns);
 }
 
+enum line_mode shape_line_mode(const struct shape *shape)
+{
+	return shape->rows > 1 || shape->split ? TWO_LINE_MODE : ONE_LINE_MODE;
+}
+
 void pattern_draw(struct panel *panel, const struct shape *shape)
 {
 	for (int row = 0; row < shape->rows; row++) {
@@ -33,7 +38,7 @@ void pattern_draw(struct panel *panel, const struct shape *shape)
 
 		panel->enable = on_second_controller ? SIGNAL_E2 : SIGNAL_E;
 		if (row == 0 || (row == 2 && on_second_controller))
-			panel_reset(panel, shape->rows > 1 || shape->split);
+			panel_reset(panel, shape_line_mode(shape));
 		panel_write(panel, PANEL_INSTRUCTION, LCD_SET_ADDRESS | row_address(shape, row));
 		for (int column = 0; column < shape->columns; column++) {
 			if (shape->split && column == shape->columns / 2)

@@ -19,6 +19,9 @@ struct shape {
 	bool is_known;		/* the user gave or confirmed the size */
 };
 
+/* The mode that the controller must be in for this shape. */
+enum line_mode shape_line_mode(const struct shape *shape);
+
 /* Resets the controller and draws. */
 void pattern_draw(struct panel *panel, const struct shape *shape);
 /* Prints what should show. */

@@ -102,17 +102,22 @@ static void mark_replaced(struct entry *entries, const struct overlay *found)
 		matched |= entry->is_replaced;
 	}
 	for (struct entry *entry = entries; entry && !matched; entry = entry->next) {
-		bool likely = earlier_is_testable(&entry->overlay) && !another_display_works();
+		bool likely_wrong = earlier_is_testable(&entry->overlay) &&
+				    !another_display_works();
 
 		if (unit_of(&entry->overlay))
 			continue;
 		say("%s has dtoverlay=%s", entry->line->file->path, entry->line->value);
 		say("It should go, unless it is for a second display.");
-		entry->is_replaced = ask_yes_no_or("Replace it?", likely);
+		entry->is_replaced = ask_yes_no_or("Replace it?",
+						   likely_wrong ? ASSUME_YES : ASSUME_NO);
 	}
 }
 
-/* The replaced entry whose parameters count: the last, and for every model if there is one. */
+/*
+ * The replaced entry whose parameters are carried over: of those that the most Pi models obey,
+ * the last.
+ */
 static struct entry *find_predecessor(struct entry *entries)
 {
 	struct entry *best = NULL;
@@ -123,7 +128,10 @@ static struct entry *find_predecessor(struct entry *entries)
 	return best;
 }
 
-/* Keeps the line's other parameters, such as audio=on, as well as any that hold for @kept. */
+/*
+ * Takes a display's parameters out of a dtparam= line. Others, such as audio=on, stay. If the
+ * entry is @kept in its place, so do those of its parameters that are still right.
+ */
 static void strip_parameter_line(struct config_line *line, const struct entry *kept,
 				 const struct findings *findings)
 {
@@ -154,6 +162,7 @@ static void take_out(const struct entry *entry, bool stays_in_place,
 		strip_parameter_line(line, stays_in_place ? entry : NULL, findings);
 }
 
+/* Carries over those of the old @candidates that are still right for the display found. */
 static void add_those_that_hold(struct overlay *overlay, const struct overlay *candidates,
 				const struct entry *predecessor, const struct findings *findings)
 {
@@ -194,7 +203,7 @@ static const char *lines_for_the_end(const struct config *config, const struct o
 const char *plan_change(struct config *config, const struct findings *findings)
 {
 	struct entry *entries = find_entries(config), *predecessor;
-	struct overlay overlay = { findings->overlay.name }, on_first_line;
+	struct overlay overlay = { .name = findings->overlay.name }, on_first_line;
 	bool in_place;
 
 	mark_replaced(entries, &findings->overlay);

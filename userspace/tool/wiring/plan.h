@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Working out how config.txt must change to describe a display, and nothing else. */
+/* Working out how config.txt must change to describe a display. No file is written. */
 #ifndef TOOL_PLAN_H
 #define TOOL_PLAN_H
 

@@ -107,15 +107,21 @@ bool save_findings(const char *path, const struct findings *findings)
 		if (equal(text, file->bytes))
 			continue;
 		show_change(&config, file, own_ending);
-		writes[count++] = (struct replacement){ name_for_copy(file->path), file->bytes,
-							file->size, .like = file->path };
-		writes[count++] = (struct replacement){ file->path, text, strlen(text) };
+		writes[count++] = (struct replacement){
+			.path = name_for_copy(file->path),
+			.bytes = file->bytes,
+			.size = file->size,
+			.like = file->path,
+		};
+		writes[count++] = (struct replacement){
+			.path = file->path, .bytes = text, .size = strlen(text),
+		};
 	}
 	if (!count) {
 		say("%s has that already. If the display does not work yet, reboot.", path);
 		return true;
 	}
-	if (!ask_yes_no_or("Write it?", true)) {
+	if (!ask_yes_no_or("Write it?", ASSUME_YES)) {
 		say("Nothing was saved.");
 		return false;
 	}

@@ -11,19 +11,19 @@
 #define NOT_ON_HEADER "That overlay is for a Pi's header; these pins need a device-tree node."
 
 const struct signal_name signal_names[SIGNAL_COUNT] = {
-	[SIGNAL_E] = { "E", "en", "21", 6 },
-	[SIGNAL_E2] = { "E2", "en2" },
-	[SIGNAL_RW] = { "R/W", "rw", NULL, 5 },
-	[SIGNAL_RS] = { "RS", "rs", "20", 4 },
-	[SIGNAL_D0] = { "D0", "d0", NULL, 7 },
-	[SIGNAL_D1] = { "D1", "d1", NULL, 8 },
-	[SIGNAL_D2] = { "D2", "d2", NULL, 9 },
-	[SIGNAL_D3] = { "D3", "d3", NULL, 10 },
-	[SIGNAL_D4] = { "D4", "d4", "6", 11 },
-	[SIGNAL_D5] = { "D5", "d5", "13", 12 },
-	[SIGNAL_D6] = { "D6", "d6", "19", 13 },
-	[SIGNAL_D7] = { "D7", "d7", "26", 14 },
-	[SIGNAL_BACKLIGHT] = { "the backlight's transistor", "bl" },
+	[SIGNAL_E] = { .name = "E", .option = "en", .default_pin = "21", .display_pin = 6 },
+	[SIGNAL_E2] = { .name = "E2", .option = "en2" },
+	[SIGNAL_RW] = { .name = "R/W", .option = "rw", .display_pin = 5 },
+	[SIGNAL_RS] = { .name = "RS", .option = "rs", .default_pin = "20", .display_pin = 4 },
+	[SIGNAL_D0] = { .name = "D0", .option = "d0", .display_pin = 7 },
+	[SIGNAL_D1] = { .name = "D1", .option = "d1", .display_pin = 8 },
+	[SIGNAL_D2] = { .name = "D2", .option = "d2", .display_pin = 9 },
+	[SIGNAL_D3] = { .name = "D3", .option = "d3", .display_pin = 10 },
+	[SIGNAL_D4] = { .name = "D4", .option = "d4", .default_pin = "6", .display_pin = 11 },
+	[SIGNAL_D5] = { .name = "D5", .option = "d5", .default_pin = "13", .display_pin = 12 },
+	[SIGNAL_D6] = { .name = "D6", .option = "d6", .default_pin = "19", .display_pin = 13 },
+	[SIGNAL_D7] = { .name = "D7", .option = "d7", .default_pin = "26", .display_pin = 14 },
+	[SIGNAL_BACKLIGHT] = { .name = "the backlight's transistor", .option = "bl" },
 };
 
 static void find_pins(struct panel *panel, const struct gpio_options *options)
@@ -57,6 +57,7 @@ static void find_pins(struct panel *panel, const struct gpio_options *options)
 	}
 }
 
+/* Names whoever holds one of the pins, and returns whether anyone does. */
 static bool report_holders(const struct panel *panel)
 {
 	bool held = false;
@@ -113,7 +114,7 @@ static void hold_for_meter(struct panel *panel, enum signal signal)
 	say("%s is %s: measure %s, then press Enter.", pin_name(panel->wires[signal].pin),
 	    high ? "high" : "kept low", where);
 	more = ask_for_enter();
-	panel_hold(panel, signal, false);
+	panel_hold(panel, signal, PIN_LOW);
 	if (!more)
 		refuse("--step needs a line on standard input for each pin");
 }
@@ -168,7 +169,7 @@ static void describe(struct findings *findings, const struct panel *panel)
 
 static bool confirm_and_identify(struct panel *panel, struct findings *findings)
 {
-	if (ask_yes_no_or("Does that text show?", true))
+	if (ask_yes_no_or("Does that text show?", ASSUME_YES))
 		return identify_display(panel, findings);
 	say("Check each wire against the pins given; textlcd wiring --help lists the defaults.");
 	say("If the display has a small board on its back with four wires, add --i2c.");
@@ -182,7 +183,9 @@ enum verdict wiring_test_gpio(const struct gpio_options *options, bool ask,
 	enum verdict verdict = WIRING_SOUND;
 
 	find_pins(&panel, options);
-	if (report_holders(&panel) || report_functions(&panel, options->force))
+	if (report_holders(&panel))
+		return WIRING_BROKEN;
+	if (report_functions(&panel, options->force))
 		return WIRING_BROKEN;
 
 	panel_claim(&panel);
@@ -193,7 +196,7 @@ enum verdict wiring_test_gpio(const struct gpio_options *options, bool ask,
 	if (verdict == WIRING_BROKEN)
 		return verdict;
 
-	panel_hold(&panel, SIGNAL_BACKLIGHT, true);
+	panel_hold(&panel, SIGNAL_BACKLIGHT, PIN_HIGH);
 	pattern_draw(&panel, &findings->shape);
 	pattern_introduce(&findings->shape);
 	if (!panel.reads_are_safe)

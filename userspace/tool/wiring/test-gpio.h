@@ -22,7 +22,7 @@ struct gpio_options {
 	const char *chip, *step, *reads_are_safe, *force;
 };
 
-/* With @ask, it also finds size and ROM. Unless the wiring is broken, it fills in @findings. */
+/* With @ask, it also asks for size and ROM. Unless the wiring is broken, it fills in @findings. */
 enum verdict wiring_test_gpio(const struct gpio_options *options, bool ask,
 			      struct findings *findings);
 
