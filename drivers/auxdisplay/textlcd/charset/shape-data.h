@@ -68,9 +68,8 @@ static const struct lookalikes {
 		L"‐‑‒–—―−⁃﹘﹣¯¬ー∼˜≈〜⁄∕∗∶∣ˆ∖",
 		L"-------------~~~~//*:|^\\",
 	}, {
-		/* Only its first place in a string counts, so • becomes · and never *. */
-		L"•…․‥･・·˙。｡¸、､「」｢｣¡¿¦‖†‡§¶•‣◦●",
-		L"·.........,,,[][]!?||++SP*>o*",
+		L"•…․‥･・·˙。｡¸、､「」｢｣¡¿¦‖†‡§¶‣◦●",
+		L"·.........,,,[][]!?||++SP>o*",
 	},
 
 	/* The Arabic decimal point, thousands separator and percent sign */
