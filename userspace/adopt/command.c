@@ -19,7 +19,7 @@ static const struct command_option options[] = {
 	{ "bus", 'b', "N", "the I2C bus that the program uses", &hardware.bus },
 	{ "address", 'a', "HEX", "the address that it uses, such as 0x3f", &hardware.address },
 	{ "board", 0, "NAME", "the backpack that it expects, such as mjkdz", &hardware.board },
-	{ "usual-layout", 0, NULL, "it takes a 16x1 for 8+8, and row 3 to follow row 1",
+	{ "usual-layout", 0, NULL, "it expects rows laid out as on most displays",
 	  &hardware.usual_layout },
 	{ "power-on", 0, NULL, "it needs a controller in 8-bit mode, as after power-on",
 	  &hardware.power_on },

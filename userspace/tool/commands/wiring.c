@@ -167,7 +167,7 @@ static const struct command_option options[] = {
 	{ "bl", 0, "PIN", "the backlight's transistor", &gpio.pins[SIGNAL_BACKLIGHT] },
 	{ "chip", 0, "CHIP", "the GPIO chip (default: a Pi's header)", &gpio.chip },
 	{ "size", 0, "COLUMNSxROWS", "the size, which it then does not ask about", &given.size },
-	{ "split-line", 0, NULL, "a 16x1 wired as 8+8, as most are", &given.split_line },
+	{ "split-line", 0, NULL, "a 16x1 wired as two halves, as most are", &given.split_line },
 	{ "rom", 0, "NAME", "the character set, which it then does not ask about", &given.rom },
 	{ "ask", 0, NULL, "ask what shows, even if this is no terminal", &given.ask },
 	{ "save", 0, NULL, "put the line in config.txt, and keep a copy", &given.save },
