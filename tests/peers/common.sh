@@ -5,14 +5,14 @@
 
 panel=/sys/kernel/debug/textlcd-sim/panel
 
-# value NAME: prints that entry of the simulator's state (see Documentation/simulator.md).
-value() {
+# panel_value NAME: prints that entry of the simulator's state (see Documentation/simulator.md).
+panel_value() {
 	sed -n "s/^$1 //p" $panel/state
 }
 
 # Adafruit's RGB plate is the only board that has both address 0x20 and a coloured backlight.
 is_rgb_plate() {
-	[[ -e /sys/bus/i2c/devices/0-0020 && $(value colour) ]]
+	[[ -e /sys/bus/i2c/devices/0-0020 && $(panel_value colour) ]]
 }
 
 # Unbinds textlcd, and leaves the panel as after power-on with its counters at zero. The plate
