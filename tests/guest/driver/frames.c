@@ -83,7 +83,7 @@ static void test_moving_text_never_blanks(const void *unused)
 static void test_idle(const void *unused)
 {
 	struct rig *rig = RIG(.bus = PCF8574);
-	long frames;
+	long frames, bytes;
 
 	lcd_show(rig, "still");
 	frames = lcd_counter(rig, "frames");
@@ -93,21 +93,25 @@ static void test_idle(const void *unused)
 	CHECK_EQ(sim_value(rig, "i2c-transfers"), 0);
 	CHECK_EQ(lcd_counter(rig, "frames"), frames);
 
+	bytes = lcd_counter(rig, "bytes");
 	attribute_set(rig, "refresh_ms", "5000");
 	sleep_ms(59000);
-	/* One at once, and one every five seconds. */
+	/* One at once, and one a little sooner than every five seconds, so a 13th may fit. */
 	CHECK_RANGE(lcd_counter(rig, "repairs"), 12, 13);
-	CHECK(lcd_counter(rig, "bytes") > bytes_sent(rig));
+	/* The driver's count of bytes must include what its repairs have sent. */
+	CHECK(bytes_sent(rig) > 0);
+	CHECK(lcd_counter(rig, "bytes") - bytes >= bytes_sent(rig));
 	CHECK_EQ(lcd_counter(rig, "bus_errors"), 0);
 }
 
 static void test_repair_is_unseen(const void *argument)
 {
 	/*
-	 * A 4-bit reset takes the controller out of its mode, from the reset's second strobe to
-	 * its end: for 100 us, two instructions, and the bus's own time. An 8-bit one does not.
+	 * A repair resets the controller. On a 4-bit bus, that briefly leaves it with the wrong
+	 * number of lines, which would flicker if it lasted. These limits are the reset's wait of
+	 * 100 us, two instructions, and the bus's own time. An 8-bit reset keeps the line mode.
 	 */
-	static const long longest_away_ns[PLAIN_BUSES] = {
+	static const long max_wrong_mode_ns[PLAIN_BUSES] = {
 		[GPIO_4BIT] = 235000,
 		[GPIO_8BIT] = 0,
 		[PCF8574] = 810000,
@@ -117,6 +121,7 @@ static void test_repair_is_unseen(const void *argument)
 	enum bus bus = (uintptr_t)argument;
 	struct rig *rig = RIG(.bus = bus, .node = UTF8);
 	struct glass before, after;
+	long long wrong_mode_ns;
 
 	lcd_show(rig, "café\nsteady" UNDERLINE_ON);
 	sim_do(rig, "zero");
@@ -133,8 +138,12 @@ static void test_repair_is_unseen(const void *argument)
 	CHECK_EQ(glass_value(&after, "display-offs"), 0);
 	CHECK_EQ(glass_value(&after, "blankings"), 0);
 	CHECK_EQ(glass_value(&after, "glyph-changes"), 0);
+	/* Nor may a repair read, since a 5 V module would then drive the host's pins. */
 	CHECK_EQ(glass_value(&after, "rw-rises"), 0);
-	CHECK_RANGE(glass_value(&after, "away-ns"), bus != GPIO_8BIT, longest_away_ns[bus]);
+	wrong_mode_ns = glass_value(&after, "away-ns");
+	CHECK_RANGE(wrong_mode_ns, 0, max_wrong_mode_ns[bus]);
+	/* On a 4-bit bus, this proves that the reset happened. */
+	CHECK(wrong_mode_ns > 0 || bus == GPIO_8BIT);
 	CHECK_NO_BREACH(rig);
 }
 
@@ -151,7 +160,9 @@ static void test_glyphs_never_morph(const void *unused)
 			lcd_put(rig, strndupa(letters + 2 * random_below(sizeof(letters) / 2), 2));
 		MUST(fsync(rig->fd));
 	}
+	/* A program's own glyph takes a slot that a letter may be using. */
 	lcd_show(rig, DEFINE_GLYPH(3, "1f1f1f1f1f1f1f1f"));
+	/* All eight slots take 64 writes, so this proves that they were reused many times. */
 	CHECK(sim_value(rig, "cgram-writes") > 200);
 	CHECK_EQ(sim_value(rig, "glyph-changes"), 0);
 	CHECK_NO_BREACH(rig);

@@ -48,6 +48,7 @@ static const struct sample samples[] = {
 	{ "raw", "a00", "none", BYTES("M\xf5ller, K\xe1se") },
 	{ "utf-8", "a00", "none", BYTES("10k\xf4 5\xe4s" HOME "\xe4s") },
 	{ "raw", "a00", "none", BYTES("\xff\xfe\xfe\xfe vol\xff\xff") },
+	/* These katakana begin with two bytes that are also valid UTF-8. */
 	{ "raw", "a00", "none", BYTES("\xc3\xb1\xbd\xc4") },
 	/* NULs that print glyph 0, which the program has defined. */
 	{ "raw", "a00", "none", BYTES(DEFINE_GLYPH(0, "1f") "a\0b\0c\0d\0") },
@@ -65,7 +66,7 @@ static void test_samples(const void *unused)
 
 		attribute_set(rig, "encoding", row->encoding);
 		attribute_set(rig, "rom", row->rom);
-		/* The clear ends the last sample's hint. */
+		/* A blank glyph 0 counts as undefined, and the clear ends the last hint. */
 		lcd_put(rig, DEFINE_GLYPH(0, "0000000000000000") "\f");
 		CHECK_EQ(write(fd, row->text.bytes, row->text.length), row->text.length);
 		close(fd);
@@ -84,7 +85,7 @@ static void test_logged_once(const void *unused)
 	CHECK_EQ(count_of(log_take(), "looks like"), 0);
 	for (int i = 0; i < 3; i++)
 		MUST(write_file("/dev/lcd", "\f23°C"));
-	lcd_show(rig, "");
+	MUST(fsync(rig->fd));
 	CHECK_GLASS(rig, "23<c2><b0>C");
 	CHECK_EQ(count_of(log_take(), "looks like UTF-8, but the encoding is raw"), 1);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Sends the same bytes to mainline's hd44780 driver and to this one, and expects the same
- * glass. lib/rig.h explains the rig, the glass and the checks.
+ * Sends the same bytes to mainline's hd44780 driver and to this one, and expects their
+ * simulated panels to show the same. lib/rig.h explains the rig, the glass and the checks.
  */
 #include "cases.h"
 #include "sequences.h"
@@ -32,8 +32,11 @@ struct stream {
 static void put_glyph(struct stream *stream, int slot, int rows)
 {
 	fprintf(stream->out, "\033[LG%d", slot);
-	while (rows--)
-		fprintf(stream->out, random_below(2) ? "%02x" : "%02X", random_below(256));
+	while (rows--) {
+		bool upper_case = random_below(2);
+
+		fprintf(stream->out, upper_case ? "%02X" : "%02x", random_below(256));
+	}
 	fputc(';', stream->out);
 }
 
@@ -44,39 +47,50 @@ static void put_text(struct stream *stream)
 		int byte = random_below(3) ? ' ' + random_below(95) : random_below(256);
 
 		fputc(byte && strchr("\b\f\n\r\033", byte) ? '\t' : byte, stream->out);
-		stream->x += stream->x < stream->columns;
+		if (stream->x < stream->columns)
+			stream->x++;
 	}
 }
 
 /* Moves to a row, a column or both. The column may be a little beyond the edge. */
 static void put_goto(struct stream *stream)
 {
-	enum { WITH_ROW = 1, LEADING_ZEROES = 2 };
-	int form = random_below(4);
+	bool with_row = random_below(2), padded = random_below(2), both = random_below(2);
+	/* The drivers may differ on the column after a row's end, so one is then given. */
+	bool with_column = !with_row || both || stream->x >= stream->columns;
 
 	fputs("\033[L", stream->out);
-	if (form & WITH_ROW) {
+	if (with_row) {
 		stream->y = random_below(stream->rows);
 		fprintf(stream->out, "y%d", stream->y);
 	}
-	if (form != WITH_ROW || stream->x >= stream->columns) {
+	if (with_column) {
 		stream->x = random_below(stream->columns + 3);
-		fprintf(stream->out, form & LEADING_ZEROES ? "x%03d" : "x%d", stream->x);
+		fprintf(stream->out, padded ? "x%03d" : "x%d", stream->x);
 	}
 	fputc(';', stream->out);
 }
 
-/* Each letter is an ESC[L sequence for the display, cursor, light, font, shift or line mode. */
+/* Sends ESC[L and one letter, which sets a mode. A letter that is repeated comes more often. */
 static void put_mode(struct stream *stream)
 {
-	/* In one-line mode mainline sends a 4-row panel addresses that do not exist. */
-	const char *letters = stream->rows == 2 && stream->columns <= 16 ? "DDdCcBb+-fFLLRNNn" :
-			      stream->rows == 1 ? "DDdCcBb+-fFLLR" : "DDdCcBb+-LLR";
+	/* The display, the cursor, the backlight and the shift. */
+	const char *letters = "DDdCcBb+-LLR";
+	/* In one-line mode mainline sends a larger panel addresses that do not exist. */
+	bool may_change_lines = stream->rows == 2 && stream->columns <= 16;
 
+	if (may_change_lines)
+		letters = text_of("%sNNn", letters);
+	/* The font matters only in one-line mode. */
+	if (may_change_lines || stream->rows == 1)
+		letters = text_of("%sfF", letters);
 	fprintf(stream->out, "\033[L%c", letters[random_below(strlen(letters))]);
 }
 
-/* Adds one random piece of input. A choice that is unsafe here gives way to a later one. */
+/*
+ * Adds one random piece of input. A choice on which the drivers would differ gives way to
+ * a later branch. They differ mostly when the cursor has reached the end of its row.
+ */
 static void put_step(struct stream *stream)
 {
 	static const char *const homing[] = { "\f", "\033[2J", HOME, HOME };
@@ -97,7 +111,7 @@ static void put_step(struct stream *stream)
 		stream->y = 0;
 	} else if (choice < 6 && inside) {
 		fputs(choice == 4 ? "\b" : CURSOR_LEFT, stream->out);
-		stream->x -= stream->x > 0;
+		stream->x = MAX(stream->x - 1, 0);
 	} else if (choice == 6 && stream->x < stream->columns - 1) {
 		fputs(CURSOR_RIGHT, stream->out);
 		stream->x++;
@@ -139,25 +153,27 @@ static void test_random_streams(const void *row)
 
 	/* Mainline has /dev/lcd, so this also shows that the two can live together. */
 	CHECK_TEXT(ours->name, "lcd1");
-	/* It greets with a flash of the backlight. */
+	/* Wait for the end of the flash of backlight with which mainline starts. */
 	sleep_ms(5000);
 	random_seed(spec->columns * 10 + spec->rows);
 
 	stream.out = open_memstream(&bytes, &length);
+	CHECK(stream.out);
 	fputs(LIGHT_ON, stream.out);
 	for (int slot = 0; slot < 8; slot++)
 		put_glyph(&stream, slot, 8);
 
 	for (int count = 0; count < STEPS; count++) {
 		put_step(&stream);
-		/* Send and compare after six steps, on average. */
-		if (random_below(6))
+		/* Send and compare after six steps on average, and after the last. */
+		if (count < STEPS - 1 && random_below(6))
 			continue;
 		fflush(stream.out);
 		send_to_both(theirs, ours, bytes, length);
 		rewind(stream.out);
 	}
 	CHECK_NO_BREACH(ours);
+	/* Of mainline only the timing is judged, and not the addresses that it sets. */
 	CHECK_EQ(sim_value(theirs, "breaches"), 0);
 }
 
