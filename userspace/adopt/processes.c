@@ -260,5 +260,5 @@ void processes_run(char **argv, const struct adopt_setup *setup, int program_rom
 		run_server(server_create(setup, &output), &tree, argv, signals);
 	}
 	close(link[1]);
-	session_end_like(run_relay(server, link[0], signals));
+	session_end_as_child_did(run_relay(server, link[0], signals));
 }

@@ -94,7 +94,7 @@ static void answer(struct responder *responder, struct bus_file *file,
 {
 	int address = request->address == ADOPT_FILE_ADDRESS ? file->address : request->address;
 	struct adopt_reply reply = {};
-	struct iovec parts[] = { { &reply, sizeof(reply) }, { responder->result.read, 0 } };
+	struct iovec parts[] = { { &reply, sizeof(reply) }, { responder->result.read_data, 0 } };
 	struct packet packet = PACKET(parts, ARRAY_SIZE(parts));
 
 	if (request->kind == ADOPT_SET_ADDRESS) {

@@ -34,7 +34,7 @@ bool transfer_run(struct emulated_expander *expander, size_t message_count, cons
 		size_t length = messages[i].length;
 
 		if (messages[i].is_read) {
-			expander_read(expander, result->read + result->read_length, length);
+			expander_read(expander, result->read_data + result->read_length, length);
 			result->read_length += length;
 		} else {
 			expander_write(expander, write_data, length);

@@ -73,7 +73,7 @@ static void refresh(struct session *session)
 	if (panel_read(&panel, session->state_path))
 		panel = session->shown;
 	if (now_ms() / BLINK_MS % 2)
-		panel_end_blink(&panel);
+		panel_hide_blinking_cursor(&panel);
 
 	if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &terminal) || !terminal.ws_row)
 		terminal = (struct winsize){ .ws_row = 24, .ws_col = 80 };

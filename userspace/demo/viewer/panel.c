@@ -11,8 +11,10 @@
 /* A cell's rows of dots, in the usual font and in the tall one. */
 #define SHORT_CELL	8
 #define TALL_CELL	11
+/* The room for one glyph of the usual font in CGRAM. */
+#define SLOT_BYTES	8
 
-/* Reads exactly @count bytes in hex, among which "--" is UNDRIVEN. */
+/* Reads exactly @count bytes in hex, or "--" for a cell that no controller drives. */
 static bool parse_bytes(const char *text, int *bytes, int count)
 {
 	char word[3], *end;
@@ -49,12 +51,13 @@ static bool parse_cgram(struct panel *panel, unsigned int controller, const char
 		return false;
 	for (int i = 0; i < CGRAM_SIZE; i++)
 		panel->cgram[controller][i] = bytes[i];
+	/* Only a panel with two controllers lists a second CGRAM. Each drives two rows. */
 	if (controller)
 		panel->controllers = CONTROLLERS;
 	return true;
 }
 
-/* False if the line is not valid. Lines that the viewer has no use for are passed over. */
+/* Returns false for a value out of range. A line that it does not recognise is passed over. */
 static bool parse_line(struct panel *panel, const char *line)
 {
 	unsigned int row, column, controller;
@@ -96,6 +99,7 @@ static bool parse_line(struct panel *panel, const char *line)
 	return true;
 }
 
+/* Returns NULL, or else why it failed. */
 const char *panel_read(struct panel *panel, const char *path)
 {
 	FILE *file = fopen(path, "re");
@@ -127,17 +131,17 @@ bool panel_dot(const struct panel *panel, int row, int column, int x, int y)
 	int controller = panel->controllers > 1 ? row / 2 : 0;
 	int code = panel->cells[row][column].code;
 	bool tall = panel->tall[controller];
-	/* There are eight glyphs, or four tall ones that each take the room of two. */
+	/* There are eight glyphs. A tall one takes the room of two, so bit 0 is then ignored. */
 	int slot = code & (tall ? 6 : 7);
 
 	if (code == UNDRIVEN || y >= (tall ? TALL_CELL : SHORT_CELL))
 		return false;
 	if (code >= CGRAM_CODES)
 		return font_dot(panel->rom, code, x, y);
-	return font_row_has_dot(panel->cgram[controller][slot * SHORT_CELL + y], x);
+	return font_row_has_dot(panel->cgram[controller][slot * SLOT_BYTES + y], x);
 }
 
-void panel_end_blink(struct panel *panel)
+void panel_hide_blinking_cursor(struct panel *panel)
 {
 	for (int row = 0; row < panel->rows; row++)
 		for (int column = 0; column < panel->columns; column++)

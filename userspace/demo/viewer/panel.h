@@ -47,6 +47,6 @@ int panel_cell_height(const struct panel *panel);
 bool panel_dot(const struct panel *panel, int row, int column, int x, int y);
 
 /* Takes the blinking cursor away, for the half of a blink in which the character shows. */
-void panel_end_blink(struct panel *panel);
+void panel_hide_blinking_cursor(struct panel *panel);
 
 #endif

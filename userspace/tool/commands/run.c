@@ -38,7 +38,7 @@ static void become_command(char **words, int tool_stderr)
 {
 	int error;
 
-	session_leave();
+	session_restore_signals();
 	/* Do not inherit nohup: this terminal hangs up only if the tool has died. */
 	signal(SIGHUP, SIG_DFL);
 	setenv("TERM", "textlcd", true);

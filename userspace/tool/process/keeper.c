@@ -20,7 +20,7 @@ static void become_shell(const char *command, int output)
 	int no_input = open("/dev/null", O_RDONLY | O_CLOEXEC);
 
 	setsid();
-	session_leave();
+	session_restore_signals();
 	dup2(output, STDOUT_FILENO);
 	if (no_input >= 0)
 		dup2(no_input, STDIN_FILENO);
@@ -31,7 +31,7 @@ static void become_shell(const char *command, int output)
 static pid_t parent_of(const char *pid)
 {
 	char *stat = read_file(format("/proc/%s", pid), "stat", NULL);
-	/* The line is "PID (NAME) STATE PARENT ...", and a name may hold brackets. */
+	/* The line is "PID (NAME) STATE PARENT ...", and the name may itself hold a ')'. */
 	char *after_name = stat ? strrchr(stat, ')') : NULL;
 
 	return after_name ? atoi(after_name + strlen(") S ")) : 0;
@@ -63,6 +63,10 @@ static void kill_orphans(void)
 {
 	pid_t reaped;
 
+	/*
+	 * waitpid() gives 0 while living children remain, and fails once there are none.
+	 * Killing a child makes orphans of its own children, so this may take several rounds.
+	 */
 	while ((reaped = waitpid(-1, NULL, WNOHANG)) >= 0) {
 		if (reaped)
 			continue;
@@ -103,12 +107,15 @@ static void become_keeper(pid_t tool, const char *command, int output)
 	shell = session_fork();
 	if (!shell)
 		become_shell(command, output);
-	/* A copy of the display's descriptor would keep the tool's page up after its death. */
+	/*
+	 * The driver shows the tool's text until every copy of the tool's descriptor is closed.
+	 * With a copy here, that text would stay on the display after the tool has died.
+	 */
 	closefrom(STDERR_FILENO + 1);
 
 	status = wait_for_shell(shell);
 	kill_orphans();
-	session_end_like(status);
+	session_end_as_child_did(status);
 }
 
 pid_t keeper_start(const char *command, int output)
@@ -116,7 +123,10 @@ pid_t keeper_start(const char *command, int output)
 	pid_t tool = getpid(), keeper;
 	sigset_t all, before;
 
-	/* The keeper takes signals only when it waits for them, even if the tool ignores them. */
+	/*
+	 * Blocked signals stay pending until the keeper waits for them, even those that the tool
+	 * ignores. SIGCHLD is never ignored here, since session_catch_signals() has reset it.
+	 */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &before);
 	keeper = session_fork();

@@ -97,7 +97,7 @@ int session_take_signal(const struct pollfd *signals)
 }
 
 /* A shell starts background jobs with these two ignored, and a command should not inherit that. */
-void session_leave(void)
+void session_restore_signals(void)
 {
 	signal(SIGINT, SIG_DFL);
 	signal(SIGQUIT, SIG_DFL);
@@ -154,7 +154,7 @@ void session_end_by(int number)
 	_exit(EXIT_BY_SIGNAL + number);
 }
 
-void session_end_like(int wait_status)
+void session_end_as_child_did(int wait_status)
 {
 	if (WIFSIGNALED(wait_status))
 		session_end_by(WTERMSIG(wait_status));

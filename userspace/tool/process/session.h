@@ -32,7 +32,7 @@ bool session_ignores(int signal);
 /* Lets @signal take its default action on the program, even if it was caught or blocked. */
 void session_raise_unhandled(int signal);
 /* Gives a child the usual signals back, before it runs another program. */
-void session_leave(void);
+void session_restore_signals(void);
 
 /*
  * Polls @watched until @until_ms, or for TICK_MS if that is sooner. The first entry is
@@ -47,7 +47,7 @@ void session_clean_up(void);
 /* Cleans up and dies of @signal, which shells and systemd treat differently from an exit. */
 [[gnu::noreturn]] void session_end_by(int signal);
 /* Ends the program as a child did, given its status from waitpid(). */
-[[gnu::noreturn]] void session_end_like(int wait_status);
+[[gnu::noreturn]] void session_end_as_child_did(int wait_status);
 
 /* fork(), which ends the program if it fails. */
 pid_t session_fork(void);

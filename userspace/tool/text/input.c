@@ -29,6 +29,7 @@ int input_open(const char **name)
 
 struct input input_read_to_the_end(void)
 {
+	/* Room for one byte more shows whether the input is too long. */
 	struct input input = { .bytes = allocate(MAX_INPUT_BYTES + 1, 1) };
 	int fd = input_open(&input.name);
 	ssize_t count;
@@ -50,6 +51,7 @@ struct input input_from_string(const char *name, const char *string)
 	};
 }
 
+/* Joins the operands with @separator. With none, it reads --file or standard input. */
 struct input input_read(int count, char **words, char separator)
 {
 	struct input input = { .name = "the text" };
@@ -68,6 +70,7 @@ struct input input_read(int count, char **words, char separator)
 			fputc(separator, joined);
 		fputs(words[i], joined);
 	}
-	fclose(joined);
+	if (fclose(joined))
+		fail("out of memory");
 	return input;
 }

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Working out how config.txt must change to describe a display. No file is written. */
+/*
+ * Works out how the Raspberry Pi's config.txt must change to describe the display that
+ * "textlcd wiring" has found. No file is written.
+ */
 #ifndef TOOL_PLAN_H
 #define TOOL_PLAN_H
 
@@ -7,8 +10,9 @@
 #include "identify.h"
 
 /*
- * Sets the replacements of the lines that describe this display already, and may ask
- * which those are. Returns what is to be added at the end of config.txt, which may be "".
+ * @findings has the overlay that the display needs. Where lines of @config describe this display
+ * already, their new text is recorded in @config. If a line could also be for a second display,
+ * the user is asked. Returns the text to add at the end of config.txt, or "" if there is none.
  */
 const char *plan_change(struct config *config, const struct findings *findings);
 

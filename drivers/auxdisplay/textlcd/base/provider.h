@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The GPIO lines, PWMs and devices that other drivers provide to a display. Any of those
- * drivers may be unbound while the display is in use.
+ * drivers may be unbound while the display is in use. For a PWM, the kernel then unbinds the
+ * display first. For a GPIO chip, it does so only if it has linked the two devices.
  */
 #ifndef TEXTLCD_PROVIDER_H
 #define TEXTLCD_PROVIDER_H
@@ -12,16 +13,16 @@
 struct device;
 struct pwm_device;
 
-/* A line outlives its chip, and older kernels crash or warn if it is used then. */
+/* A line's descriptor remains after its chip is unbound. Using it then can crash the kernel. */
 static inline bool textlcd_line_is_present(const struct gpio_desc *line)
 {
 	return gpiod_to_chip(line);
 }
 
 /*
- * These two get a line from the property "@name-gpios", or a PWM by its name in "pwm-names".
- * The result is device-managed, and is NULL if the device has none. When they fail, they log
- * the property at fault.
+ * These two get line number @index of the property "@name-gpios", or a PWM by its name in
+ * "pwm-names". They store it, device-managed, in *@line or *@pwm, or store NULL if the device
+ * has none. On failure they log the property at fault, and return a negative errno.
  */
 int textlcd_get_line(struct device *dev, const char *name, unsigned int index,
 		     enum gpiod_flags flags, struct gpio_desc **line);

@@ -7,6 +7,7 @@
 
 struct device;
 
+/* Takes the lines that @dev's node names. Returns a device-managed bus, or an ERR_PTR(). */
 struct textlcd_bus *textlcd_gpio_bus_create(struct device *dev);
 
 #endif

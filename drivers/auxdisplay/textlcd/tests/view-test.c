@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Tests of text/view.c: which part of a screen is visible. The expected rows are separated by
- * |, and have no trailing blanks. A text that is too long for its row or field stands still
- * for TEXTLCD_MARQUEE_PAUSE steps, slides a cell at each step, and then pauses again.
+ * |, and have no trailing blanks. A field is a part of a row whose text slides by itself. A
+ * text that is too long for its row or field stands still for TEXTLCD_MARQUEE_PAUSE steps,
+ * slides a cell at each step, and then pauses again. LCD_COLUMN() and LCD_ROW() count from 0,
+ * but the terminal's ESC[nG and the comments count from 1.
  */
 #include "../text/field.h"
 #include "fixtures.h"
@@ -23,6 +25,7 @@ static const struct placing placings[] = {
 	{ "sent past the row and shifted in", LCD_COLUMN(4) LCD_SHIFT_LEFT, 3 },
 	{ "shifted out", LCD_SHIFT_LEFT, OUT_OF_SIGHT },
 	{ "sent below", LCD_ROW(2), OUT_OF_SIGHT },
+	/* One-line mode switches the second row off. */
 	{ "on a dark line", "\n" LCD_ONE_LINE, OUT_OF_SIGHT },
 	{ "in a full row, leftwards", "a" LCD_RIGHT_TO_LEFT "bcd", 0 },
 };
@@ -32,10 +35,10 @@ KUNIT_ARRAY_PARAM_DESC(placings, placings, name);
 static void places_the_cursor(struct kunit *test)
 {
 	struct textlcd_screen *screen = test_screen(test, 4, 2, TEXTLCD_CLIP);
-	const struct placing *row = test->param_value;
+	const struct placing *placing = test->param_value;
 
-	test_write(screen, row->input);
-	KUNIT_EXPECT_EQ(test, test_view(test, screen)->cursor, row->cursor);
+	test_write(screen, placing->input);
+	KUNIT_EXPECT_EQ(test, test_view(test, screen)->cursor, placing->cursor);
 }
 
 /* Slides the long rows and fields on by @steps, and returns what is visible then. */
@@ -64,7 +67,7 @@ static unsigned int steps_to_end(unsigned int width)
 	return 256 - width + 2 * TEXTLCD_MARQUEE_PAUSE;
 }
 
-static void a_marquee_row_holds_256(struct kunit *test)
+static void a_marquee_row_holds_256_cells(struct kunit *test)
 {
 	struct textlcd_screen *screen = test_screen(test, 4, 1, TEXTLCD_MARQUEE);
 
@@ -114,8 +117,8 @@ static void fields_are_limited(struct kunit *test)
 }
 
 /*
- * As codes of ROM A00, é is its look-alike e, ° is 0xdf, and the fox has none. The byte 0xff
- * is not UTF-8, so it is a code already: that of the full block.
+ * As codes of ROM A00, é is its look-alike e, ° is 0xdf, and the fox becomes ?. The byte 0xff
+ * is not UTF-8, so it is a code already: that of the full block. test_rows() reads as UTF-8.
  */
 static void text_in_each_encoding(struct kunit *test)
 {
@@ -134,7 +137,7 @@ static void text_in_each_encoding(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(places_the_cursor, placings_gen_params),
 	KUNIT_CASE(slides_long_rows_only),
-	KUNIT_CASE(a_marquee_row_holds_256),
+	KUNIT_CASE(a_marquee_row_holds_256_cells),
 	KUNIT_CASE(fields_slide_between_fixed_text),
 	KUNIT_CASE(fields_are_limited),
 	KUNIT_CASE(text_in_each_encoding),
