@@ -163,10 +163,10 @@ static void test_knows_every_parameter(const void *unused)
 	add_pi_header();
 	start_afresh("[pi4]\ndtoverlay=textlcd\n");
 	/* Adds dtparam=NAME=99 for each NAME that the overlays define under __overrides__. */
-	QUIETLY("cd /dts; for file in textlcd-overlay.dts textlcd-i2c-overlay.dts %s; do %s; done",
+	QUIETLY("cd /dts; for file in %s %s; do sed -n '%s' $file >>" CONFIG "; done",
+		"textlcd-overlay.dts textlcd-i2c-overlay.dts",
 		"textlcd-common.dtsi textlcd-backpacks.dtsi",
-		"sed -n '/__overrides__/,$s/^\\t\\t\\([a-z0-9_-]*\\) = .*/dtparam=\\1=99/p' $file >>"
-		CONFIG);
+		"/__overrides__ {/,$s/^\\t\\t\\([a-z0-9_-]*\\) = .*/dtparam=\\1=99/p");
 	QUIETLY("echo dtparam=pin_rs=8 >>" CONFIG);
 	CHECK(count_of(read_file(CONFIG), "dtparam=") > 50);
 	SHELL(0, SAVE);
