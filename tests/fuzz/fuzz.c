@@ -9,6 +9,7 @@
 
 unsigned long branches_taken;
 
+/* The compiler adds a call to each branch of the driver, and the linker's --wrap sends it here. */
 [[clang::no_sanitize("coverage", "address")]] void __wrap___sanitizer_cov_trace_pc(void)
 {
 	branches_taken++;

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A fake bus for the stream fuzzer. It passes the driver's bytes to textlcd adopt's model of
- * the HD44780, and works out what an LCD with those controllers would show.
+ * A fake bus for the stream fuzzer. It passes the driver's bytes to emulated HD44780s, those of
+ * "textlcd adopt", and works out what the LCD would show.
  */
 #ifndef FUZZ_MODEL_H
 #define FUZZ_MODEL_H

@@ -30,7 +30,10 @@ static const char *find_library(void)
 	return path;
 }
 
-/* LD_PRELOAD cannot hold a space or a colon, so such a file is opened and named by /proc. */
+/*
+ * LD_PRELOAD cannot hold a space or a colon. A file with one in its path is kept open in this
+ * process, and given as /proc/PID/fd/N.
+ */
 static const char *preloadable(const char *path)
 {
 	int fd;
@@ -53,6 +56,7 @@ static void append_to_variable(const char *variable, char separator, const char 
 		fail("out of memory");
 }
 
+/* @server_description tells the library how to reach this process, which emulates the LCD. */
 void environment_prepare(const char *server_description)
 {
 	/* Under another textlcd adopt, the library is there already. */

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Spaces out the work that no program asked for, by what it cost the bus and the CPU. */
+/*
+ * Spaces out the work that no program asked for, such as repairs and sliding text. The more
+ * time such work has taken on the bus or the CPU, the longer the next has to wait.
+ */
 #include <linux/delay.h>
 #include <linux/minmax.h>
 #include <linux/sched/cputime.h>
@@ -8,16 +11,16 @@
 #include "budget.h"
 
 /*
- * Work that no program asked for may take an eighth of a CPU. Spacing it out to 16 times its
- * CPU time gives a sixteenth, which leaves room for the interrupts that it causes.
+ * Work that no program asked for must take at most an eighth of a CPU. An interval of 16 times
+ * its CPU time gives a sixteenth, which leaves room for the interrupts that it causes.
  */
-#define CPU_COST_FACTOR	16
+#define CPU_TIME_FACTOR	16
 /* Even work that sends nothing costs a wake-up, so it may not come more often than this. */
-#define MIN_COST	(10 * NSEC_PER_MSEC)
+#define MIN_INTERVAL	(10 * NSEC_PER_MSEC)
 
 /* All displays draw on one budget, since several may share a bus, and all share the CPUs. */
 static DEFINE_SPINLOCK(budget_lock);
-static ktime_t paid_until;
+static ktime_t reserved_until;
 
 u64 textlcd_budget_cpu_ns(void)
 {
@@ -27,20 +30,26 @@ u64 textlcd_budget_cpu_ns(void)
 	return user_ns + system_ns;
 }
 
-ktime_t textlcd_budget_charge(ktime_t began, u64 cpu_ns, ktime_t duration)
+/* Returns the earliest time at which the caller may do such work again. */
+ktime_t textlcd_budget_charge(ktime_t began, u64 cpu_ns_at_start, ktime_t bus_time)
 {
-	/* Such work may take half of a bus. Aim at two fifths, to leave room for buttons. */
-	ktime_t cost = max_t(ktime_t, 2 * duration + (duration >> 1), MIN_COST);
+	/*
+	 * Such work must take at most half of a bus. An interval of 2.5 times its bus time gives
+	 * two fifths, which leaves room for polling the buttons.
+	 */
+	ktime_t interval = max_t(ktime_t, 2 * bus_time + (bus_time >> 1), MIN_INTERVAL);
 	ktime_t again_at;
+	u64 cpu_used_ns;
 
-	/* A sleep makes the scheduler count the CPU time used since the last one. */
+	/* The scheduler brings a task's CPU time up to date when it sleeps, so sleep briefly. */
 	usleep_range(10, 20);
-	cost = max_t(ktime_t, cost, CPU_COST_FACTOR * (textlcd_budget_cpu_ns() - cpu_ns));
+	cpu_used_ns = textlcd_budget_cpu_ns() - cpu_ns_at_start;
+	interval = max_t(ktime_t, interval, CPU_TIME_FACTOR * cpu_used_ns);
 
 	/* Each caller gets a turn of its own after those before it, so none is starved. */
 	spin_lock(&budget_lock);
-	again_at = max(paid_until, began) + cost;
-	paid_until = again_at;
+	again_at = max(reserved_until, began) + interval;
+	reserved_until = again_at;
 	spin_unlock(&budget_lock);
 	return again_at;
 }

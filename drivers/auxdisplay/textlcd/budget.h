@@ -13,9 +13,9 @@
 u64 textlcd_budget_cpu_ns(void);
 
 /*
- * Charges for work that began at @began, when textlcd_budget_cpu_ns() gave @cpu_ns, and
- * that may have held a bus for @duration. Returns when such work may be done again.
+ * Charges for work that began at @began, when textlcd_budget_cpu_ns() gave @cpu_ns_at_start,
+ * and that may have held a bus for @bus_time. Returns when such work may be done again.
  */
-ktime_t textlcd_budget_charge(ktime_t began, u64 cpu_ns, ktime_t duration);
+ktime_t textlcd_budget_charge(ktime_t began, u64 cpu_ns_at_start, ktime_t bus_time);
 
 #endif

@@ -29,23 +29,29 @@
 
 void run_if_chosen(void (*program)(void), const char *name);
 
-/* Adds the test only if $PART names its @part: quick, slow, clients or bench. */
+/*
+ * Adds the test only if $PART names its @part: quick, slow, clients or bench. @row is handed to
+ * @run, and is usually a row of a table of cases.
+ */
 void part_add(const char *part, void (*run)(const void *row), const void *row, const char *name);
 
 #define quick_test_add(run, row, name)	part_add("quick", run, row, name)
 #define slow_test_add(run, row, name)	part_add("slow", run, row, name)
 
-/* A PROGRAM() has no rig of its own. With this it can look at the first that its test made. */
+/* A PROGRAM() runs in a process of its own. This reaches the first display that its test made. */
 #define FIRST_RIG	(&(const struct rig){ .name = "lcd" })
 
-/* Runs a PROGRAM() with the tool's @options, and expects success and silence. */
+/* Runs a PROGRAM() of this executable, "tests", with @options. It must exit 0 in silence. */
 #define ADOPT(options, program) \
 	CHECK_TEXT(SHELL(0, "PROGRAM=" #program " textlcd adopt %s tests", options), "")
 
 /* For a rig_spec: a panel of that size behind a PCF8574. */
 #define PCF8574_PANEL(width, height)	.bus = PCF8574, .columns = width, .rows = height
 
-/* The simulator's properties for library.h's mjkdz_backpack, and the driver's. */
+/*
+ * mjkdz is a make of backpack with its pins in another order. MJKDZ_BOARD describes it to the
+ * simulator, and MJKDZ_NODE to the driver.
+ */
 #define MJKDZ_MAP	"pin-map = <6 5 4 7 0 1 2 3>;"
 #define MJKDZ_BOARD	MJKDZ_MAP "backlight-active-low;"
 #define MJKDZ_NODE	"textlcd," MJKDZ_MAP "textlcd,backlight-active-low;"

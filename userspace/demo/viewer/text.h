@@ -9,10 +9,10 @@ struct text {
 	wchar_t cells[MAX_ROWS][MAX_COLUMNS + 1];	/* each row is a string */
 };
 
-/* @device, such as /dev/lcd, is read to learn which characters the driver has drawn itself. */
+/* @device, such as /dev/lcd, is read to learn which characters the driver's glyphs stand for. */
 void text_from_panel(struct text *text, const struct panel *panel, const char *device);
 
-/* Prints the rows in a frame. */
+/* Prints the rows with a border, on standard output. */
 void text_print(const struct panel *panel, const char *device);
 
 #endif

@@ -5,15 +5,18 @@
 
 #include <stdbool.h>
 
-/* Returns the answer's first letter, which is one of @choices. Without one it ends the program. */
+/*
+ * Asks until the answer begins with one of @choices, and returns that letter. At the end of
+ * input it ends the program.
+ */
 char ask_letter(const char *question, const char *choices);
 bool ask_yes_no(const char *question);
 
 enum assumed_answer { ASSUME_NO, ASSUME_YES };
 
 /*
- * These two go on if a script's input has ended, so that a new question does not break an
- * older script. At a terminal, the end of input still ends the program.
+ * If a script's input has ended, these two return @assumed or 0, so that a new question does not
+ * break an older script. At a terminal, the end of input still ends the program.
  */
 bool ask_yes_no_or(const char *question, enum assumed_answer assumed);
 /* Returns a multiple of @step from @step to @highest, or 0 if the user gives none. */

@@ -104,8 +104,8 @@ static bool find_lines_held_low(struct panel *panel)
 		return true;
 	}
 	/* If E alone makes the display drive, R/W is high. Two pulses get both halves of a byte. */
-	stays_high = panel_listen_enabled(panel);
-	stays_high &= panel_listen_enabled(panel);
+	stays_high = panel_listen_with_e_high(panel);
+	stays_high &= panel_listen_with_e_high(panel);
 	if (stays_high != data_mask(panel)) {
 		say("Fault: R/W is stuck high: the display drives the data lines unasked.");
 		return true;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Drives an HD44780 from user space for textlcd wiring, slowly enough for any wires. */
+/*
+ * Drives an HD44780 from user space for the command "textlcd wiring", slowly enough for any
+ * wires. A signal that is not wired has no chip and no request, and is passed over.
+ */
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>
@@ -8,8 +11,8 @@
 #include "panel.h"
 
 /*
- * Through wrong wires any instruction may arrive as a clear, so each gets the
- * time of the slowest: the first step of a reset, or a clear at 100 kHz.
+ * Through wrong wires any instruction may arrive as a clear, so each gets the time of the
+ * slowest: the first step of a reset, or a clear on a controller whose clock is only 100 kHz.
  */
 #define INSTRUCTION_US 4500
 #define DATA_US 150
@@ -30,6 +33,11 @@
 	int error = errno;
 
 	fail("%s: %s", pin_name(wire->pin), strerror(error));
+}
+
+static bool is_4bit(const struct panel *panel)
+{
+	return panel->first_data_line != 0;
 }
 
 static void set(struct panel *panel, enum signal signal, bool high)
@@ -93,7 +101,7 @@ static int strobe_and_get(struct panel *panel)
 {
 	int levels;
 
-	set(panel, SIGNAL_RS, PANEL_INSTRUCTION);
+	set(panel, SIGNAL_RS, PIN_LOW);
 	set_enable(panel, PIN_HIGH);
 	levels = get_data(panel);
 	set_enable(panel, PIN_LOW);
@@ -123,12 +131,18 @@ void panel_claim(struct panel *panel)
 	usleep(POWER_UP_US);
 }
 
+/*
+ * Keeps one signal at a level, for a meter or for the backlight. The caller lowers a signal
+ * before it raises the next. While R/W is high the display may drive the data lines, so they
+ * are inputs then, and are pulled down so that they still measure as low.
+ */
 void panel_hold(struct panel *panel, enum signal signal, bool high)
 {
 	if (signal == SIGNAL_RW && high)
 		begin_read(panel, GPIO_INPUT_PULL_DOWN);
 	else
 		set(panel, signal, high);
+	/* This gives the display time to let go of the data lines before we drive them again. */
 	usleep(INSTRUCTION_US);
 	if (!high)
 		set_data_mode(panel, GPIO_OUTPUT_LOW);
@@ -156,12 +170,17 @@ int panel_get(struct panel *panel, enum gpio_mode pull)
 	return levels;
 }
 
+/*
+ * Reads the data lines with pull-ups while R/W is low, to see whether anything pulls them down.
+ * A display that is wired right does not answer then, so this does not ask it to.
+ */
 static int listen_with(struct panel *panel, int (*get)(struct panel *panel))
 {
 	int levels;
 
 	set_data_mode(panel, GPIO_INPUT_PULL_UP);
 	levels = get(panel);
+	/* With R/W low, the display takes a pulse on E for an instruction. */
 	usleep(INSTRUCTION_US);
 	return levels;
 }
@@ -171,7 +190,7 @@ int panel_listen(struct panel *panel)
 	return listen_with(panel, get_data);
 }
 
-int panel_listen_enabled(struct panel *panel)
+int panel_listen_with_e_high(struct panel *panel)
 {
 	return listen_with(panel, strobe_and_get);
 }
@@ -179,7 +198,7 @@ int panel_listen_enabled(struct panel *panel)
 void panel_write(struct panel *panel, enum panel_register reg, int byte)
 {
 	panel_put(panel, reg, byte);
-	if (panel->first_data_line)
+	if (is_4bit(panel))
 		panel_put(panel, reg, byte << 4);
 }
 
@@ -187,7 +206,7 @@ int panel_status(struct panel *panel)
 {
 	int status = panel_get(panel, GPIO_INPUT_PULL_UP);
 
-	if (panel->first_data_line)
+	if (is_4bit(panel))
 		status |= panel_get(panel, GPIO_INPUT_PULL_UP) >> 4;
 	return status;
 }
@@ -204,7 +223,7 @@ void panel_reset(struct panel *panel, enum line_mode mode)
 	int function = LCD_FUNCTION | (mode == TWO_LINE_MODE ? LCD_TWO_LINES : 0);
 
 	panel_enter_8bit_mode(panel);
-	if (panel->first_data_line)
+	if (is_4bit(panel))
 		panel_put(panel, PANEL_INSTRUCTION, LCD_FUNCTION);
 	else
 		function |= LCD_EIGHT_BITS;

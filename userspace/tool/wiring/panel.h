@@ -64,7 +64,7 @@ int panel_get(struct panel *panel, enum gpio_mode pull);
 /* Reads the data lines with our pull-ups on and R/W low, so that nothing should drive them. */
 int panel_listen(struct panel *panel);
 /* The same, with E high meanwhile. */
-int panel_listen_enabled(struct panel *panel);
+int panel_listen_with_e_high(struct panel *panel);
 
 /* These work whatever state the controller is in. The second also clears the display. */
 void panel_enter_8bit_mode(struct panel *panel);

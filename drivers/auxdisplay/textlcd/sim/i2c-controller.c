@@ -31,8 +31,10 @@ static void receive_byte(struct sim_i2c_chip *chip, u8 byte, bool first, s64 now
 	struct receiver *receiver = container_of(chip, struct receiver, chip);
 	struct sim_panel *panel = chip->panel;
 
+	/* A breach is a violation of the datasheet: here, a bus that is clocked too fast. */
 	panel->stats[SIM_BREACH_CLOCK] += first && receiver->overclocked;
 	if (first || receiver->wants_control) {
+		/* A control byte's other six bits must be 0. */
 		panel->stats[SIM_BREACH_FORBIDDEN] += !!(byte & ~(CONTROL_CO | CONTROL_RS));
 		receiver->control = byte;
 		receiver->wants_control = false;
