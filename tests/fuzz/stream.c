@@ -129,6 +129,24 @@ static void check_same_screen(struct display *one, struct display *other)
 		finding("the cuts changed the screen");
 }
 
+/* How many characters the driver has looked up, to see whether raw text is really UTF-8. */
+static unsigned int count_sniffed(const struct display *display)
+{
+	return display->terminal.sniffer.misses + display->terminal.sniffer.has_utf8;
+}
+
+static void check_work_of_byte(struct display *display, u8 byte)
+{
+	unsigned int sniffed_before = count_sniffed(display), sniffed;
+
+	branches_taken = 0;
+	write_bytes(display, &byte, 1);
+	/* A byte that breaks off a sequence lets its bytes out as text, so it may sniff several. */
+	sniffed = count_sniffed(display) - sniffed_before;
+	if (branches_taken > max(sniffed, 1U) * MAX_BYTE_BRANCHES)
+		finding("a byte took too much work");
+}
+
 /* Writes @bytes to one display all at once, and to another one at a time. */
 static void check_cuts_and_work(const struct choices *choices, const u8 *bytes, size_t size)
 {
@@ -139,16 +157,12 @@ static void check_cuts_and_work(const struct choices *choices, const u8 *bytes, 
 	open_display(&cut, choices);
 	branches_taken = 0;
 	write_bytes(&whole, bytes, size);
-	if (whole.terminal.sniffer.misses || whole.terminal.sniffer.has_utf8)
+	if (count_sniffed(&whole))
 		slow_bytes += SNIFFED_CHARACTERS;
 	if (branches_taken > slow_bytes * MAX_BYTE_BRANCHES + MAX_MEAN_BRANCHES * size)
 		finding("the input took too much work");
-	for (size_t i = 0; i < size; i++) {
-		branches_taken = 0;
-		write_bytes(&cut, &bytes[i], 1);
-		if (branches_taken > MAX_BYTE_BRANCHES)
-			finding("a byte took too much work");
-	}
+	for (size_t i = 0; i < size; i++)
+		check_work_of_byte(&cut, bytes[i]);
 	check_same_screen(&whole, &cut);
 
 	/* More text exposes any difference in an unfinished sequence, or in the cursor. */
