@@ -14,13 +14,16 @@
 # boot_pi raspi0|raspi3b VERSION DIR: has that board write two rows with that kernel, and
 # leaves in DIR/decoded what gpio-trace makes of its pins.
 boot_pi() {
-	local board=$1 version=$2 dir=$3 files=$3/files arch tree cmdline kernel modules
+	local board=$1 version=$2 dir=$3 files=$3/files arch tree cmdline kernel modules clock=()
 
 	case $board in
 	# Two of this kernel's own drivers crash on registers and clocks that QEMU lacks.
 	raspi0)
 		arch=armel tree=bcm2835-rpi-zero.dtb
 		cmdline=initcall_blacklist=bcm2835_power_driver_init,bcm2835_i2c_driver_init
+		# This board's timer fires only when it equals the deadline. If the host holds QEMU up
+		# past a near one, the guest sleeps for 71 minutes. A counted clock cannot be held up.
+		clock=(--icount 0)
 		;;
 	# The first UART belongs to Bluetooth, so the console is the second.
 	raspi3b) arch=arm64 tree=broadcom/bcm2837-rpi-3-b.dtb cmdline=console=ttyS1 ;;
@@ -54,7 +57,7 @@ boot_pi() {
 		echo '&{/panel/i2c/auxdisplay@27} { textlcd,unit = <1>; };'
 	} | dtc -q -I dts -O dtb -o "$dir/board.dtb"
 	fdtoverlay -i "$dir/board.dtb" -o "$dir/pi.dtb" "$dir/textlcd.dtbo"
-	TEXTLCD_GUEST=$arch timeout 600 "$helpers/guest/boot" --board "$board" \
+	TEXTLCD_GUEST=$arch timeout 600 "$helpers/guest/boot" --board "$board" "${clock[@]}" \
 		--append "$cmdline cryptomgr.notests" "$kernel/Image" "$files" \
 		-dtb "$dir/pi.dtb" -serial "file:$dir/console" -trace memory_region_ops_write \
 		-D "$dir/trace" </dev/null >"$dir/first-console"
