@@ -20,8 +20,12 @@
 #define MAX_MEAN_BRANCHES	75
 /* A single byte may take far more, since it can end a sequence that changes the whole screen. */
 #define MAX_BYTE_BRANCHES	6000
-/* So may this many characters, while the driver checks whether raw text is really UTF-8. */
-#define SNIFFED_CHARACTERS	9
+/*
+ * To see whether raw text is really UTF-8, the driver looks up a writer's first few characters.
+ * The slowest of those, U+01DC, takes about 6600 branches.
+ */
+#define MAX_LOOKUP_BRANCHES	7000
+#define MAX_LOOKUPS		8
 
 /* The time for a byte on a slow bus: four I2C bytes at 100 kHz. */
 #define SLOW_BYTE_NS		360000
@@ -129,40 +133,39 @@ static void check_same_screen(struct display *one, struct display *other)
 		finding("the cuts changed the screen");
 }
 
-/* How many characters the driver has looked up, to see whether raw text is really UTF-8. */
-static unsigned int count_sniffed(const struct display *display)
+static int count_lookups(const struct display *display)
 {
 	return display->terminal.sniffer.misses + display->terminal.sniffer.has_utf8;
 }
 
-static void check_work_of_byte(struct display *display, u8 byte)
+/*
+ * Writes @bytes, and returns the branches that this took, less an allowance for each look-up.
+ * Even one byte can cause several: if it breaks off a sequence, that comes out as text.
+ */
+static long count_work(struct display *display, const u8 *bytes, size_t size)
 {
-	unsigned int sniffed_before = count_sniffed(display), sniffed;
+	int lookups_before = count_lookups(display), lookups;
 
 	branches_taken = 0;
-	write_bytes(display, &byte, 1);
-	/* A byte that breaks off a sequence lets its bytes out as text, so it may sniff several. */
-	sniffed = count_sniffed(display) - sniffed_before;
-	if (branches_taken > max(sniffed, 1U) * MAX_BYTE_BRANCHES)
-		finding("a byte took too much work");
+	write_bytes(display, bytes, size);
+	if (count_lookups(display) > MAX_LOOKUPS)
+		finding("too many characters were looked up");
+	lookups = count_lookups(display) - lookups_before;
+	return (long)branches_taken - lookups * MAX_LOOKUP_BRANCHES;
 }
 
 /* Writes @bytes to one display all at once, and to another one at a time. */
 static void check_cuts_and_work(const struct choices *choices, const u8 *bytes, size_t size)
 {
-	unsigned long slow_bytes = 1;
 	struct display whole, cut;
 
 	open_display(&whole, choices);
 	open_display(&cut, choices);
-	branches_taken = 0;
-	write_bytes(&whole, bytes, size);
-	if (count_sniffed(&whole))
-		slow_bytes += SNIFFED_CHARACTERS;
-	if (branches_taken > slow_bytes * MAX_BYTE_BRANCHES + MAX_MEAN_BRANCHES * size)
+	if (count_work(&whole, bytes, size) > MAX_BYTE_BRANCHES + MAX_MEAN_BRANCHES * (long)size)
 		finding("the input took too much work");
 	for (size_t i = 0; i < size; i++)
-		check_work_of_byte(&cut, bytes[i]);
+		if (count_work(&cut, &bytes[i], 1) > MAX_BYTE_BRANCHES)
+			finding("a byte took too much work");
 	check_same_screen(&whole, &cut);
 
 	/* More text exposes any difference in an unfinished sequence, or in the cursor. */

@@ -19,6 +19,7 @@ struct kind {
 	const char *name;
 	const char *patterns[24];
 	bool after_fields;	/* the write begins by making as many fields as can slide */
+	bool after_lookups;	/* it begins with the UTF-8 that is slowest to recognise */
 };
 
 static const struct kind kinds[] = {
@@ -37,6 +38,12 @@ static const struct kind kinds[] = {
 	{ "anything after 16 fields", { "a", "a\b", "\b", "\n", "\f", "\033[@", "\033[Lw1;ab\b",
 					"\033[Lw1;aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\b" },
 	  .after_fields = true },
+	{ "anything after UTF-8 on a raw display",
+	  { "a", "\n", "a\n", "a\b", "\t", "\xdf", "a\xe9", "\033[255Ga\r\033[K" },
+	  .after_lookups = true },
+	{ "the same after 16 fields", { "a", "a\b", "\n", "\033[Lw1;ab\b",
+					"\033[Lw1;aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\b" },
+	  .after_fields = true, .after_lookups = true },
 	{ "pages", { "\033[?1049h", "\033[?1049ha", "\033[?1049ha\033[?1049l" } },
 };
 
@@ -53,13 +60,16 @@ static const struct mode modes[] = {
 
 /* The lesser of two runs, since the first may have to find memory. */
 static long long time_pattern(struct rig *rig, const struct mode *mode, const char *pattern,
-			      bool after_fields)
+			      const struct kind *kind)
 {
 	static const struct sched_param real_time = { .sched_priority = 1 };
 	long long least = LLONG_MAX;
 	char bytes[WRITE_BYTES], *at = bytes;
 
-	for (int field = 0; after_fields && field < 16; field++)
+	/* The driver tries to draw each, to see whether the user needs a hint to choose UTF-8. */
+	if (kind->after_lookups)
+		at = stpcpy(at, ENCODING_RAW "ǜǜǜǜǜǜǜǜ");
+	for (int field = 0; kind->after_fields && field < 16; field++)
 		at = stpcpy(at, FIELD(1) "ab");
 	for (size_t i = 0, length = strlen(pattern); at < bytes + sizeof(bytes); i++)
 		*at++ = pattern[i % length];
@@ -68,6 +78,9 @@ static long long time_pattern(struct rig *rig, const struct mode *mode, const ch
 	for (int run = 0; run < RUNS; run++) {
 		long long start, took;
 
+		/* Only the first few characters of each open file are looked up. */
+		if (kind->after_lookups)
+			rig_reopen(rig);
 		lcd_show(rig, text_of("%s%sa", LEAVE_PAGE REINITIALISE ENCODING_UTF8,
 				      mode->sequences));
 		/* Real-time, so that the write returns before the worker sends its frame. */
@@ -92,7 +105,7 @@ static void bench_kind(const void *row)
 	for (int pattern = 0; kind->patterns[pattern]; pattern++) {
 		for (size_t mode = 0; mode < ARRAY_SIZE(modes); mode++) {
 			long long took = time_pattern(rig, &modes[mode], kind->patterns[pattern],
-						      kind->after_fields);
+						      kind);
 
 			if (took > LIMIT_NS)
 				printf("# pattern %d in mode %zu: %lld ns\n", pattern, mode, took);
