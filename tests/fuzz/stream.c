@@ -15,7 +15,8 @@
 
 /*
  * Work is counted in branches taken. On the benchmark's guest a branch is about 6.5
- * instructions, so this mean for each byte holds a write of 4 KiB to 2 ms.
+ * instructions, so this mean for each byte comes to 2 ms for a write of 4 KiB. The two
+ * allowances below are added to that.
  */
 #define MAX_MEAN_BRANCHES	75
 /* A single byte may take far more, since it can end a sequence that changes the whole screen. */

@@ -66,7 +66,11 @@ static long long time_pattern(struct rig *rig, const struct mode *mode, const ch
 	long long least = LLONG_MAX;
 	char bytes[WRITE_BYTES], *at = bytes;
 
-	/* The driver tries to draw each, to see whether the user needs a hint to choose UTF-8. */
+	/*
+	 * On a raw display, the driver checks whether a writer's first eight characters are
+	 * UTF-8 that it could show, so that it can hint at the right encoding. This letter takes
+	 * the longest to check.
+	 */
 	if (kind->after_lookups)
 		at = stpcpy(at, ENCODING_RAW "ǜǜǜǜǜǜǜǜ");
 	for (int field = 0; kind->after_fields && field < 16; field++)
