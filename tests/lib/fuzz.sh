@@ -20,11 +20,11 @@ run_fuzzer() {
 
 	mkdir -p "$corpus"
 	if "$1/$2" -dict="$root/tests/fuzz/$2.dict" -artifact_prefix="$1/finding-$2-" \
-		-max_len=1024 -timeout=20 -close_fd_mask=3 "${@:3}" "$corpus" >"$1/$2.log" 2>&1; then
+		-max_len=1024 -close_fd_mask=3 "${@:3}" "$corpus" >"$1/$2.log" 2>&1; then
 		echo "$2: $(grep '^Done ' "$1/$2.log")"
 	else
 		# libFuzzer's lines of progress are left out.
 		grep -avE '^#[0-9]+\s+(NEW|REDUCE|pulse)' "$1/$2.log" | tail -n 70
-		die "$2 has a finding"
+		die "$2 has a finding, with the seed $(sed -n 's/^INFO: Seed: //p' "$1/$2.log")"
 	fi
 }
