@@ -13,19 +13,18 @@
 #include "text/page.h"
 #include "text/terminal.h"
 
+/* Work is counted in branches taken. On the benchmark's guest a branch takes about 6.5 ns. */
+#define BRANCHES_IN(ns)		((ns) * 2 / 13)
+/* The manual promises 2 ms for a write of 4 KiB. The two allowances below are added to that. */
+#define MAX_MEAN_BRANCHES	BRANCHES_IN(2000000 / 4096)
 /*
- * Work is counted in branches taken. On the benchmark's guest a branch is about 6.5
- * instructions, so this mean for each byte comes to 2 ms for a write of 4 KiB. The two
- * allowances below are added to that.
+ * A byte that ends a sequence can change the whole screen, and a writer's first few characters
+ * are looked up to see whether raw text is really UTF-8. Neither may take longer than the
+ * slowest controller takes for one character.
  */
-#define MAX_MEAN_BRANCHES	75
-/* A single byte may take far more, since it can end a sequence that changes the whole screen. */
-#define MAX_BYTE_BRANCHES	6000
-/*
- * To see whether raw text is really UTF-8, the driver looks up a writer's first few characters.
- * The slowest of those, U+01DC, takes about 6600 branches.
- */
-#define MAX_LOOKUP_BRANCHES	7000
+#define CHARACTER_NS		61100
+#define MAX_BYTE_BRANCHES	BRANCHES_IN(CHARACTER_NS)
+#define MAX_LOOKUP_BRANCHES	BRANCHES_IN(CHARACTER_NS)
 #define MAX_LOOKUPS		8
 
 /* The time for a byte on a slow bus: four I2C bytes at 100 kHz. */

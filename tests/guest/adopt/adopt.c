@@ -2,6 +2,7 @@
 /* Helpers for the tests of "textlcd adopt". adopt.h describes each. */
 #include "adopt.h"
 
+/* This only ends a wait that would never end. It is in the guest's counted time. */
 #define PATIENCE_MS	5000
 #define NS_PER_MS	1000000
 

@@ -169,6 +169,12 @@ PROGRAM(random_program)
 		take_step(&lcd);
 }
 
+static void name_seed(int status, void *unused)
+{
+	if (status)
+		printf("# The random program had SEED=%s.\n", getenv("SEED"));
+}
+
 static void test_same_as_bare(const void *row)
 {
 	const struct comparison *comparison = row;
@@ -184,9 +190,10 @@ static void test_same_as_bare(const void *row)
 	SHELL(0, "BUS=0 STEPS=0 tests");
 	sim_do(pair.bare, "zero");
 
+	on_exit(name_seed, NULL);
 	for (int seed = 1; seed <= env_number("SEEDS", QUICK_SEEDS); seed++) {
-		pair_compare(&pair, comparison->options ?: "",
-			     text_of("env SEED=%d tests", 1000 * index + seed));
+		env_set_number("SEED", 1000 * index + seed);
+		pair_compare(&pair, comparison->options ?: "", "tests");
 		CHECK_EQ(sim_value(pair.bare, "breaches"), 0);
 	}
 }

@@ -10,16 +10,18 @@
 
 /* Documentation/adopt.md promises that the display is never further behind than this. */
 #define PROMISED_MS	300
+/* It also promises an update after a pause of 30 ms. No liquid crystal changes in under 70. */
+#define AFTER_PAUSE_MS	(30 + 70)
 /* How often the clock is redrawn, a second apart. */
 #define QUICK_TICKS	3
 #define BENCH_TICKS	20
 #define SECOND_NS	1000000000LL
 
 /*
- * The bytes on the bus for one tick when the clock is not adopted. It sends 80 characters and 5
- * instructions, each as 6 writes of an address and a byte.
+ * The bytes on the bus if the clock itself sent only the digit that changed. That is an
+ * instruction and a character, each as 6 writes of an address and a byte.
  */
-#define CLOCK_BYTES	(85 * 6 * 2)
+#define ONE_DIGIT_BYTES	(2 * 6 * 2)
 #define THIRD_ROW	"Inside 21, outside 9"
 #define FOURTH_ROW	"Address 192.168.1.23"
 
@@ -74,7 +76,7 @@ PROGRAM(wall_clock)
 	printf("%lld %lld\n", drawing_ns / ticks, (count_instructions() - instructions) / ticks);
 }
 
-/* However the clock draws, the display never flickers, and the bus has a twentieth of the bytes. */
+/* However the clock draws, the display never flickers, and only what changed is sent. */
 static void test_clock(const void *variables)
 {
 	struct rig *rig = RIG(PCF8574_PANEL(20, 4));
@@ -83,9 +85,8 @@ static void test_clock(const void *variables)
 	CHECK_GLASS(rig, "Living room, kitchen|The time is 12:48:03|" THIRD_ROW "|" FOURTH_ROW);
 	CHECK_EQ(sim_value(rig, "blankings"), 0);
 	CHECK_EQ(sim_value(rig, "display-offs"), 0);
-	/* Nothing but the digit that changed. */
 	CHECK_RANGE(sim_value(rig, "ddram-writes"), 1, QUICK_TICKS);
-	CHECK_RANGE(sim_value(rig, "i2c-bytes"), 1, QUICK_TICKS * CLOCK_BYTES / 20);
+	CHECK_RANGE(sim_value(rig, "i2c-bytes"), 1, QUICK_TICKS * ONE_DIGIT_BYTES);
 }
 
 /* Polls the busy flag and rewrites one cell, so that the tool never sees a pause to draw in. */
@@ -113,7 +114,7 @@ PROGRAM(within_the_promise)
 	struct lcd lcd = lcd_start();
 
 	lcd_text(&lcd, LCD_ROW1, "At a pause");
-	CHECK_RANGE(await_glass(FIRST_RIG, "At a pause"), 0, 100);
+	CHECK_RANGE(await_glass(FIRST_RIG, "At a pause"), 0, AFTER_PAUSE_MS);
 	lcd_command(&lcd, LCD_CLEAR);
 	CHECK_RANGE(await_glass(FIRST_RIG, ""), 0, PROMISED_MS);
 
@@ -169,7 +170,10 @@ static void test_idle(const void *unused)
 	CHECK_TEXT(SHELL(0, "PROGRAM=idle textlcd adopt tests"), "0\n");
 }
 
-/* Writes what takes a second at 100 kHz. The tool lets a program run up to 250 ms ahead. */
+/* What a bus at 100 kHz takes for 100 messages of an address and 110 bytes, at 9 clocks each. */
+#define FLOOD_MS	999
+
+/* It is no slower than on that bus, and no further ahead of it than the display may be behind. */
 PROGRAM(flood)
 {
 	struct lcd lcd = lcd_open(&common_backpack);
@@ -178,7 +182,7 @@ PROGRAM(flood)
 
 	for (int i = 0; i < 100; i++)
 		MUST(write(lcd.fd, levels, sizeof(levels)));
-	CHECK_RANGE((now_ns() - start) / 1000000, 700, 999);
+	CHECK_RANGE((now_ns() - start) / 1000000, FLOOD_MS - PROMISED_MS, FLOOD_MS);
 }
 
 static void test_pace(const void *unused)
