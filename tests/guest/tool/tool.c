@@ -6,6 +6,12 @@
 
 #include "tool.h"
 
+/* A tap of a finger: longer than the plate's 40 ms between polls, and too short to repeat. */
+#define TAP_MS		60
+/* What a user would call a slow response to a button, and a slow start. */
+#define RESPONSE_MS	200
+#define START_MS	400
+
 const struct rig_spec keypad_display = { WITH_KEYPAD };
 const struct rig_spec plate_display = { .bus = PLATE };
 
@@ -23,6 +29,9 @@ static void run_versioned(const void *argument)
 	const struct versioned *test = argument;
 
 	setenv("PATH", text_of("/gpiod%d/usr/bin:/usr/bin", test->version), true);
+	/* The doctor would find fault with what an earlier test has left there. */
+	unlink("/boot/firmware/config.txt");
+	unlink("/boot/config.txt");
 	test->run(test->row);
 }
 
@@ -89,7 +98,7 @@ void stop(pid_t pid)
 	CHECK_EQ(waitpid(pid, NULL, WNOHANG), 0);
 	MUST(kill(-pid, SIGKILL));
 	MUST(waitpid(pid, NULL, 0));
-	/* Its children cannot be waited for, so give them time to die. */
+	/* Its children cannot be waited for. On the guest's one CPU, they die while this sleeps. */
 	sleep_ms(50);
 }
 
@@ -97,7 +106,7 @@ pid_t start_shown(const char *command)
 {
 	pid_t pid = start(text_of("exec %s >/tmp/out 2>/tmp/errors", command));
 
-	sleep_ms(400);
+	sleep_ms(START_MS);
 	return pid;
 }
 
@@ -107,7 +116,7 @@ pid_t start_at_terminal(int *keyboard, const char *command)
 
 	if (!pid)
 		MUST(execlp("sh", "sh", "-c", command, NULL));
-	sleep_ms(500);
+	sleep_ms(PATIENCE_MS);
 	return pid;
 }
 
@@ -130,9 +139,9 @@ bool is_running(pid_t pid)
 void press_button(const struct rig *rig, enum button button)
 {
 	sim_do(rig, "press %d", button);
-	sleep_ms(60);
+	sleep_ms(TAP_MS);
 	sim_do(rig, "release %d", button);
-	sleep_ms(200);
+	sleep_ms(RESPONSE_MS);
 }
 
 void put_file(const char *path, const char *text)
@@ -147,7 +156,7 @@ void put_file(const char *path, const char *text)
 void type_keys(int keyboard, const char *keys)
 {
 	MUST(write(keyboard, keys, strlen(keys)));
-	sleep_ms(500);
+	sleep_ms(PATIENCE_MS);
 }
 
 struct rig *bare_panel(int columns, int rows, const char *properties)

@@ -36,6 +36,12 @@ void slow_gpio_test_add(void (*run)(const void *row), const void *row, const cha
 void quick_test_add(void (*run)(const void *row), const void *row, const char *name);
 void slow_test_add(void (*run)(const void *row), const void *row, const char *name);
 
+/*
+ * How long a user waits for something to happen before taking it for broken. All times here
+ * are on the guest's clock, which counts instructions, so a busy host changes nothing.
+ */
+#define PATIENCE_MS	500
+
 /* A row of a test's table: a command, or the part of it that varies, and what must come of it. */
 struct trial {
 	const char *given;
