@@ -62,6 +62,39 @@ static void test_no_overlay(const void *unused)
 	CHECK_HAS(ONLY_PROBLEM("no overlay"), "extra.txt has 'dtoverlay=textlcd,pin_rs=5' under");
 }
 
+/* Lines that the firmware accepts. With no @expected problem, they also do what they say. */
+static const struct trial config_lines[] = {
+	{ "dtoverlay=textlcd,display_width=20,display_height=4\ndtoverlay=textlcd-i2c",
+	  "the same unit" },
+	{ "dtoverlay=textlcd\ndtoverlay=textlcd,pin_en=16,unit=0", "the same unit" },
+	{ "dtoverlay=hd44780-lcd\n[pi4]\ndtoverlay=textlcd-module,aqm0802", "the same unit" },
+	{ "[pi4]\ndtoverlay=textlcd-spi,unit=1\ndtoverlay=textlcd,unit=1", "the same unit" },
+	{ "dtoverlay=textlcd-i2c\ndtoverlay=textlcd-i2c,unit=1", "the same addr" },
+	{ "dtoverlay=textlcd-i2c,mjkdz\ndtparam=joyit", "both mjkdz and joyit" },
+	{ "dtoverlay=textlcd-i2c,mjkdz,mcp23008", "both mcp23008 and mjkdz" },
+	{ "dtoverlay=textlcd-spi,dogm081,dogm163", "both dogm081 and dogm163" },
+	{ "dtoverlay=textlcd-module,addr=0x3d,nhd-0216cw", "Put nhd-0216cw first" },
+	{ "dtoverlay=textlcd-module,nhd-0216cw,addr=0x3d,five_volts\ndtparam=i2c_arm" },
+	{ "dtoverlay=textlcd-i2c,addr=0x21,mcp23008,widehk,split_line" },
+	{ "dtoverlay=textlcd\ndtoverlay=textlcd,pin_en=16\ndtparam=unit=1" },
+	{ "dtoverlay=textlcd-i2c\ndtoverlay=textlcd-i2c,unit=1,addr=0x26" },
+	{ "[pi4]\ndtoverlay=textlcd\n[pi5]\ndtoverlay=textlcd\n[none]\ndtoverlay=textlcd" },
+};
+
+static void test_config_lines(const void *unused)
+{
+	RIG();
+	QUIETLY("mkdir -p /boot/firmware");
+	for (size_t i = 0; i < ARRAY_SIZE(config_lines); i++) {
+		put_file("/boot/firmware/config.txt", config_lines[i].given);
+		if (config_lines[i].expected)
+			ONLY_PROBLEM(config_lines[i].expected);
+		else
+			CHECK_HAS(SHELL(0, "textlcd doctor"), "No problem found");
+	}
+	QUIETLY("rm -rf /boot");
+}
+
 static void install_module(const char *kernel)
 {
 	QUIETLY("mkdir -p /lib/modules/%s/updates", kernel);
@@ -103,7 +136,7 @@ static void test_pin_taken(const void *unused)
 	/* This holds six lines while it waits for a key. Of them, the display uses only RS. */
 	holder = start(text_of("sleep 60 | textlcd wiring --step >/dev/null %s",
 			       "--rs RS --en VDD --d4 D0 --d5 D1 --d6 D2 --d7 D3"));
-	sleep_ms(500);
+	sleep_ms(PATIENCE_MS);
 	CHECK_ERRNO(write_file("/sys/bus/platform/drivers/textlcd/bind", "display0"), EBUSY);
 	output = ONLY_PROBLEM("in rs-gpios of /display0, is taken by \"textlcd wiring\"");
 	stop(holder);
@@ -159,7 +192,7 @@ static void test_node(const void *argument)
 	const struct node_case *row = argument;
 
 	rig_bind(&row->spec);
-	sleep_ms(500);
+	sleep_ms(PATIENCE_MS);
 	ONLY_PROBLEM(row->problem);
 	log_take();
 }
@@ -210,7 +243,7 @@ static void test_newer_grove(const void *unused)
 	/* The device tree describes a v4, but the simulated backlight chip is that of a v5. */
 	spec.i2c = text_of("lamp = \"sgm31323\"%s", strchr(spec.i2c, ';'));
 	rig_bind(&spec);
-	sleep_ms(500);
+	sleep_ms(PATIENCE_MS);
 	CHECK_HAS(ONLY_PROBLEM("the backlight stays dark"), "textlcd-module,grove-rgb-v5 ");
 	log_take();
 }
@@ -317,6 +350,7 @@ REGISTER_TESTS()
 {
 	tool_test_add(test_healthy, NULL, "doctor-finds-nothing-and-changes-nothing");
 	tool_test_add(test_no_overlay, NULL, "doctor-no-overlay");
+	quick_test_add(test_config_lines, NULL, "doctor-lines-that-do-not-combine");
 	tool_test_add(test_module, NULL, "doctor-module-not-built-or-loaded");
 	tool_test_add(test_mainline_first, NULL, "doctor-mainline-bound-first");
 	gpio_test_add(test_pin_taken, NULL, "doctor-pin-taken");

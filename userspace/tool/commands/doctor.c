@@ -3,6 +3,7 @@
 #include "../command.h"
 #include "../display/display.h"
 #include "../doctor/binding.h"
+#include "../doctor/lines.h"
 #include "../doctor/report.h"
 #include "../doctor/running.h"
 
@@ -10,6 +11,7 @@ static int run_doctor(int count, char **operands)
 {
 	const char *sysfs = display_attributes();
 
+	doctor_check_config_lines();
 	if (sysfs)
 		doctor_check_running(sysfs);
 	else
