@@ -262,7 +262,7 @@ class Differences(PanelTest):
 
     def test_code_1b_is_a_character_in_every_rom_that_has_one(self):
         self.addCleanup(set_attribute, "rom", "a00")
-        for rom in "a02", "st7066-0b", "st7036-0a", "us2066-a", "ks0073":
+        for rom in "a02", "st7066-0b", "st7036-0a", "us2066-a", "us2066-c", "ks0073":
             set_attribute("rom", rom)
             lcd = open_lcd()
             # Taken as an escape sequence, these two would reset the display.

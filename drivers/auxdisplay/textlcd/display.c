@@ -192,7 +192,7 @@ struct textlcd_display *textlcd_display_create(struct device *dev, struct textlc
 	display->slide_at = KTIME_MAX;
 
 	textlcd_screen_init(&display->screen, &properties->setup.geometry);
-	display->screen.rom = properties->rom;
+	display->screen.rom = properties->setup.rom;
 	display->screen.utf8 = properties->rom_known;
 	display->screen.before_clear = hold_clear;
 	textlcd_worker_init(&display->worker, &worker_ops, dev, &display->backlight, bus,

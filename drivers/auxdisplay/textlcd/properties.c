@@ -99,11 +99,11 @@ static int read_rom(struct device *dev, struct textlcd_properties *properties)
 {
 	static const char name[] = "textlcd,character-rom";
 
-	properties->rom = properties->setup.family->rom;
+	properties->setup.rom = properties->setup.family->rom;
 	properties->rom_known = device_property_present(dev, name) ||
 				properties->setup.family->starts_in_utf8;
 	return textlcd_property_word(dev, name, textlcd_rom_names, TEXTLCD_ROM_COUNT,
-				     &properties->rom);
+				     &properties->setup.rom);
 }
 
 /* Reads the values that the sysfs attributes start with. */

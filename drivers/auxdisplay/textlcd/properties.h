@@ -14,7 +14,6 @@ struct device;
  * struct textlcd_properties - a node's settings, checked
  * @setup: its controllers and its shape
  * @label: its name for people; empty if it has none
- * @rom: its character set, an &enum textlcd_rom
  * @rom_known: the node or the controller names the ROM, so the display starts in UTF-8
  * @backlight: the backlight's level at start, in percent
  * @backlight_timeout_s: how long the backlight stays on after text changes; 0 for ever
@@ -26,7 +25,6 @@ struct device;
 struct textlcd_properties {
 	struct textlcd_setup setup;
 	const char *label;
-	unsigned int rom;
 	bool rom_known;
 	u32 backlight;
 	u32 backlight_timeout_s;

@@ -187,6 +187,17 @@ static void test_ks0073_rom(const void *product)
 	CHECK_GLASS(rig, "<fa>ok<fc> <fd>a<c4>b<ff> <a2>5 <a0>|23<80>C <ce> <ae><af> _ <df>");
 }
 
+/* The panel stays dark unless the driver chooses this ROM. */
+static void test_us2066_kana(const void *unused)
+{
+	struct rig *rig = RIG(.bus = OWN_I2C, .columns = 16, .rows = 2, .controller = "us2066",
+			      .panel = "rom = \"us2066-c\";",
+			      .node = "textlcd,character-rom = \"us2066-c\";");
+
+	lcd_show(rig, "オンド 23°C");
+	CHECK_GLASS(rig, "<b5><dd><c4><de> 23<f2>C");
+}
+
 /* An HD66712 has the KS0073's instructions, but may have the HD44780's characters. */
 static void test_ks0073_with_another_rom(const void *unused)
 {
@@ -428,6 +439,7 @@ REGISTER_TESTS()
 	test_add(test_st7036_rom, NULL, "products/st7036-rom");
 	test_add(test_ks0073_rom, "ks0073", "products/ks0073-rom");
 	test_add(test_ks0073_rom, "us2066-16x2", "products/us2066-rom");
+	test_add(test_us2066_kana, NULL, "products/us2066-kana");
 	test_add(test_ks0073_with_another_rom, NULL, "products/ks0073-with-another-rom");
 	test_add(test_us2066_is_left_alone, NULL, "products/us2066-has-no-repair-by-default");
 	test_add(test_us2066_starts_while_lit, NULL, "products/us2066-starts-while-lit");

@@ -170,9 +170,11 @@ properties:
     type: boolean
 
   textlcd,character-rom:
-    description: The character set that the controller was made with.
+    description:
+      The character set that the controller was made with. A US2066 has
+      several, and is told to use this one.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, st7066-0b, cyrillic, st7036-0a, us2066-a, ks0073]
+    enum: [a00, a02, st7066-0b, cyrillic, st7036-0a, us2066-a, us2066-c, ks0073]
 
   textlcd,busy-flag:
     description:

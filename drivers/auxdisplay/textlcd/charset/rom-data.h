@@ -10,7 +10,7 @@
  * differ, the dot patterns of luma.lcd, luma.oled and vrEmuLcd decide. ST7036-0A
  * is from the charts in Sitronix's sheet and Electronic Assembly's DOG-M sheet.
  * KS0073 is from those in the DIP204's and US2066's sheets, with LCDproc's and
- * Smdn.Devices.US2066's tables.
+ * Smdn.Devices.US2066's tables. US2066-C is from the US2066's sheet and Smdn's tables.
  */
 #ifndef TEXTLCD_ROM_DATA_H
 #define TEXTLCD_ROM_DATA_H
@@ -90,22 +90,31 @@ static const textlcd_wchar_t *const cyrillic_chart[16] = {
 	[0xf] = L"¼⅓½¾         §¶█",
 };
 
+/* The ST7036-0A and the US2066's ROM C differ only in their last line, which swaps ≤ and ≥. */
+#define ST7036_0A_UP_TO_0XEF \
+	[0x1] = L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα", \
+	[0x2] = L" !\"#$%&'()*+,-./", \
+	[0x3] = L"0123456789:;<=>?", \
+	[0x4] = L"@ABCDEFGHIJKLMNO", \
+	[0x5] = L"PQRSTUVWXYZ[¥]^_", \
+	[0x6] = L"`abcdefghijklmno", \
+	[0x7] = L"pqrstuvwxyz{|}→←", \
+	[0x8] = L"ÇüéâäàåçêëèïîìÄÅ", \
+	[0x9] = L"ÉæÆôöòûùÿÖÜñÑªº¿", \
+	[0xa] = L" ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ", \
+	[0xb] = L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ", \
+	[0xc] = L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ", \
+	[0xd] = L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ", \
+	[0xe] = L"áíóú¢£ ₧ƒ¡ÃãÕõØø"
+
 static const textlcd_wchar_t *const st7036_0a_chart[16] = {
-	[0x1] = L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
-	[0x2] = L" !\"#$%&'()*+,-./",
-	[0x3] = L"0123456789:;<=>?",
-	[0x4] = L"@ABCDEFGHIJKLMNO",
-	[0x5] = L"PQRSTUVWXYZ[¥]^_",
-	[0x6] = L"`abcdefghijklmno",
-	[0x7] = L"pqrstuvwxyz{|}→←",
-	[0x8] = L"ÇüéâäàåçêëèïîìÄÅ",
-	[0x9] = L"ÉæÆôöòûùÿÖÜñÑªº¿",
-	[0xa] = L" ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",
-	[0xb] = L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
-	[0xc] = L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
-	[0xd] = L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ",
-	[0xe] = L"áíóú¢£ ₧ƒ¡ÃãÕõØø",
+	ST7036_0A_UP_TO_0XEF,
 	[0xf] = L"˙¨°ˋ´½¼×÷≤≥«»≠√¯",
+};
+
+static const textlcd_wchar_t *const us2066_c_chart[16] = {
+	ST7036_0A_UP_TO_0XEF,
+	[0xf] = L"˙¨°ˋ´½¼×÷≥≤«»≠√¯",
 };
 
 /* The US2066's ROM A has the same character at every code. */
@@ -135,6 +144,7 @@ static const textlcd_wchar_t *const *const charts[TEXTLCD_ROM_COUNT] = {
 	[TEXTLCD_ROM_ST7036_0A] = st7036_0a_chart,
 	[TEXTLCD_ROM_US2066_A] = ks0073_chart,
 	[TEXTLCD_ROM_KS0073] = ks0073_chart,
+	[TEXTLCD_ROM_US2066_C] = us2066_c_chart,
 };
 
 /* The ROMs' characters above U+FFFF, which the kernel's wide strings cannot hold. */
@@ -150,6 +160,11 @@ static const struct {
 	{ 0x1f182, TEXTLCD_ROM_ST7066_0B, 0xfe },	/* S in reverse video */
 	{ 0x1f17f, TEXTLCD_ROM_ST7066_0B, 0xff },	/* P in reverse video */
 };
+
+#define ST7036_0A_STAND_INS {	\
+	L"゜·",			\
+	L"ﾟ･",			\
+}
 
 #define KS0073_STAND_INS {	\
 	L"βψ|⁰⏪⏩▊▌▎",	\
@@ -174,12 +189,10 @@ static const struct textlcd_map stand_ins[TEXTLCD_ROM_COUNT] = {
 		L"`'β∆·Δ⎛⎝⎞⎠↤⇥▯▬",
 	},
 	[TEXTLCD_ROM_CYRILLIC] = { L"", L"" },
-	[TEXTLCD_ROM_ST7036_0A] = {
-		L"゜·",
-		L"ﾟ･",
-	},
+	[TEXTLCD_ROM_ST7036_0A] = ST7036_0A_STAND_INS,
 	[TEXTLCD_ROM_US2066_A] = KS0073_STAND_INS,
 	[TEXTLCD_ROM_KS0073] = KS0073_STAND_INS,
+	[TEXTLCD_ROM_US2066_C] = ST7036_0A_STAND_INS,
 };
 
 /* Kana as they are usually typed, and the half-width forms in A00's chart. */

@@ -24,6 +24,7 @@ const char *const textlcd_rom_names[TEXTLCD_ROM_COUNT] = {
 	[TEXTLCD_ROM_ST7036_0A] = "st7036-0a",
 	[TEXTLCD_ROM_US2066_A] = "us2066-a",
 	[TEXTLCD_ROM_KS0073] = "ks0073",
+	[TEXTLCD_ROM_US2066_C] = "us2066-c",
 };
 EXPORT_SYMBOL_IF_KUNIT(textlcd_rom_names);
 

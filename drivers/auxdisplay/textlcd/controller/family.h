@@ -71,6 +71,7 @@ struct textlcd_family {
  * struct textlcd_setup - a panel's controllers, as its node describes them
  * @family: their kind
  * @geometry: the rows and columns that they drive
+ * @rom: their character set at start, an &enum textlcd_rom; a US2066 is told to use it
  * @oscillator_hz: the slowest oscillator to allow for, or 0 for the default
  * @contrast: the contrast in percent, for a family that sets it by instruction
  * @five_volts: their supply is 5 V, not 3.3
@@ -80,6 +81,7 @@ struct textlcd_family {
 struct textlcd_setup {
 	const struct textlcd_family *family;
 	struct textlcd_geometry geometry;
+	unsigned int rom;
 	u32 oscillator_hz;
 	u8 contrast;
 	bool five_volts;

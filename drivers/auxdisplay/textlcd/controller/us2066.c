@@ -18,6 +18,7 @@
 #define REGULATOR_ON		0x5c
 #define ROM_SELECT		0x72
 #define ROM_A_EIGHT_GLYPHS	0x00
+#define ROM_C_EIGHT_GLYPHS	0x08
 
 /* The OLED set. Each takes its argument as an instruction. */
 #define OLED_CONTRAST		0x81
@@ -66,12 +67,14 @@ static void us2066_set_contrast(struct textlcd_queue *queue, unsigned int contro
  */
 static void configure_while_off(struct textlcd_queue *queue, u8 function)
 {
+	u8 rom = queue->setup.rom == TEXTLCD_ROM_US2066_C ? ROM_C_EIGHT_GLYPHS : ROM_A_EIGHT_GLYPHS;
+
 	send(queue, function & ~HD44780_FUNCTION_8BIT);
 	send(queue, HD44780_CONTROL);
 
 	enter_extended_set(queue, function);
 	send_pair(queue, REGULATOR, REGULATOR_ON, TEXTLCD_AS_DATA);
-	send_pair(queue, ROM_SELECT, ROM_A_EIGHT_GLYPHS, TEXTLCD_AS_DATA);
+	send_pair(queue, ROM_SELECT, rom, TEXTLCD_AS_DATA);
 	send(queue, OLED_SET_ON);
 	send_pair(queue, OLED_CLOCK, 0x70, 0);
 	send(queue, OLED_SET_OFF);

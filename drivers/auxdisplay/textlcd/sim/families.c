@@ -70,6 +70,10 @@ static bool rows_suit_mode(const struct sim_panel *panel, const struct sim_contr
 #define US2066_REGULATOR_OFF	0x00
 #define US2066_REGULATOR_ON	0x5c
 
+/* Arguments of US2066_ROM that leave eight glyphs, as they also do with bit 0 set. */
+#define US2066_ROM_A		0x00
+#define US2066_ROM_C		0x08
+
 /* These leave and enter a third set of instructions, the OLED set. */
 #define US2066_OLED_SET_OFF	0x78
 #define US2066_OLED_SET_ON	0x79
@@ -152,13 +156,14 @@ static bool us2066_intercept(struct sim_panel *panel, struct sim_controller *con
 	return !is_data && us2066_intercept_instruction(panel, &controller->extras, byte);
 }
 
-/* Only ROM A with eight glyphs is modelled, which is table 0 or 1. Any other counts as dark. */
+/* The ROM must be the one that the panel names, with eight glyphs. Any other counts as dark. */
 static bool us2066_drives_glass(const struct sim_panel *panel,
 				const struct sim_controller *controller)
 {
 	const struct sim_extras *extras = &controller->extras;
+	u8 rom = strcmp(panel->rom, "us2066-c") ? US2066_ROM_A : US2066_ROM_C;
 
-	return rows_suit_mode(panel, controller) && extras->font_table < 2 &&
+	return rows_suit_mode(panel, controller) && (extras->font_table & ~BIT(0)) == rom &&
 	       !extras->core_unpowered;
 }
 

@@ -12,6 +12,7 @@
 #define ST7066_0B	TEXTLCD_ROM_ST7066_0B
 #define CYRILLIC	TEXTLCD_ROM_CYRILLIC
 #define KS0073		TEXTLCD_ROM_KS0073
+#define US2066_C	TEXTLCD_ROM_US2066_C
 
 /* A character that is too high for a wide string. A00 lacks it. */
 #define BELL		0x1f514
@@ -48,6 +49,7 @@ static const struct text_case in_rom[] = {
 	  "\x5b\x5c\x5d\x5e\x7b\x7c\x7d\x7e\xbe\xae\xaf" },
 	{ "ks0073 signs", KS0073, L"°§«»↑→↓←█",
 	  "\x80\x5f\x14\x15\xde\xdf\xe0\xe1\xd6" },
+	{ "us2066-c", US2066_C, L"オン゜é°≥≤", "\xb5\xdd\xdf\x82\xf2\xf9\xfa" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(in_rom_rows, in_rom, name);

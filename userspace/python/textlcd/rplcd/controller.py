@@ -27,7 +27,7 @@ _GLYPH_CODES = 2 * GLYPH_SLOTS
 # ROM has at that code is sent instead, and the driver finds the code again.
 _ESCAPE = 0x1b
 _ESCAPE_IN_ROM = {"a02": "←", "st7066-0b": "∫", "st7036-0a": "Υ",
-                  "us2066-a": "▼", "ks0073": "▼"}
+                  "us2066-a": "▼", "us2066-c": "Υ", "ks0073": "▼"}
 
 
 class Controller:
