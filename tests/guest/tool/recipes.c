@@ -34,8 +34,8 @@ static const struct recipe {
 	{ "Run a terminal program", .shows = " 10:07", .keeps_running = true },
 	/* A notice is wrapped between words, so only the start of a title is sure to be whole. */
 	{ "Interrupt", .shows = "%.7s", .keeps_running = true },
-	{ "Show pages", .shows = "10:07:0", .keeps_running = true },
-	{ "Ask the user", .shows = ">%.15s", .keeps_running = true },
+	{ "Show commands", .shows = "10:07:0", .keeps_running = true },
+	{ "Ask the user", .shows = "%.16s", .keeps_running = true },
 	/* A corner of the box that it draws around the display's text. */
 	{ "Watch it", .prints = "─┐\n│", .keeps_running = true },
 	{ "Romanise", .shows = "%.16s" },

@@ -54,7 +54,8 @@ class Display:
 
     Rows and columns count from 0. A call returns at once, and the display
     follows; sync() waits for it. A bad argument raises ValueError, and a
-    display that is missing or does not answer raises DisplayError.
+    missing display DisplayError. One that is unplugged still takes text, and
+    shows it when it is back; only sync() raises DisplayError meanwhile.
     """
 
     def __init__(self, path: str | os.PathLike[str] | None = None) -> None:
