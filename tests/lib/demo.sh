@@ -6,7 +6,13 @@
 . "$(dirname "${BASH_SOURCE[0]}")/suite.sh"
 
 # The caller's settings for the demo must not reach these tests.
-unset RUN DEMO_RUN SIZE BUS ROM BOARD KERNEL CPU PNG
+unset RUN DEMO_RUN SIZE BUS ROM BOARD KERNEL CPU PNG CONTROLLER OSCILLATOR CLOCK PACKAGES FILES
+
+# unless_hung COMMAND...: this judges no speed. A first run waits for downloads and for other
+# suites' builds, so it has three times the 20 minutes that all of "make test" may take.
+unless_hung() {
+	timeout 3600 "$@"
+}
 
 # framed COLUMNS ROW...: prints the rows as the demo does.
 framed() {

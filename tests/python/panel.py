@@ -81,6 +81,8 @@ class PanelTest(unittest.TestCase):
     judges_timing = True
 
     def setUp(self):
+        # A look at the glass could otherwise fall in the middle of a repair.
+        set_attribute("refresh_ms", 0)
         Path("/dev/lcd").write_bytes(RESET + UTF8 + LIGHT_ON)
 
     def tearDown(self):

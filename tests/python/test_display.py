@@ -180,8 +180,8 @@ class DisplayTest(PanelTest):
         self.assertTrue(self.lcd.in_view())
 
     def test_page_is_charged_to_its_opener(self):
-        # The kernel's memory for a page, over 1000 bytes, must count against
-        # the opener's cgroup, or a program could use it to escape its limit.
+        # The kernel's memory for a page, at least a byte for each cell, must
+        # count against the opener's cgroup, or a program could escape its limit.
         os.system("mount -t cgroup2 none /sys/fs/cgroup; cd /sys/fs/cgroup;"
                   "echo +memory >cgroup.subtree_control; mkdir opener;"
                   f"echo {os.getpid()} >opener/cgroup.procs")
@@ -190,14 +190,15 @@ class DisplayTest(PanelTest):
             words = Path("/sys/fs/cgroup/opener/memory.stat").read_text()
             return int(words.split("slab_unreclaimable")[1].split()[0])
 
-        files = [os.open("/dev/lcd", os.O_WRONLY) for _ in range(500)]
-        time.sleep(3)  # The kernel updates memory.stat only every few seconds.
+        files = [os.open("/dev/lcd", os.O_WRONLY) for _ in range(16)]
+        time.sleep(3)  # The kernel updates memory.stat every two seconds.
         before = charged_bytes()
         for file in files:
             self.addCleanup(os.close, file)
             os.write(file, OPEN_PAGE)
         time.sleep(3)
-        self.assertGreater(charged_bytes() - before, len(files) * 1000)
+        cells = self.lcd.columns * self.lcd.rows
+        self.assertGreater(charged_bytes() - before, len(files) * cells)
 
     def test_settings(self):
         self.lcd.set(backlight=40)

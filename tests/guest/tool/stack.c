@@ -90,8 +90,8 @@ static void test_over_dark_pages(const void *unused)
 /* How long the light stays on: by backlight_timeout_s, and by "pages --light". */
 #define DRIVER_LIGHT_MS	2000
 #define PAGES_LIGHT_MS	3000
-/* So near the moment at which the light goes off, either state is right. */
-#define LEEWAY_MS	450
+/* A user sets these in whole seconds, so within half of one either state is right. */
+#define LEEWAY_MS	500
 
 enum kind { NOTICE, MENU, PAGES, PAGES_WITH_LIGHT, KIND_COUNT };
 
@@ -270,6 +270,7 @@ static void check_against_model(void)
 	CHECK_TEXT(attribute(model.rig, "backlight"), model.light_setting ? "100" : "0");
 }
 
+/* The seed is in the test's name, so ONLY= with that name repeats a failure. */
 static void test_random_stack(const void *seed)
 {
 	model.rig = RIG(WITH_KEYPAD);
