@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <sys/ioctl.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 
 #include "rig.h"
@@ -13,6 +14,10 @@
 
 /* TEXTLCD_IOC_IN_VIEW_SINCE. The number is written out, since programs depend on it. */
 #define IN_VIEW_SINCE	0x80084c40
+
+/* What Documentation/byte-stream.md allows on one display. */
+#define MAX_PAGES	128
+#define MAX_OPEN_FILES	1024
 
 /* The same display through a file of its own, as another program would have it. */
 static struct rig *another_file(const struct rig *rig)
@@ -165,10 +170,54 @@ static void test_in_view(const void *unused)
 	close(notice->fd);
 	CHECK_RANGE(in_view_since(menu), before, now_ns());
 
+	/* The new page is likely to get the memory of the old one, and is new all the same. */
+	before = now_ns();
+	lcd_put(menu, LEAVE_PAGE ENTER_PAGE);
+	CHECK_RANGE(in_view_since(menu), before, now_ns());
+
 	CHECK_ERRNO(ioctl(menu->fd, IN_VIEW_SINCE, NULL), EFAULT);
 	CHECK(!isatty(menu->fd) && errno == ENOTTY);
 	rig_driver_do(rig, "unbind");
 	CHECK_ERRNO(ioctl(menu->fd, IN_VIEW_SINCE, &since), ENODEV);
+}
+
+static void test_limit_on_pages(const void *unused)
+{
+	struct rig *rig = RIG(), *first = another_file(rig), *refused = another_file(rig);
+
+	lcd_put(first, ENTER_PAGE);
+	for (int page = 1; page < MAX_PAGES; page++)
+		lcd_put(another_file(rig), ENTER_PAGE HOLD_LIGHT_ON "top");
+
+	/* The write stops at the sequence's last byte, and the next one is refused. */
+	CHECK_EQ(write(refused->fd, ENTER_PAGE "new", strlen(ENTER_PAGE "new")),
+		 strlen(ENTER_PAGE) - 1);
+	CHECK_ERRNO(write(refused->fd, "hnew", 4), ENOSPC);
+	MUST(fsync(rig->fd));
+	CHECK_GLASS(rig, "top");
+
+	/* A file can still exchange its page for a new one, and giving one up makes room. */
+	lcd_show(first, ENTER_PAGE "again");
+	CHECK_GLASS(rig, "again");
+	close_file(first, rig);
+	lcd_show(refused, "hnew");
+	CHECK_GLASS(rig, "new");
+}
+
+static void test_limit_on_files(const void *unused)
+{
+	static const struct rlimit plenty = { 2 * MAX_OPEN_FILES, 2 * MAX_OPEN_FILES };
+	struct rig *rig = RIG(), *other = RIG();
+	int last = -1;
+
+	MUST(setrlimit(RLIMIT_NOFILE, &plenty));
+	/* The rig has one open already. */
+	for (int file = 1; file < MAX_OPEN_FILES; file++)
+		last = MUST(rig_open_node(rig, O_RDONLY));
+	CHECK_ERRNO(rig_open_node(rig, O_RDONLY), EUSERS);
+	MUST(rig_open_node(other, O_RDONLY));
+	close(last);
+	MUST(rig_open_node(rig, O_RDONLY));
 }
 
 /*
@@ -234,5 +283,7 @@ REGISTER_TESTS()
 	test_add(test_in_view, NULL, "pages/know-since-when-they-are-in-view");
 	test_add(test_light, NULL, "pages/hold-the-light");
 	test_add(test_light_and_timeout, NULL, "pages/leave-the-timeout-alone");
+	test_add(test_limit_on_pages, NULL, "pages/are-limited");
+	test_add(test_limit_on_files, NULL, "pages/open-files-are-limited");
 	test_add(test_killed, NULL, "pages/go-with-a-killed-program");
 }

@@ -18,6 +18,13 @@
 /* E and E2, for a panel with two controllers. */
 #define TWO_ENABLE_LINES "enable-gpios = <&PANEL 10 0 &PANEL 11 0>;"
 
+/* For the panel's I2C adapter. The CPU clocks the bus itself, as with i2c-gpio. */
+#define SPINS		"spins;"
+/* Another device answers at 0x50. */
+#define NEIGHBOUR	"neighbour;"
+/* The bus says 100 kHz and runs at 40, as on an idle Raspberry Pi 4. */
+#define SLOW_CLOCK	"actual-frequency = <40000>;"
+
 /* For a fixed regulator's node: its switch is the line that powers a "switched-supply" panel. */
 #define SUPPLY_SWITCH	"gpio = <&PANEL 13 0>; enable-active-high;"
 

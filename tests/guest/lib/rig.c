@@ -15,10 +15,14 @@ static int rig_count;
 /* The test's own process. Its children inherit the rigs, but must not remove them. */
 static pid_t owner;
 
+bool bus_is_i2c(enum bus bus)
+{
+	return bus >= PCF8574 && bus != GPIO_PCF857X && bus != OWN_SPI;
+}
+
 bool rig_is_on_i2c(const struct rig *rig)
 {
-	return rig->spec.bus >= PCF8574 && rig->spec.bus != GPIO_PCF857X &&
-	       rig->spec.bus != OWN_SPI;
+	return bus_is_i2c(rig->spec.bus);
 }
 
 const char *rig_bus_type(const struct rig *rig)

@@ -88,6 +88,8 @@ struct rig {
 #define COUNTERS	"/sys/kernel/debug/textlcd"
 /* The first display's backlight. */
 #define LED_DIR		"/sys/class/leds/lcd::backlight/"
+/* The liquid crystal takes this long at least to change, so a shorter delay cannot be seen. */
+#define UNSEEN_MS	70
 /* In place of a code, for a cell that the controller does not drive. */
 #define DARK		(-1)
 
@@ -132,6 +134,8 @@ struct rig *rig_open_mainline(const struct rig_spec *spec);
 /* Removes the overlay, and with it the panel and the display. */
 void rig_remove(struct rig *rig);
 
+/* Whether a display on @bus is itself an I2C device. */
+bool bus_is_i2c(enum bus bus);
 bool rig_is_on_i2c(const struct rig *rig);
 /* As sysfs names it: "platform", "i2c" or "spi". */
 const char *rig_bus_type(const struct rig *rig);

@@ -130,6 +130,31 @@ static void test_repair_just_after_power_loss(const void *setup)
 	}
 }
 
+/* A program that maps the GPIO registers can make lines inputs, as RPi.GPIO's cleanup() does. */
+static void test_lines_made_inputs(const void *spec)
+{
+	struct rig *rig = rig_open(spec);
+	struct glass good;
+	int outputs;
+
+	lcd_show(rig, "steady");
+	sim_look(rig, &good);
+	outputs = glass_value(&good, "outputs");
+	for (int line = 0; outputs >> line; line++)
+		sim_do(rig, "make-input %d", line);
+	CHECK_EQ(sim_value(rig, "outputs"), 0);
+
+	attribute_set(rig, "refresh_ms", text_of("%d", REFRESH_MS));
+	sleep_ms(REFRESH_MS);
+	attribute_set(rig, "refresh_ms", "0");
+	lcd_show(rig, "\falive");
+	CHECK_EQ(sim_value(rig, "outputs"), outputs);
+	CHECK_EQ(sim_value(rig, "backlight"), glass_value(&good, "backlight"));
+	/* The lines that floated have breached the timing. */
+	sim_do(rig, "zero");
+	CHECK_GLASS(rig, "alive");
+}
+
 /* Leaves the controller in each state that a crash could, then binds the driver. */
 static void test_starts_clean(const void *row)
 {
@@ -269,6 +294,9 @@ static void test_random_bytes(const void *row)
 
 REGISTER_TESTS()
 {
+	/* Between them, these have every kind of line. */
+	static const char *const on_gpio_lines[] = { "40x4", "ws0010-8bit", "display-o-tron" };
+
 	for (const struct setup *setup = setups; setup < setups + ALL_SETUPS; setup++) {
 		test_add(test_stray_pulse, setup, "faults/stray-pulse-on-%s", setup->name);
 		test_add(test_lost_pulse, setup, "faults/lost-pulse-on-%s", setup->name);
@@ -282,6 +310,9 @@ REGISTER_TESTS()
 	}
 	for (uintptr_t bus = PCF8574; bus < PLAIN_BUSES; bus++)
 		test_add(test_unplugged, (void *)bus, "faults/unplugged-%s", bus_names[bus]);
+	for (size_t i = 0; i < ARRAY_SIZE(on_gpio_lines); i++)
+		test_add(test_lines_made_inputs, &product_named(on_gpio_lines[i])->spec,
+			 "faults/lines-made-inputs-on-%s", on_gpio_lines[i]);
 	test_add(test_unplugged_while_idle, NULL, "faults/unplugged-while-idle");
 	test_add(test_absent_at_boot, NULL, "faults/absent-at-boot");
 }

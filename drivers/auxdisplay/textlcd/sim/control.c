@@ -110,6 +110,8 @@ static bool set_condition(struct sim_panel *panel, const char *name, int value)
 		panel->pressed |= BIT(value);
 	else if (!strcmp(name, "release") && value < BITS_PER_BYTE)
 		panel->pressed &= ~BIT(value);
+	else if (!strcmp(name, "make-input") && value < SIM_LINES)
+		sim_board_write(panel, 0, 0, 0, BIT(value));
 	else if (!strcmp(name, "stick-busy"))
 		faults->stuck_busy = value;
 	else if (!strcmp(name, "break-sensor"))
@@ -138,6 +140,11 @@ static int run_command(struct sim_panel *panel, const char *command)
 	}
 	if (count == 0 && !strcmp(name, "power-cycle")) {
 		power_cycle(panel);
+		return 0;
+	}
+	if (count == 2 && !strcmp(name, "fail-transfer") && values[0] >= 0 && values[1] >= 0) {
+		panel->faults.transfers_until_failure = values[0];
+		panel->faults.bytes_before_failure = values[1];
 		return 0;
 	}
 	if (count == 1 && set_condition(panel, name, values[0]))

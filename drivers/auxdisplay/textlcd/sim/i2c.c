@@ -2,7 +2,7 @@
 /*
  * A simulated I2C adapter, with the chips of a simulated display on its bus. A transfer takes
  * as long as it would on a real bus. The node can make the adapter one of those that do only
- * SMBus, or only short writes.
+ * SMBus or only short writes, that run slower than they say, or that keep the CPU busy.
  */
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
@@ -17,6 +17,9 @@
 /* DISPLAY is an expander, or a controller that has I2C itself. LAMP drives the backlight. */
 enum { DISPLAY, LAMP, CHIPS };
 
+/* Where another device on the bus answers, with a cable of its own. It takes any write. */
+#define NEIGHBOUR_ADDRESS	0x50
+
 struct sim_i2c {
 	struct sim_panel *panel;
 	struct i2c_adapter adapter;
@@ -24,6 +27,9 @@ struct sim_i2c {
 	u32 functions; /* I2C_FUNC_* */
 	u32 clock_ns; /* the period of the clock */
 	u32 refuses_over; /* a limit on a message's length that the quirks do not declare, or 0 */
+	bool spins; /* the CPU makes each clock pulse itself, as with i2c-gpio */
+	bool has_neighbour;
+	u32 hang_ms; /* how long a transfer takes to fail while the cable is out, or 0 */
 	struct sim_i2c_chip *mux; /* between the adapter and the chips, or NULL */
 	struct sim_i2c_chip *chips[CHIPS]; /* either may be NULL */
 };
@@ -76,35 +82,65 @@ static struct sim_i2c_chip *find_chip(struct sim_i2c *i2c, u16 address)
 	return NULL;
 }
 
-static void sleep_until(ktime_t end)
+static void take_time_until(const struct sim_i2c *i2c, ktime_t end)
 {
+	unsigned int i;
+
+	/* An emulator is slow to read the clock, so a spin reads it only now and then. */
+	while (i2c->spins && ktime_get() < end)
+		for (i = 0; i < 1000; i++)
+			barrier();
+	if (i2c->spins)
+		return;
+
 	do {
 		set_current_state(TASK_UNINTERRUPTIBLE);
 	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
 }
 
+/* Counts a transfer off. If that is the one to fail, cuts *@length short and returns true. */
+static bool failure_is_due(struct sim_panel *panel, unsigned int *length)
+{
+	struct sim_faults *faults = &panel->faults;
+	bool is_due;
+
+	spin_lock_irq(&panel->lock);
+	is_due = faults->transfers_until_failure && !--faults->transfers_until_failure;
+	if (is_due)
+		*length = min(*length, faults->bytes_before_failure);
+	spin_unlock_irq(&panel->lock);
+	return is_due;
+}
+
+/* The address and the bytes, and a clock each for start and stop. */
+static s64 message_ns(const struct sim_i2c *i2c, unsigned int length)
+{
+	return ((1LL + length) * CLOCKS_PER_BYTE + 2) * i2c->clock_ns;
+}
+
 /*
- * Sleeps for as long as the message takes on the bus. Then hands its bytes to the chip, each
+ * Waits for as long as the message takes on the bus. Then hands its bytes to the chip, each
  * with the time at which it would have crossed, so that the display's timing can be checked.
  */
-static int carry_message(struct sim_i2c *i2c, struct i2c_msg *message)
+static int carry_to_panel(struct sim_i2c *i2c, struct i2c_msg *message)
 {
 	struct sim_panel *panel = i2c->panel;
 	struct sim_i2c_chip *chip = find_chip(i2c, message->addr);
 	bool answers = chip;
 	unsigned int i, length = answers ? message->len : 0;
+	bool fails = failure_is_due(panel, &length);
 	s64 byte_ns = CLOCKS_PER_BYTE * i2c->clock_ns;
-	/* The address and the bytes, and a clock each for start and stop. */
-	s64 duration = (1 + length) * byte_ns + 2 * i2c->clock_ns;
+	s64 duration = message_ns(i2c, length);
 	s64 at = ktime_get_ns();
 
-	if (i2c->refuses_over && message->len > i2c->refuses_over)
-		return -EINVAL;
-	sleep_until(at + duration);
+	/* A backpack without power holds the clock line low, and the adapter waits for it. */
+	if (i2c->hang_ms && READ_ONCE(panel->faults.unplugged))
+		duration = (s64)i2c->hang_ms * NSEC_PER_MSEC;
+	take_time_until(i2c, at + duration);
 
 	spin_lock_irq(&panel->lock);
 	sim_note_access(panel);
-	/* The cable may have been pulled during the sleep. */
+	/* The cable may have been pulled during the wait. */
 	answers = answers && !panel->faults.unplugged;
 	if (!panel->stats[SIM_I2C_TRANSFERS])
 		panel->stats[SIM_I2C_BEGAN_AT] = at;
@@ -125,7 +161,20 @@ static int carry_message(struct sim_i2c *i2c, struct i2c_msg *message)
 	panel->stats[SIM_I2C_BYTES] += 1 + length;
 	panel->stats[SIM_I2C_LONGEST_NS] = max_t(u64, panel->stats[SIM_I2C_LONGEST_NS], duration);
 	spin_unlock_irq(&panel->lock);
-	return answers ? 0 : -ENXIO;
+	if (!answers)
+		return -ENXIO;
+	return fails ? -EREMOTEIO : 0;
+}
+
+static int carry_message(struct sim_i2c *i2c, struct i2c_msg *message)
+{
+	if (i2c->refuses_over && message->len > i2c->refuses_over)
+		return -EINVAL;
+	if (!i2c->has_neighbour || message->addr != NEIGHBOUR_ADDRESS)
+		return carry_to_panel(i2c, message);
+
+	take_time_until(i2c, ktime_add_ns(ktime_get(), message_ns(i2c, message->len)));
+	return 0;
 }
 
 static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
@@ -195,10 +244,14 @@ static void read_adapter(struct sim_i2c *i2c, struct device_node *node)
 	u32 hz = 100000, longest = 0;
 
 	of_property_read_u32(node, "clock-frequency", &hz);
+	of_property_read_u32(node, "actual-frequency", &hz);
 	i2c->clock_ns = NSEC_PER_SEC / max(hz, 1000U);
 	of_property_read_u32(node, "max-write-length", &longest);
 	i2c->quirks.max_write_len = longest;
 	of_property_read_u32(node, "refuses-over", &i2c->refuses_over);
+	of_property_read_u32(node, "hang-ms", &i2c->hang_ms);
+	i2c->spins = of_property_read_bool(node, "spins");
+	i2c->has_neighbour = of_property_read_bool(node, "neighbour");
 
 	i2c->functions = I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA;
 	i2c->adapter.algo = &smbus_algorithm;

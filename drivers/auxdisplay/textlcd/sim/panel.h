@@ -99,6 +99,8 @@ struct sim_board {
  * struct sim_faults - the failures that a test has asked for
  * @strobes_until_stray: counts strobes down, and adds a pulse on E as it reaches 0
  * @strobes_until_loss: counts strobes down, and the one on which it reaches 0 is lost
+ * @transfers_until_failure: counts the panel's I2C transfers down. The one that reaches 0 fails
+ * @bytes_before_failure: how many bytes of that transfer arrive all the same
  * @stuck_busy: the busy flag always reads as set
  * @unplugged: the cable of an I2C panel is out, so it has no power and does not answer
  * @thermometer_broken: reading the IIO temperature channel fails
@@ -106,6 +108,8 @@ struct sim_board {
 struct sim_faults {
 	unsigned int strobes_until_stray;
 	unsigned int strobes_until_loss;
+	unsigned int transfers_until_failure;
+	unsigned int bytes_before_failure;
 	bool stuck_busy;
 	bool unplugged;
 	bool thermometer_broken;

@@ -143,12 +143,13 @@ static int state_show(struct seq_file *file, void *unused)
 	for (i = 0; i < panel->controller_count; i++)
 		show_controller(file, &panel->controllers[i], i);
 	seq_printf(file, "pins %04x\npowered %d\n", panel->pin_levels, panel->powered);
-	seq_printf(file, "high-pins %u\n", sim_high_pins(panel));
+	seq_printf(file, "high-pins %u\noutputs %u\n", sim_high_pins(panel), panel->host_driven);
 	seq_printf(file, "second-bank %d\n", panel->second_bank);
 	seq_printf(file, "contrast-code %u\nhalf-byte %d\n", panel->controllers[0].extras.contrast,
 		   panel->controllers[0].second_nibble);
 	seq_printf(file, "fault-armed %d\n",
-		   panel->faults.strobes_until_stray || panel->faults.strobes_until_loss);
+		   panel->faults.strobes_until_stray || panel->faults.strobes_until_loss ||
+		   panel->faults.transfers_until_failure);
 
 	seq_printf(file, "breaches %llu\n", sim_breaches(panel));
 	for (i = 0; i < SIM_STATS; i++)
