@@ -4,7 +4,7 @@ include $(dir $(lastword $(MAKEFILE_LIST)))base/compat.mk
 
 obj-$(CONFIG_TEXTLCD) += textlcd.o
 
-textlcd-y := main.o device.o properties.o display.o power.o worker.o budget.o \
+textlcd-y := main.o device.o properties.o display.o power.o worker.o \
 	     bind/gpio.o \
 	     user/sysfs.o user/debugfs.o \
 	     peripheral/light.o peripheral/backlight.o peripheral/backlight-leds.o \
@@ -16,7 +16,7 @@ textlcd-y := main.o device.o properties.o display.o power.o worker.o budget.o \
 	     controller/ks0073.o controller/st703x.o controller/us2066.o controller/ws0010.o \
 	     bus/wait.o bus/gpio.o \
 	     charset/rom.o charset/glyph.o charset/sign.o charset/unicode.o \
-	     base/property.o base/provider.o
+	     base/property.o base/provider.o base/rest.o
 
 ifeq ($(CONFIG_TEXTLCD_CHARLCD),y)
 textlcd-y += user/charlcd-backend.o

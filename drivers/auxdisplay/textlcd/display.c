@@ -86,7 +86,7 @@ void textlcd_display_dismiss_greeting(struct textlcd_display *display)
 static void slide(struct textlcd_display *display, struct textlcd_screen *top, ktime_t now,
 		  struct textlcd_job *job)
 {
-	job->slid = top->modes.display && job->may_slide && now >= display->slide_at;
+	job->slid = top->modes.display && job->may_animate && now >= display->slide_at;
 	if (job->slid)
 		textlcd_view_slide(top);
 
@@ -182,6 +182,7 @@ struct textlcd_display *textlcd_display_create(struct device *dev, struct textlc
 		return NULL;
 
 	kref_init(&display->kref);
+	mutex_init(&display->stop_lock);
 	mutex_init(&display->lock);
 	display->dev = dev;
 	display->bus = bus;
@@ -195,8 +196,8 @@ struct textlcd_display *textlcd_display_create(struct device *dev, struct textlc
 	display->screen.rom = properties->setup.rom;
 	display->screen.utf8 = properties->rom_known;
 	display->screen.before_clear = hold_clear;
-	textlcd_worker_init(&display->worker, &worker_ops, dev, &display->backlight, bus,
-			    &properties->setup);
+	textlcd_worker_init(&display->worker, &worker_ops, dev, &display->supply,
+			    &display->backlight, bus, &properties->setup);
 	return display;
 }
 
@@ -211,6 +212,7 @@ static void free_display(struct kref *kref)
 
 	textlcd_screen_destroy(&display->screen);
 	mutex_destroy(&display->lock);
+	mutex_destroy(&display->stop_lock);
 	kfree(display);
 }
 

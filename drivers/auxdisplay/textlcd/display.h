@@ -31,6 +31,7 @@ struct textlcd_contrast;
  * @buttons: NULL unless it has some
  * @worker: does the I/O for @screen and @light
  * @greeting_dismissed: it has been opened for writing. Set without @lock
+ * @stop_lock: is held while it is stopped for good
  * @lock: guards the fields below, and is never held across I/O
  * @gone: unbind or shutdown has begun, so programs may change nothing more
  * @greeting_shown: @screen still holds the greeting
@@ -61,6 +62,7 @@ struct textlcd_display {
 	struct input_dev *buttons;
 	struct textlcd_worker worker;
 	bool greeting_dismissed;
+	struct mutex stop_lock; /* see above */
 
 	struct mutex lock; /* see above */
 	bool gone;

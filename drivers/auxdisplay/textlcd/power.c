@@ -25,19 +25,17 @@ int textlcd_power_up(struct textlcd_display *display)
 
 void textlcd_power_stop(struct textlcd_display *display, enum textlcd_last_frame last_frame)
 {
-	/* A shutdown can race with an unbind. The second waits, and then finds nothing to do. */
-	static DEFINE_MUTEX(stop_lock);
-
 	textlcd_display_lock(display);
 	WRITE_ONCE(display->gone, true);
 	textlcd_display_unlock(display);
 
-	mutex_lock(&stop_lock);
+	/* A shutdown can race with an unbind. The second waits, and then finds nothing to do. */
+	mutex_lock(&display->stop_lock);
 	textlcd_buttons_unregister(display->buttons);
 	display->buttons = NULL;
 	textlcd_display_stop(display, last_frame);
 	textlcd_contrast_stop(display->contrast);
-	mutex_unlock(&stop_lock);
+	mutex_unlock(&display->stop_lock);
 }
 
 void textlcd_power_down(struct textlcd_display *display)

@@ -3,18 +3,14 @@
 #include <linux/device.h>
 
 #include "base/compat.h"
-#include "budget.h"
+#include "base/rest.h"
 #include "worker.h"
 
-/* How often to try again a display that is offline, or a backlight that has failed. */
-#define RETRY_MS	1000
-
-/* How the sending of a job went. */
-struct outcome {
-	int text_err;
-	int backlight_err;
-	ktime_t duration;
-};
+/* The pause before an offline display is tried again. The longest has it back within 5 s. */
+#define FIRST_RETRY_MS		250U
+#define LONGEST_RETRY_MS	4000U
+/* The pause before a backlight that has failed is tried again. */
+#define LIGHT_RETRY_MS		1000
 
 static struct workqueue_struct *workqueue;
 
@@ -63,7 +59,7 @@ void textlcd_worker_wake(struct textlcd_worker *worker, ktime_t when)
 	spin_unlock_irqrestore(&worker->lock, flags);
 }
 
-/* A LED trigger can fire without a pause and with no program behind it, so this is budgeted. */
+/* A LED trigger can fire without a pause and with no program behind it, so this waits its turn. */
 void textlcd_worker_wake_for_led(struct textlcd_worker *worker)
 {
 	unsigned long flags;
@@ -74,29 +70,40 @@ void textlcd_worker_wake_for_led(struct textlcd_worker *worker)
 	spin_unlock_irqrestore(&worker->lock, flags);
 }
 
+/* The pause is as long as the display has been away, so it doubles with each try. */
+static ktime_t retry_pause(const struct textlcd_worker *worker, unsigned int refresh_ms)
+{
+	ktime_t away = ktime_sub(worker->checked_at, worker->offline_since);
+
+	return min(max(away, ms_to_ktime(FIRST_RETRY_MS)),
+		   ms_to_ktime(min_not_zero(refresh_ms, LONGEST_RETRY_MS)));
+}
+
 /*
- * Returns when the next check is due, or KTIME_MAX for never. A check verifies the
- * controllers or, if they are offline, tries them again.
+ * A cell can go wrong just after a check has passed it, so mending it can take the time of two
+ * checks. Allow for three, and for the time in which a controller that has just got its power
+ * back ignores instructions.
  */
+static ktime_t repair_pause(const struct textlcd_worker *worker, unsigned int refresh_ms)
+{
+	ktime_t refresh = ms_to_ktime(refresh_ms);
+	ktime_t allowance = 3 * worker->check_time + textlcd_flush_power_on_ns(&worker->flush);
+
+	return worker->check_time + max(refresh - allowance, refresh >> 2);
+}
+
+/* Returns when the next check is due, or KTIME_MAX for never. */
 static ktime_t check_due_at(const struct textlcd_worker *worker, unsigned int refresh_ms)
 {
-	ktime_t refresh = ms_to_ktime(refresh_ms), pause;
+	ktime_t pause;
 
-	if (worker->offline) {
-		pause = ms_to_ktime(min_not_zero(refresh_ms, (unsigned int)RETRY_MS));
-	} else if (refresh_ms) {
-		/*
-		 * A cell can go wrong just after a check has passed it, so mending it can
-		 * take the time of two checks. Allow for three, and for the time in which
-		 * a controller that has just got its power back ignores instructions.
-		 */
-		pause = refresh - 3 * worker->check_time;
-		pause -= textlcd_flush_power_on_ns(&worker->flush);
-		pause = max(pause, refresh >> 2);
-	} else {
+	if (worker->offline)
+		pause = retry_pause(worker, refresh_ms);
+	else if (refresh_ms)
+		pause = repair_pause(worker, refresh_ms);
+	else
 		return KTIME_MAX;
-	}
-	return max(worker->checked_at + worker->check_time + pause, worker->check_after);
+	return max(worker->checked_at + pause, worker->check_after);
 }
 
 static int send_text(struct textlcd_worker *worker, const struct textlcd_view *view,
@@ -134,6 +141,7 @@ static void report_text(struct textlcd_worker *worker, int err)
 		return;
 	}
 
+	worker->offline_since = ktime_get();
 	if (err == TEXTLCD_BUSY_FLAG_STUCK)
 		reason = "the busy flag does not clear";
 	else if (err == -EINVAL || err == -EOPNOTSUPP || err == -EMSGSIZE)
@@ -154,94 +162,95 @@ static void report_backlight(struct textlcd_worker *worker, int err)
 		dev_warn(worker->dev, "cannot set the backlight (%pe)\n", ERR_PTR(err));
 }
 
-static void note_check(struct textlcd_worker *worker, ktime_t began, ktime_t duration)
+static void note_check(struct textlcd_worker *worker, const struct textlcd_stopwatch *watch,
+		       enum textlcd_flush_kind kind)
 {
-	worker->checked_at = began;
-	/* A check that fails early is short, so the estimate falls by an eighth at most. */
-	worker->check_time = max(duration, worker->check_time - (worker->check_time >> 3));
-}
+	ktime_t took = ktime_sub(ktime_get(), watch->began);
 
-static enum textlcd_flush_kind choose_flush(const struct textlcd_worker *worker, bool check_is_due)
-{
-	if (!worker->controllers_ready)
-		return TEXTLCD_FLUSH_START;
-	return check_is_due ? TEXTLCD_FLUSH_VERIFY : TEXTLCD_FLUSH_UPDATE;
+	worker->checked_at = watch->began;
+	/* A start that works needs no rest: it comes only once, and is mostly a sleep. */
+	if (kind == TEXTLCD_FLUSH_START && !worker->offline)
+		worker->check_after = 0;
+	else
+		worker->check_after = textlcd_rested_at(watch);
+
+	/* A check that finds nothing to repair is short, so this falls by an eighth at most. */
+	if (!worker->offline)
+		worker->check_time = max(took, worker->check_time - (worker->check_time >> 3));
 }
 
 /* Sends @job's light and text, and logs when either starts to fail or recovers. */
-static struct outcome send_job(struct textlcd_worker *worker, struct textlcd_job *job,
-			       enum textlcd_flush_kind kind, ktime_t began)
+static void send_job(struct textlcd_worker *worker, struct textlcd_job *job,
+		     enum textlcd_flush_kind kind)
 {
-	struct outcome outcome;
+	int backlight_err;
 
-	outcome.backlight_err = textlcd_backlight_apply(worker->backlight, &job->brightness, kind);
-	outcome.text_err = send_text(worker, &job->view, kind);
-	outcome.duration = ktime_sub(ktime_get(), began);
-	if (kind != TEXTLCD_FLUSH_UPDATE || outcome.text_err)
-		note_check(worker, began, outcome.duration);
-
-	report_text(worker, outcome.text_err);
-	report_backlight(worker, outcome.backlight_err);
-	return outcome;
-}
-
-/* @unasked_after is when the budget next allows work that no program asked for, or 0. */
-static void plan_next_pass(struct textlcd_worker *worker, const struct textlcd_job *job,
-			   ktime_t unasked_after, ktime_t retry_at)
-{
-	ktime_t check_at = check_due_at(worker, job->refresh_ms), slide_at;
-
-	spin_lock_irq(&worker->lock);
-	worker->animate_after = max(worker->animate_after, unasked_after);
-	slide_at = max(job->slide_at, worker->animate_after);
-	schedule_pass(worker, min(min3(job->changes_at, check_at, slide_at), retry_at));
-	spin_unlock_irq(&worker->lock);
+	if (kind != TEXTLCD_FLUSH_UPDATE)
+		textlcd_supply_end_reset(worker->supply);
+	backlight_err = textlcd_backlight_apply(worker->backlight, &job->brightness, kind);
+	report_text(worker, send_text(worker, &job->view, kind));
+	report_backlight(worker, backlight_err);
 }
 
 /*
- * Sends @job, charges the budget, and plans the next pass. @animates says that @job moves
- * text or follows a LED trigger. @cpu_ns is the task's CPU time when the pass began.
+ * Sends @job, and returns when the rest after it ends if it was an animation, or else 0.
+ * Programs' writes earn no rest, or they could put repairs off for ever.
  */
-static void run_job(struct textlcd_worker *worker, struct textlcd_job *job, bool animates,
-		    u64 cpu_ns)
+static ktime_t run_job(struct textlcd_worker *worker, struct textlcd_job *job, bool awaited,
+		       bool animates)
 {
-	ktime_t began = ktime_get(), unasked_after = 0, retry_at = KTIME_MAX;
-	/* The reset after a probe or a resume is not a check, so the budget does not delay it. */
-	bool check_is_due = (worker->controllers_ready || worker->offline) &&
-			    began >= check_due_at(worker, job->refresh_ms);
-	struct outcome outcome = send_job(worker, job, choose_flush(worker, check_is_due), began);
+	enum textlcd_flush_kind kind = TEXTLCD_FLUSH_UPDATE;
+	struct textlcd_stopwatch watch;
+	bool check_is_due;
 
-	/*
-	 * Charge only the work that the budget can delay. Charging programs' writes too would
-	 * postpone repairs without limit. The time of a transfer that timed out is left out,
-	 * so that a bus that hangs does not hold up displays on other buses.
-	 */
-	if (outcome.text_err == -ETIMEDOUT)
-		outcome.duration = 0;
-	if (animates || check_is_due)
-		unasked_after = textlcd_budget_charge(began, cpu_ns, outcome.duration);
-	if (check_is_due)
-		worker->check_after = unasked_after;
+	textlcd_stopwatch_start(&watch);
+	check_is_due = watch.began >= check_due_at(worker, job->refresh_ms);
+	if (!worker->controllers_ready)
+		kind = TEXTLCD_FLUSH_START;
+	else if (check_is_due)
+		kind = TEXTLCD_FLUSH_VERIFY;
 
-	/* An offline display is retried by its next check, and its backlight with it. */
-	if (outcome.backlight_err && !outcome.text_err)
-		retry_at = ktime_add_ms(began, RETRY_MS);
-	plan_next_pass(worker, job, unasked_after, retry_at);
+	/* A bus with nothing on it can take a second to fail, so a mere write does not try it. */
+	if (!worker->offline || check_is_due || awaited) {
+		send_job(worker, job, kind);
+		if (kind != TEXTLCD_FLUSH_UPDATE || worker->offline) {
+			note_check(worker, &watch, kind);
+			return 0;
+		}
+	}
+	return animates ? textlcd_rested_at(&watch) : 0;
+}
+
+static void plan_next_pass(struct textlcd_worker *worker, const struct textlcd_job *job,
+			   ktime_t rested_at)
+{
+	ktime_t check_at = check_due_at(worker, job->refresh_ms), animate_at = job->slide_at;
+
+	/* An offline display's backlight is tried along with its text. */
+	if (worker->backlight_error && !worker->offline)
+		animate_at = min(animate_at, ktime_add_ms(ktime_get(), LIGHT_RETRY_MS));
+
+	spin_lock_irq(&worker->lock);
+	worker->animate_after = max(worker->animate_after, rested_at);
+	schedule_pass(worker, min3(job->changes_at, check_at,
+				   max(animate_at, worker->animate_after)));
+	spin_unlock_irq(&worker->lock);
 }
 
 static void make_pass(struct work_struct *work)
 {
 	struct textlcd_worker *worker = container_of(work, struct textlcd_worker, work);
-	u64 cpu_ns = textlcd_budget_cpu_ns();
+	bool running, awaited, led_changed, animates;
 	enum textlcd_last_frame last_frame;
 	struct textlcd_job job;
-	bool running, led_changed;
 
 	spin_lock_irq(&worker->lock);
 	running = worker->running;
+	awaited = worker->awaited;
 	led_changed = worker->led_changed;
 	last_frame = worker->last_frame;
-	job.may_slide = ktime_get() >= worker->animate_after;
+	job.may_animate = ktime_get() >= worker->animate_after;
+	worker->awaited = false;
 	worker->led_changed = false;
 	worker->timer_at = KTIME_MAX;
 	spin_unlock_irq(&worker->lock);
@@ -253,21 +262,34 @@ static void make_pass(struct work_struct *work)
 		job.brightness.level = 0;
 	if (last_frame == TEXTLCD_LEAVE_BLANK)
 		job.view.modes.display = false;
-	run_job(worker, &job, job.slid || (led_changed && job.may_slide), cpu_ns);
+
+	animates = job.may_animate && (job.slid || led_changed || worker->backlight_error);
+	plan_next_pass(worker, &job, run_job(worker, &job, awaited, animates));
 }
 
 void textlcd_worker_init(struct textlcd_worker *worker, const struct textlcd_worker_ops *ops,
-			 struct device *dev, struct textlcd_backlight *backlight,
-			 struct textlcd_bus *bus, const struct textlcd_setup *setup)
+			 struct device *dev, struct textlcd_supply *supply,
+			 struct textlcd_backlight *backlight, struct textlcd_bus *bus,
+			 const struct textlcd_setup *setup)
 {
 	worker->ops = ops;
 	worker->dev = dev;
 	worker->bus = bus;
+	worker->supply = supply;
 	worker->backlight = backlight;
 	spin_lock_init(&worker->lock);
 	hrtimer_setup(&worker->timer, on_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	INIT_WORK(&worker->work, make_pass);
 	textlcd_flush_init(&worker->flush, bus, setup);
+}
+
+/* Asks for a pass at once, which tries the display even if it is offline. */
+static void demand_pass(struct textlcd_worker *worker)
+{
+	spin_lock_irq(&worker->lock);
+	worker->awaited = true;
+	schedule_pass(worker, 0);
+	spin_unlock_irq(&worker->lock);
 }
 
 /* The first pass resets the controllers, which the caller does not wait for. */
@@ -279,13 +301,13 @@ void textlcd_worker_start(struct textlcd_worker *worker)
 	worker->last_frame = TEXTLCD_LEAVE_AS_IS;
 	WRITE_ONCE(worker->running, true);
 	spin_unlock_irq(&worker->lock);
-	textlcd_worker_wake(worker, 0);
+	demand_pass(worker);
 }
 
 /* Waits for one whole pass, however busy other writers keep the worker. */
 int textlcd_worker_sync(struct textlcd_worker *worker)
 {
-	textlcd_worker_wake(worker, 0);
+	demand_pass(worker);
 	flush_work(&worker->work);
 	return textlcd_worker_is_offline(worker) ? -EIO : 0;
 }

@@ -3,8 +3,11 @@
  * A display's worker does all the I/O that shows text and light. In each pass it asks
  * its owner what should show, and sends that. It also decides when to repair.
  *
- * Sliding, LED triggers and repairs are work that no program asked for. They draw on a
- * budget of bus and CPU time that all displays share; see budget.h.
+ * It does two kinds of work that no program has asked for, and rests after each (base/rest.h).
+ * The rests are separate, so that neither kind holds up the other:
+ *
+ *	a check		reads the controllers back or repairs them, or tries an offline display
+ *	an animation	slides text, follows a LED trigger, or tries a backlight that has failed
  */
 #ifndef TEXTLCD_WORKER_H
 #define TEXTLCD_WORKER_H
@@ -14,13 +17,14 @@
 #include <linux/workqueue.h>
 
 #include "peripheral/backlight.h"
+#include "peripheral/supply.h"
 #include "render/flush.h"
 
 struct textlcd_worker;
 
 /**
- * struct textlcd_job - what one pass is to send. The owner fills in all but @may_slide
- * @may_slide: the budget allows text to slide, or a LED trigger to act, now
+ * struct textlcd_job - what one pass is to send. The owner fills in all but @may_animate
+ * @may_animate: the rest after the last animation is over
  * @slid: text has slid a step for this job
  * @slide_at: when text should next move, or KTIME_MAX
  * @changes_at: when anything else will change by itself, or KTIME_MAX
@@ -29,7 +33,7 @@ struct textlcd_worker;
  * @view: for the controllers
  */
 struct textlcd_job {
-	bool may_slide;
+	bool may_animate;
 	bool slid;
 	ktime_t slide_at;
 	ktime_t changes_at;
@@ -60,23 +64,26 @@ enum textlcd_last_frame {
  * @ops: the calls to its owner
  * @dev: for messages
  * @bus: what the display is on
- * @backlight: the display's backlight
+ * @supply: has its reset line
+ * @backlight: its backlight
  * @timer: queues @work
  * @lock: guards the fields from here to @animate_after
  * @running: passes may be made
+ * @awaited: a caller waits for the next pass, so that tries even an offline display
  * @led_changed: the LED class has changed the light since the last pass
  * @last_frame: what passes leave out, since the worker is about to stop
  * @timer_at: when @timer will fire, or KTIME_MAX
- * @animate_after: the budget allows no sliding and no LED trigger before this
+ * @animate_after: when the rest after the last animation ends
  * @work: makes a pass. While the worker runs, only this changes the fields below, so they
  *	  need no lock
  * @flush: what the controllers have been sent
  * @controllers_ready: they have been reset since they last got power or began to answer
  * @offline: the last pass failed
+ * @offline_since: when passes began to fail
  * @backlight_error: the last error from the backlight that the log has given, or 0
- * @checked_at: when the last start, verification or repair began
- * @check_time: the longest that those have lately taken
- * @check_after: the budget allows no verification or retry before this
+ * @checked_at: when the last check, start or failed pass began
+ * @check_time: the longest that a check or start has lately taken
+ * @check_after: when the rest after the last check ends
  * @frames: how many passes have sent something
  * @bus_errors: how many flushes have failed
  */
@@ -84,11 +91,13 @@ struct textlcd_worker {
 	const struct textlcd_worker_ops *ops;
 	struct device *dev;
 	struct textlcd_bus *bus;
+	struct textlcd_supply *supply;
 	struct textlcd_backlight *backlight;
 	struct hrtimer timer;
 
 	spinlock_t lock; /* see above */
 	bool running;
+	bool awaited;
 	bool led_changed;
 	enum textlcd_last_frame last_frame;
 	ktime_t timer_at;
@@ -98,6 +107,7 @@ struct textlcd_worker {
 	struct textlcd_flush flush;
 	bool controllers_ready;
 	bool offline;
+	ktime_t offline_since;
 	int backlight_error;
 	ktime_t checked_at;
 	ktime_t check_time;
@@ -117,8 +127,9 @@ void textlcd_workqueue_destroy(void);
 
 /* The worker does nothing until textlcd_worker_start(). */
 void textlcd_worker_init(struct textlcd_worker *worker, const struct textlcd_worker_ops *ops,
-			 struct device *dev, struct textlcd_backlight *backlight,
-			 struct textlcd_bus *bus, const struct textlcd_setup *setup);
+			 struct device *dev, struct textlcd_supply *supply,
+			 struct textlcd_backlight *backlight, struct textlcd_bus *bus,
+			 const struct textlcd_setup *setup);
 
 /* These two do not sleep, so a LED trigger may call them. */
 void textlcd_worker_wake(struct textlcd_worker *worker, ktime_t when);

@@ -21,7 +21,7 @@ EXPORT_SYMBOL_IF_KUNIT(textlcd_get_line);
 void textlcd_set_line(struct gpio_desc *line, bool active)
 {
 	if (textlcd_line_is_present(line))
-		gpiod_set_value_cansleep(line, active);
+		gpiod_direction_output(line, active);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_set_line);
 
@@ -65,12 +65,41 @@ void textlcd_disable_pwm(struct pwm_device *pwm)
 		pwm_disable(pwm);
 }
 
-int textlcd_depend_on(struct device *dev, struct device *provider)
+/* Returns a reference to the device of @node. On a chip with several parts, that is further up. */
+static struct device *device_of(struct fwnode_handle *node)
 {
+	struct device *provider;
+
+	while (node && !(node->dev && node->dev->bus))
+		node = fwnode_get_next_parent(node);
+	provider = node ? get_device(node->dev) : NULL;
+	fwnode_handle_put(node);
+	return provider;
+}
+
+int textlcd_link_to_device(struct device *dev, struct device *provider)
+{
+	struct device_link *link;
+
 	/* A link from a bound device to one that is still probing would never become active. */
-	if (READ_ONCE(provider->links.status) != DL_DEV_DRIVER_BOUND)
+	if (!provider || READ_ONCE(provider->links.status) != DL_DEV_DRIVER_BOUND)
 		return -EPROBE_DEFER;
-	if (!device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER))
-		return -EINVAL;
-	return 0;
+
+	link = device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER);
+	return link ? 0 : -EINVAL;
+}
+
+int textlcd_link_to_provider(struct device *dev, const char *property, unsigned int index)
+{
+	struct fwnode_handle *node = fwnode_find_reference(dev_fwnode(dev), property, index);
+	struct device *provider;
+	int err;
+
+	if (IS_ERR(node))
+		return PTR_ERR(node);
+
+	provider = device_of(node);
+	err = textlcd_link_to_device(dev, provider);
+	put_device(provider);
+	return err;
 }

@@ -28,14 +28,19 @@ int textlcd_get_line(struct device *dev, const char *name, unsigned int index,
 		     enum gpiod_flags flags, struct gpio_desc **line);
 int textlcd_get_pwm(struct device *dev, const char *name, struct pwm_device **pwm);
 
-/* Does nothing if @line is NULL, or its chip has gone. */
+/* Also makes @line an output again. Does nothing if it is NULL, or its chip has gone. */
 void textlcd_set_line(struct gpio_desc *line, bool active);
 /* Sets the duty cycle of @pwm to @part / @whole, and enables it. */
 int textlcd_set_pwm(struct pwm_device *pwm, unsigned int part, unsigned int whole);
 /* Does nothing if @pwm is NULL. */
 void textlcd_disable_pwm(struct pwm_device *pwm);
 
-/* Makes the kernel unbind @dev before @provider. Returns -EPROBE_DEFER until @provider is bound. */
-int textlcd_depend_on(struct device *dev, struct device *provider);
+/*
+ * These make the kernel unbind @dev before a provider, and return -EPROBE_DEFER until that is
+ * bound. The second finds it by entry @index of @property. Call that before getting anything
+ * which the provider's driver frees when it goes, or when its own probe fails.
+ */
+int textlcd_link_to_device(struct device *dev, struct device *provider);
+int textlcd_link_to_provider(struct device *dev, const char *property, unsigned int index);
 
 #endif

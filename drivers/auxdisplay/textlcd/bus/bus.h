@@ -43,7 +43,7 @@ struct textlcd_bus_ops {
 	int (*lower_pins)(struct textlcd_bus *bus);
 	int (*write)(struct textlcd_bus *bus, const struct textlcd_access *run, size_t count);
 	int (*read)(struct textlcd_bus *bus, const struct textlcd_access *access);
-	u8 (*buttons)(struct textlcd_bus *bus);
+	int (*buttons)(struct textlcd_bus *bus);
 	void (*release)(struct textlcd_bus *bus);
 };
 

@@ -21,6 +21,9 @@
 /* A byte's time on a GPIO chip that sleeps: four transfers to an I2C expander at 100 kHz. */
 #define SLEEPING_BYTE_NS	(800 * NSEC_PER_USEC)
 
+/* A byte that takes longer than this may have been sent to an expander whose bus hangs. */
+#define SUSPECT_BYTE_NS		(50 * NSEC_PER_MSEC)
+
 #define MAX_DATA_LINES	8
 #define MAX_TIMED_LINES	(MAX_DATA_LINES + TEXTLCD_MAX_CONTROLLERS + 2)
 
@@ -164,12 +167,17 @@ static int begin_access(struct gpio_bus *gpio, const struct textlcd_access *acce
 	return 0;
 }
 
-static void end_strobe(struct gpio_bus *gpio, unsigned int controller)
+static void note_fall(struct gpio_bus *gpio, unsigned int controller)
 {
-	gpiod_set_value_cansleep(enable_line(gpio, controller), 0);
 	wait_for_writes(gpio);
 	gpio->fell_at = ktime_get();
 	gpio->gap_from[controller] = gpio->fell_at;
+}
+
+static void end_strobe(struct gpio_bus *gpio, unsigned int controller)
+{
+	gpiod_set_value_cansleep(enable_line(gpio, controller), 0);
+	note_fall(gpio, controller);
 }
 
 /* Data has to be steady only as E falls, so it goes out with E's rise. That saves a write. */
@@ -240,6 +248,7 @@ static void update_backlight(struct gpio_bus *gpio)
 static int gpio_bus_write(struct textlcd_bus *bus, const struct textlcd_access *run, size_t count)
 {
 	struct gpio_bus *gpio = to_gpio_bus(bus);
+	ktime_t began = ktime_get();
 	size_t i;
 	int err;
 
@@ -253,8 +262,11 @@ static int gpio_bus_write(struct textlcd_bus *bus, const struct textlcd_access *
 
 	for (i = 0; i < count; i++) {
 		err = write_byte(gpio, &run[i]);
+		if (!err && ktime_sub(gpio->fell_at, began) > SUSPECT_BYTE_NS)
+			err = check_answer(gpio);
 		if (err)
 			return err;
+		began = gpio->fell_at;
 	}
 	return check_answer(gpio);
 }
@@ -287,21 +299,39 @@ static int gpio_bus_read(struct textlcd_bus *bus, const struct textlcd_access *a
 	return high << 4 | low;
 }
 
+/* A program that maps the GPIO registers may have made the lines inputs, so each is set anew. */
+static int lower_control_lines(struct gpio_bus *gpio)
+{
+	unsigned int controller;
+	int err;
+
+	for (controller = 0; controller < gpio->bus.controllers; controller++) {
+		err = gpiod_direction_output(enable_line(gpio, controller), 0);
+		if (err)
+			return err;
+		note_fall(gpio, controller);
+	}
+	wait_for_hold(gpio);
+
+	gpio->rs_level = false;
+	err = gpiod_direction_output(gpio->rs, 0);
+	if (err)
+		return err;
+	return gpiod_direction_output(gpio->rw, 0);
+}
+
 static int gpio_bus_lower_pins(struct textlcd_bus *bus)
 {
 	struct gpio_bus *gpio = to_gpio_bus(bus);
-	unsigned int controller;
 	int err;
 
 	update_backlight(gpio);
 	if (!sources_are_present(gpio))
 		return -ENODEV;
 
-	for (controller = 0; controller < bus->controllers; controller++)
-		end_strobe(gpio, controller);
-	wait_for_hold(gpio);
-	gpiod_set_value_cansleep(gpio->rs, 0);
-	gpio->rs_level = false;
+	err = lower_control_lines(gpio);
+	if (err)
+		return err;
 
 	/*
 	 * An expander that has lost power is all inputs. A driver that caches the

@@ -102,15 +102,17 @@ static bool press_is_real(struct plate *plate, int levels)
 	       i2c_smbus_read_byte_data(plate->client, MCP_GPIO) == levels;
 }
 
-static u8 plate_buttons(struct textlcd_bus *bus)
+static int plate_buttons(struct textlcd_bus *bus)
 {
 	struct plate *plate = to_plate(bus);
 	int levels = i2c_smbus_read_byte_data(plate->client, MCP_GPIO);
-	u8 pressed = 0;
+	/* A button that is down pulls its pin low. */
+	u8 pressed = ~levels & PINS_BUTTONS;
 
-	/* A button that is down pulls its pin low. A plate that does not answer has none down. */
-	if (levels >= 0)
-		pressed = ~levels & PINS_BUTTONS;
+	if (levels < 0) {
+		plate->pressed = 0;
+		return levels;
+	}
 	if (!(pressed & ~plate->pressed) || press_is_real(plate, levels))
 		plate->pressed = pressed;
 	return plate->pressed;

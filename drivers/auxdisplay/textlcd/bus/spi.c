@@ -68,8 +68,11 @@ static int spi_bus_write(struct textlcd_bus *bus, const struct textlcd_access *r
 static int spi_bus_lower_pins(struct textlcd_bus *bus)
 {
 	struct spi_bus *port = container_of(bus, struct spi_bus, bus);
-	int err = select_register(port, false /* data */);
+	int err;
 
+	/* This makes RS an output again, in case a program has made it an input. */
+	textlcd_set_line(port->rs, port->rs_level);
+	err = select_register(port, false /* data */);
 	port->sent_at = ktime_get();
 	return err;
 }

@@ -33,16 +33,19 @@ static int find_leds(struct led_backlight *backlight)
 	int err;
 
 	for (; backlight->ready < backlight->count; backlight->ready++) {
-		led = backlight->leds[backlight->ready];
-		if (!led)
-			led = devm_of_led_get(backlight->dev, backlight->ready);
-		if (IS_ERR(led))
-			return PTR_ERR(led);
-		backlight->leds[backlight->ready] = led;
-
-		err = textlcd_depend_on(backlight->dev, led->dev->parent);
+		err = textlcd_link_to_provider(backlight->dev, "leds", backlight->ready);
 		if (err)
 			return err;
+
+		led = devm_of_led_get(backlight->dev, backlight->ready);
+		if (IS_ERR(led))
+			return PTR_ERR(led);
+
+		/* On a multi-function chip, the LEDs' own driver can be unbound by itself. */
+		err = textlcd_link_to_device(backlight->dev, led->dev->parent);
+		if (err)
+			return err;
+		backlight->leds[backlight->ready] = led;
 	}
 	return 0;
 }

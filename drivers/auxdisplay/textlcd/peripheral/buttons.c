@@ -2,6 +2,7 @@
 /* Polls the buttons of a keypad plate, and reports them as keys. */
 #include <linux/device.h>
 
+#include "../base/rest.h"
 #include "buttons.h"
 
 /*
@@ -14,11 +15,33 @@
 /* Not Enter, which would also reach a login prompt on the console. */
 static const u16 keys[] = { KEY_SELECT, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
 
+/**
+ * struct poller - reads the buttons
+ * @bus: has them
+ * @poll_after: when the rest after a failed read ends
+ */
+struct poller {
+	struct textlcd_bus *bus;
+	ktime_t poll_after;
+};
+
 static void poll_buttons(struct input_dev *input)
 {
-	struct textlcd_bus *bus = input_get_drvdata(input);
-	u8 pressed = bus->ops->buttons(bus);
+	struct poller *poller = input_get_drvdata(input);
+	struct textlcd_stopwatch watch;
 	unsigned int i;
+	int pressed;
+
+	textlcd_stopwatch_start(&watch);
+	if (watch.began < poller->poll_after)
+		return;
+
+	/* A plate that is unplugged has no button down, and can take a second to fail. */
+	pressed = poller->bus->ops->buttons(poller->bus);
+	if (pressed < 0) {
+		poller->poll_after = textlcd_rested_at(&watch);
+		pressed = 0;
+	}
 
 	for (i = 0; i < ARRAY_SIZE(keys); i++)
 		input_report_key(input, keys[i], pressed & BIT(i));
@@ -29,19 +52,22 @@ int textlcd_buttons_register(struct device *dev, struct textlcd_bus *bus,
 			     struct input_dev **buttons)
 {
 	struct input_dev *input;
+	struct poller *poller;
 	unsigned int i;
 	int err;
 
 	if (!bus->ops->buttons)
 		return 0;
 
+	poller = devm_kzalloc(dev, sizeof(*poller), GFP_KERNEL);
 	input = devm_input_allocate_device(dev);
-	if (!input)
+	if (!poller || !input)
 		return -ENOMEM;
 
 	input->name = "textlcd buttons";
 	input->id.bustype = BUS_I2C;
-	input_set_drvdata(input, bus);
+	poller->bus = bus;
+	input_set_drvdata(input, poller);
 	__set_bit(EV_REP, input->evbit);
 	for (i = 0; i < ARRAY_SIZE(keys); i++)
 		input_set_capability(input, EV_KEY, keys[i]);

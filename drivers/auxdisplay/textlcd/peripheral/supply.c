@@ -12,32 +12,32 @@
 #define RESET_US	1100
 
 /* The regulator core frees a regulator whose driver goes, even while it has users. */
-static void depend_on_regulator(struct device *dev)
+static int get_regulator(struct textlcd_supply *supply, struct device *dev)
 {
-	struct fwnode_handle *node = fwnode_find_reference(dev_fwnode(dev), "vdd-supply", 0);
+	int err = textlcd_link_to_provider(dev, "vdd-supply", 0);
 
-	if (IS_ERR(node))
-		return;
-
-	/* On a chip with several regulators, the device is that of a node further up. */
-	while (node && !(node->dev && node->dev->bus))
-		node = fwnode_get_next_parent(node);
-	if (node)
-		textlcd_depend_on(dev, node->dev);
-	fwnode_handle_put(node);
+	if (err)
+		return err;
+	supply->regulator = devm_regulator_get(dev, "vdd");
+	return PTR_ERR_OR_ZERO(supply->regulator);
 }
 
 int textlcd_supply_get(struct textlcd_supply *supply, struct device *dev)
 {
+	int err;
+
 	/* Without the property, the core would hand out any regulator that is named "vdd". */
 	if (IS_ENABLED(CONFIG_REGULATOR) && device_property_present(dev, "vdd-supply")) {
-		supply->regulator = devm_regulator_get(dev, "vdd");
-		if (IS_ERR(supply->regulator))
-			return dev_err_probe(dev, PTR_ERR(supply->regulator),
-					     "vdd-supply: cannot get it\n");
-		depend_on_regulator(dev);
+		err = get_regulator(supply, dev);
+		if (err)
+			return dev_err_probe(dev, err, "vdd-supply: cannot get it\n");
 	}
 	return textlcd_get_line(dev, "reset", 0, GPIOD_OUT_HIGH, &supply->reset);
+}
+
+void textlcd_supply_end_reset(struct textlcd_supply *supply)
+{
+	textlcd_set_line(supply->reset, false);
 }
 
 int textlcd_supply_on(struct textlcd_supply *supply)
@@ -54,7 +54,7 @@ int textlcd_supply_on(struct textlcd_supply *supply)
 
 	if (supply->reset) {
 		fsleep(RESET_US);
-		textlcd_set_line(supply->reset, false);
+		textlcd_supply_end_reset(supply);
 	}
 	return 0;
 }

@@ -24,6 +24,8 @@ struct textlcd_supply {
 /* Finds the parts, which are device-managed. The module is left off, and in reset. */
 int textlcd_supply_get(struct textlcd_supply *supply, struct device *dev);
 int textlcd_supply_on(struct textlcd_supply *supply);
+/* Drives the reset line inactive. A repair does so again, in case it was made an input. */
+void textlcd_supply_end_reset(struct textlcd_supply *supply);
 void textlcd_supply_off(struct textlcd_supply *supply);
 
 #endif

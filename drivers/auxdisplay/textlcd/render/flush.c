@@ -155,14 +155,7 @@ static void start_controller(struct textlcd_shadow *shadow, const struct textlcd
 /* Whether the controller's RAM reads back right. Its modes cannot be read, so are sent again. */
 static bool passes_check(struct textlcd_shadow *shadow)
 {
-	bool intact = shadow->queue->bus->readable && textlcd_shadow_verify(shadow);
-	/*
-	 * An error only fails the check. A 4-bit bus that is half a byte out of step can
-	 * cause one, which the repair cures. Any other error comes again in the repair.
-	 */
-	int err = textlcd_queue_commit(shadow->queue);
-
-	if (err || !intact)
+	if (!shadow->queue->bus->readable || !textlcd_shadow_verify(shadow))
 		return false;
 
 	textlcd_queue_instruct(shadow->queue, shadow->controller, shadow->function);
