@@ -36,12 +36,13 @@ static void hold_clear(struct textlcd_screen *screen)
 }
 
 /*
- * LED triggers and open() cannot wait for this lock. They leave a request instead, for a
- * brightness or to clear the greeting, and whoever takes the lock next carries it out.
+ * LED triggers and open() cannot wait for the lock. They leave a request instead, for a
+ * brightness or to clear the greeting, which this carries out.
  */
-void textlcd_display_lock(struct textlcd_display *display)
+void textlcd_display_catch_up(struct textlcd_display *display)
 {
-	mutex_lock(&display->lock);
+	lockdep_assert_held(&display->lock);
+
 	if (display->gone)
 		return;
 
@@ -52,24 +53,18 @@ void textlcd_display_lock(struct textlcd_display *display)
 	}
 }
 
-void textlcd_display_unlock(struct textlcd_display *display)
-{
-	if (!display->gone)
-		textlcd_light_update_led(&display->light, &display->screen);
-	mutex_unlock(&display->lock);
-}
-
 void textlcd_display_changed(struct textlcd_display *display)
 {
-	const struct textlcd_screen *top = textlcd_page_on_top(&display->screen);
+	unsigned long top_serial = textlcd_page_on_top(&display->screen)->serial;
 	ktime_t now = ktime_get();
 
 	lockdep_assert_held(&display->lock);
 
-	if (top != display->top) {
-		display->top = top;
+	if (top_serial != display->top_serial) {
+		display->top_serial = top_serial;
 		display->top_since = now;
 	}
+	textlcd_light_update_led(&display->light, &display->screen);
 	textlcd_worker_wake(&display->worker, now < display->hold_until ? display->hold_until : 0);
 }
 
@@ -103,7 +98,8 @@ static void prepare_job(struct textlcd_worker *worker, struct textlcd_job *job)
 	struct textlcd_screen *top;
 	ktime_t now;
 
-	textlcd_display_lock(display);
+	mutex_lock(&display->lock);
+	textlcd_display_catch_up(display);
 	top = textlcd_page_on_top(&display->screen);
 	now = ktime_get();
 	slide(display, top, now, job);
@@ -122,17 +118,17 @@ static void prepare_job(struct textlcd_worker *worker, struct textlcd_job *job)
 	if (now < display->hold_until)
 		job->changes_at = min(job->changes_at, display->hold_until);
 	job->refresh_ms = display->refresh_ms;
-	textlcd_display_unlock(display);
+	mutex_unlock(&display->lock);
 }
 
 static void announce_state(struct textlcd_worker *worker)
 {
 	struct textlcd_display *display = container_of(worker, struct textlcd_display, worker);
 
-	textlcd_display_lock(display);
+	mutex_lock(&display->lock);
 	if (display->attributes)
 		sysfs_notify(&display->attributes->kobj, NULL, "state");
-	textlcd_display_unlock(display);
+	mutex_unlock(&display->lock);
 }
 
 static const struct textlcd_worker_ops worker_ops = {
@@ -143,16 +139,16 @@ static const struct textlcd_worker_ops worker_ops = {
 /* Says whose state attribute wakes poll(). Call it with NULL before that device goes. */
 void textlcd_display_set_attributes(struct textlcd_display *display, struct device *attributes)
 {
-	textlcd_display_lock(display);
+	mutex_lock(&display->lock);
 	display->attributes = attributes;
-	textlcd_display_unlock(display);
+	mutex_unlock(&display->lock);
 }
 
 static void end_hold(struct textlcd_display *display)
 {
-	textlcd_display_lock(display);
+	mutex_lock(&display->lock);
 	display->hold_until = 0;
-	textlcd_display_unlock(display);
+	mutex_unlock(&display->lock);
 }
 
 /* Waits until the controller has been sent every change so far. */
@@ -190,6 +186,7 @@ struct textlcd_display *textlcd_display_create(struct device *dev, struct textlc
 	display->unit = properties->unit;
 	display->marquee_ms = properties->marquee_ms;
 	display->refresh_ms = properties->refresh_ms;
+	display->top_since = ktime_get();
 	display->slide_at = KTIME_MAX;
 
 	textlcd_screen_init(&display->screen, &properties->setup.geometry);

@@ -41,7 +41,7 @@ struct textlcd_contrast;
  * @refresh_ms: the longest that a fault may last, or 0 for no repairs
  * @attributes: the device that has its sysfs attributes, while there is one
  * @hints_logged: a bit for each enum textlcd_hint that the log has given
- * @top: the page that was on top after the last change; only ever compared
+ * @top_serial: the serial number of the page that was on top after the last change
  * @top_since: when that page got there
  * @slide_at: when sliding text next moves
  * @hold_until: until this time, a clear is not sent, and @held_view shows instead
@@ -73,7 +73,7 @@ struct textlcd_display {
 	unsigned int refresh_ms;
 	struct device *attributes;
 	unsigned long hints_logged;
-	const struct textlcd_screen *top;
+	unsigned long top_serial;
 	ktime_t top_since;
 	ktime_t slide_at;
 	ktime_t hold_until;
@@ -85,10 +85,11 @@ struct textlcd_display *textlcd_display_create(struct device *dev, struct textlc
 void textlcd_display_get(struct textlcd_display *display);
 void textlcd_display_put(struct textlcd_display *display);
 
-/* The lock is always taken. A caller that acts for a program must then look at @gone. */
-void textlcd_display_lock(struct textlcd_display *display);
-void textlcd_display_unlock(struct textlcd_display *display);
-/* Call this with the lock held, after changing anything that shows. */
+/*
+ * Call these with the lock held: the first before looking at the screen or the light, and the
+ * second after changing anything that shows. Nothing may be changed once @gone is set.
+ */
+void textlcd_display_catch_up(struct textlcd_display *display);
 void textlcd_display_changed(struct textlcd_display *display);
 
 void textlcd_display_dismiss_greeting(struct textlcd_display *display);

@@ -25,9 +25,9 @@ int textlcd_power_up(struct textlcd_display *display)
 
 void textlcd_power_stop(struct textlcd_display *display, enum textlcd_last_frame last_frame)
 {
-	textlcd_display_lock(display);
+	mutex_lock(&display->lock);
 	WRITE_ONCE(display->gone, true);
-	textlcd_display_unlock(display);
+	mutex_unlock(&display->lock);
 
 	/* A shutdown can race with an unbind. The second waits, and then finds nothing to do. */
 	mutex_lock(&display->stop_lock);

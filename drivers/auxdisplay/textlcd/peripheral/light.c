@@ -35,6 +35,7 @@ void textlcd_light_follow_led(struct textlcd_light *light, struct textlcd_screen
 	for (i = 0; i < light->led->num_colors; i++)
 		light->colour[i] = min(READ_ONCE(light->led->subled_info[i].intensity), 100U);
 	textlcd_light_set(light, screen, level);
+	textlcd_light_update_led(light, screen);
 }
 
 /*

@@ -22,6 +22,8 @@ struct textlcd_screen *textlcd_page_open(struct textlcd_screen *shared)
 	/* A blank page looks like a clear, and its text may not come until the next write. */
 	if (top->before_clear && top->has_text)
 		top->before_clear(top);
+	shared->pages++;
+	page->serial = ++shared->last_serial;
 	page->shared = shared;
 	page->below = top;
 	page->above = shared;
@@ -42,6 +44,7 @@ void textlcd_page_close(struct textlcd_screen *page)
 {
 	if (!page)
 		return;
+	page->shared->pages--;
 	unstack(page);
 	textlcd_screen_destroy(page);
 	kfree(page);

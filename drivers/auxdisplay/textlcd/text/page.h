@@ -5,6 +5,14 @@
 
 #include "screen.h"
 
+/* A page can pin some 40 KiB, and each frame may have to look through all of them. */
+#define TEXTLCD_MAX_PAGES	128
+
+static inline bool textlcd_pages_are_at_limit(const struct textlcd_screen *screen)
+{
+	return screen->shared->pages >= TEXTLCD_MAX_PAGES;
+}
+
 /* Returns the page that covers @page, or NULL if @page is on top. */
 static inline struct textlcd_screen *textlcd_page_above(const struct textlcd_screen *page)
 {

@@ -123,6 +123,9 @@ enum textlcd_page_light {
  * @hint: the encoding that the text since the last clear seems to be in, if not the screen's
  * @before_clear: if set, is called just before all the text is erased or covered
  * @shared: the display's own screen, which is this one unless this is a page
+ * @serial: tells a page from all the others that @shared has had; 0 for @shared itself
+ * @last_serial: on @shared, the number of its newest page
+ * @pages: on @shared, how many pages are open
  * @above: the next page up. The pages and @shared make a ring
  * @below: the next one down
  */
@@ -153,6 +156,9 @@ struct textlcd_screen {
 	enum textlcd_hint hint;
 	void (*before_clear)(struct textlcd_screen *screen);
 	struct textlcd_screen *shared;
+	unsigned long serial;
+	unsigned long last_serial;
+	unsigned int pages;
 	struct textlcd_screen *above;
 	struct textlcd_screen *below;
 };

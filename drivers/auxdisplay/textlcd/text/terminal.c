@@ -243,7 +243,7 @@ static void leave_screen(struct textlcd_terminal *terminal, struct textlcd_scree
 
 /*
  * Obeys @byte if it ends a sequence that asks for a page or gives one up. Returns false if
- * there is no memory for the page.
+ * there are too many pages, or no memory for another.
  */
 static bool switch_page(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
 {
@@ -253,6 +253,8 @@ static bool switch_page(struct textlcd_terminal *terminal, struct textlcd_screen
 	    !textlcd_escape_names_mode(terminal->pending, terminal->length, byte, PAGE_MODE))
 		return true;
 	if (byte == 'h') {
+		if (!terminal->page && textlcd_pages_are_at_limit(screen))
+			return false;
 		page = textlcd_page_open(screen->shared);
 		if (!page)
 			return false;

@@ -26,7 +26,7 @@ struct textlcd_terminal {
 	struct textlcd_screen *page;
 };
 
-/* Returns how many bytes it took, which is fewer only if there is no memory for a page. */
+/* Returns how many bytes it took, which is fewer only if it cannot have a page. */
 size_t textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
 			      const u8 *bytes, size_t count);
 /* Ends the stream, and takes its page away. */

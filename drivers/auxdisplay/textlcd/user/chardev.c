@@ -20,6 +20,8 @@
 
 /* A write of up to this many bytes is never interleaved with another. */
 #define ATOMIC_WRITE_BYTES	4096
+/* Each open file pins 8 KiB. A process at its usual limit of 1024 files cannot take them all. */
+#define MAX_OPEN_FILES		1024
 
 static DEFINE_IDA(numbers);
 
@@ -67,6 +69,9 @@ static int lcd_open(struct inode *inode, struct file *file)
 
 	if (READ_ONCE(display->gone))
 		return -ENODEV;
+	/* The bound device has one reference, and each open file another. */
+	if (kref_read(&display->kref) > MAX_OPEN_FILES)
+		return -EUSERS;
 
 	opener = kzalloc(sizeof(*opener), GFP_KERNEL_ACCOUNT);
 	if (!opener)
@@ -85,15 +90,16 @@ static void finish_stream(struct opener *opener)
 {
 	struct textlcd_display *display = opener->display;
 
-	textlcd_display_lock(display);
+	mutex_lock(&display->lock);
 	if (display->gone) {
 		/* Bytes that are still pending must not land on the last message. */
 		textlcd_page_close(opener->terminal.page);
 	} else {
+		textlcd_display_catch_up(display);
 		textlcd_terminal_finish(&opener->terminal, &display->screen);
 		textlcd_display_changed(display);
 	}
-	textlcd_display_unlock(display);
+	mutex_unlock(&display->lock);
 }
 
 static int lcd_release(struct inode *inode, struct file *file)
@@ -141,9 +147,14 @@ static ssize_t parse_input(struct opener *opener, size_t count)
 
 	if (display->gone)
 		return -ENODEV;
+	textlcd_display_catch_up(display);
 	taken = textlcd_terminal_write(&opener->terminal, &display->screen, opener->input, count);
 	log_hint(display, own_screen(opener)->hint);
 	textlcd_display_changed(display);
+
+	/* The parser stops short only where it cannot have a page. */
+	if (count && !taken)
+		return textlcd_pages_are_at_limit(&display->screen) ? -ENOSPC : -ENOMEM;
 	return taken;
 }
 
@@ -156,16 +167,11 @@ static ssize_t write_part(struct opener *opener, struct iov_iter *from)
 	if (!count && iov_iter_count(from))
 		return -EFAULT;
 
-	textlcd_display_lock(opener->display);
+	mutex_lock(&opener->display->lock);
 	taken = parse_input(opener, count);
-	textlcd_display_unlock(opener->display);
-	if (taken < 0)
-		return taken;
-
-	/* The parser stops short only where it has no memory for a page. */
-	iov_iter_revert(from, count - taken);
-	if (count && !taken)
-		return -ENOMEM;
+	mutex_unlock(&opener->display->lock);
+	if (taken >= 0)
+		iov_iter_revert(from, count - taken);
 	return taken;
 }
 
@@ -213,11 +219,12 @@ static ssize_t read_rows(struct opener *opener, loff_t *position, struct iov_ite
 
 	/* One copy serves until the reader rewinds, so that short reads do not mix two screens. */
 	if (!*position || !opener->text_length) {
-		textlcd_display_lock(display);
+		mutex_lock(&display->lock);
+		textlcd_display_catch_up(display);
 		textlcd_view_take(&opener->view, textlcd_page_on_top(&display->screen));
 		opener->text_length = textlcd_view_text(&opener->view, display->screen.utf8,
 							opener->text);
-		textlcd_display_unlock(display);
+		mutex_unlock(&display->lock);
 	}
 
 	if (*position >= opener->text_length || !iov_iter_count(to))
@@ -252,10 +259,10 @@ static long lcd_ioctl(struct file *file, unsigned int command, unsigned long arg
 	if (READ_ONCE(display->gone))
 		return -ENODEV;
 
-	textlcd_display_lock(display);
-	if (display->top == own_screen(opener))
+	mutex_lock(&display->lock);
+	if (textlcd_page_on_top(&display->screen) == own_screen(opener))
 		since = ktime_to_ns(display->top_since);
-	textlcd_display_unlock(display);
+	mutex_unlock(&display->lock);
 	return copy_to_user((void __user *)argument, &since, sizeof(since)) ? -EFAULT : 0;
 }
 

@@ -42,13 +42,14 @@ static int change_display(struct textlcd_display *display,
 
 	lockdep_assert_held(&backend_lock);
 
-	textlcd_display_lock(display);
+	mutex_lock(&display->lock);
 	if (!display->gone) {
+		textlcd_display_catch_up(display);
 		change(&display->screen, argument);
 		textlcd_display_changed(display);
 		err = 0;
 	}
-	textlcd_display_unlock(display);
+	mutex_unlock(&display->lock);
 	return err;
 }
 

@@ -30,14 +30,15 @@ static enum led_brightness get_brightness(struct led_classdev *classdev)
 	struct textlcd_display *display = to_display(classdev);
 	u8 level;
 
-	textlcd_display_lock(display);
+	mutex_lock(&display->lock);
+	textlcd_display_catch_up(display);
 	level = textlcd_light_get(&display->screen);
-	textlcd_display_unlock(display);
+	mutex_unlock(&display->lock);
 	return level;
 }
 
 /*
- * This may not sleep, so it only leaves a request for the next holder of the display's lock.
+ * This may not sleep, so it only leaves a request for textlcd_display_catch_up().
  * brightness_set_blocking() would run later, from a workqueue, and could undo a newer write.
  */
 static void set_brightness(struct led_classdev *classdev, enum led_brightness level)
@@ -77,9 +78,10 @@ int textlcd_led_register(struct textlcd_display *display)
 	classdev->brightness_get = get_brightness;
 	classdev->brightness_set = set_brightness;
 
-	textlcd_display_lock(display);
+	mutex_lock(&display->lock);
 	display->light.led = &led->multicolour;
-	textlcd_display_unlock(display);
+	textlcd_light_update_led(&display->light, &display->screen);
+	mutex_unlock(&display->lock);
 
 	if (has_colour)
 		return devm_led_classdev_multicolor_register(display->dev, &led->multicolour);

@@ -68,11 +68,11 @@ void textlcd_show_greeting(struct textlcd_display *display)
 	char text[MESSAGE_BYTES];
 	size_t length = copy_message(greeting, text);
 
-	textlcd_display_lock(display);
+	mutex_lock(&display->lock);
 	write_message(&display->screen, text, length);
 	display->greeting_shown = true;
 	textlcd_display_changed(display);
-	textlcd_display_unlock(display);
+	mutex_unlock(&display->lock);
 }
 
 static const char *last_message(unsigned long event)
@@ -88,7 +88,8 @@ void textlcd_show_last_message(struct textlcd_display *display, unsigned long ev
 	char text[MESSAGE_BYTES];
 	size_t length = copy_message(last_message(event), text);
 
-	textlcd_display_lock(display);
+	mutex_lock(&display->lock);
+	textlcd_display_catch_up(display);
 	if (length && !display->gone) {
 		textlcd_pages_hide(screen);
 		textlcd_screen_set_overflow(screen, TEXTLCD_CLIP);
@@ -98,5 +99,5 @@ void textlcd_show_last_message(struct textlcd_display *display, unsigned long ev
 	}
 	/* Programs may still be running, and must not write over it. */
 	WRITE_ONCE(display->gone, true);
-	textlcd_display_unlock(display);
+	mutex_unlock(&display->lock);
 }

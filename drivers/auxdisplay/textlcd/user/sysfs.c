@@ -53,9 +53,10 @@ static ssize_t setting_show(struct device *dev, struct device_attribute *attribu
 	if (READ_ONCE(display->gone))
 		return -ENODEV;
 
-	textlcd_display_lock(display);
+	mutex_lock(&display->lock);
+	textlcd_display_catch_up(display);
 	value = setting->get(display);
-	textlcd_display_unlock(display);
+	mutex_unlock(&display->lock);
 
 	if (setting->words)
 		return sysfs_emit(buf, "%s\n", setting->words[value]);
@@ -76,7 +77,7 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attrib
 {
 	const struct setting *setting = container_of(attribute, struct setting, attribute);
 	struct textlcd_display *display = display_of(dev);
-	int value, err;
+	int value, err = -ENODEV;
 
 	if (setting->words)
 		value = __sysfs_match_string(setting->words, setting->highest + 1, buf);
@@ -85,10 +86,13 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attrib
 	if (value < 0)
 		return value;
 
-	textlcd_display_lock(display);
-	err = display->gone ? -ENODEV : setting->set(display, value);
-	textlcd_display_changed(display);
-	textlcd_display_unlock(display);
+	mutex_lock(&display->lock);
+	if (!display->gone) {
+		textlcd_display_catch_up(display);
+		err = setting->set(display, value);
+		textlcd_display_changed(display);
+	}
+	mutex_unlock(&display->lock);
 	if (err)
 		return err;
 	return count;
