@@ -29,8 +29,8 @@ static int shut_down(struct notifier_block *notifier, unsigned long event, void 
 
 	if (!IS_ENABLED(CONFIG_TEXTLCD_CHARLCD))
 		textlcd_show_last_message(display, event);
-	textlcd_power_stop(display, READ_ONCE(blank_on_shutdown) ? TEXTLCD_LEAVE_BLANK :
-								   TEXTLCD_LEAVE_AS_IS);
+	textlcd_retire(display, READ_ONCE(blank_on_shutdown) ? TEXTLCD_LEAVE_BLANK :
+							       TEXTLCD_LEAVE_AS_IS);
 	textlcd_bus_release(display->bus);
 	return NOTIFY_DONE;
 }
@@ -40,9 +40,9 @@ static void put_display(void *display)
 	textlcd_display_put(display);
 }
 
-static void power_down(void *display)
+static void power_off(void *display)
 {
-	textlcd_power_down(display);
+	textlcd_power_off(display);
 }
 
 /*
@@ -95,11 +95,11 @@ static int start(struct textlcd_display *display)
 {
 	int err;
 
-	err = devm_add_action_or_reset(display->dev, power_down, display);
+	err = devm_add_action_or_reset(display->dev, power_off, display);
 	if (err)
 		return err;
 
-	err = textlcd_power_up(display);
+	err = textlcd_power_on(display);
 	if (!err)
 		err = offer_to_userspace(display);
 	if (err)
@@ -153,5 +153,5 @@ int textlcd_probe(struct device *dev, struct textlcd_bus *bus, const struct text
  */
 void textlcd_remove(struct device *dev)
 {
-	textlcd_power_stop(dev_get_drvdata(dev), TEXTLCD_LEAVE_UNLIT);
+	textlcd_retire(dev_get_drvdata(dev), TEXTLCD_LEAVE_UNLIT);
 }

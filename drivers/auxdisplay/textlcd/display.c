@@ -178,7 +178,7 @@ struct textlcd_display *textlcd_display_create(struct device *dev, struct textlc
 		return NULL;
 
 	kref_init(&display->kref);
-	mutex_init(&display->stop_lock);
+	mutex_init(&display->retire_lock);
 	mutex_init(&display->lock);
 	display->dev = dev;
 	display->bus = bus;
@@ -209,7 +209,7 @@ static void free_display(struct kref *kref)
 
 	textlcd_screen_destroy(&display->screen);
 	mutex_destroy(&display->lock);
-	mutex_destroy(&display->stop_lock);
+	mutex_destroy(&display->retire_lock);
 	kfree(display);
 }
 

@@ -31,7 +31,7 @@ struct textlcd_contrast;
  * @buttons: NULL unless it has some
  * @worker: does the I/O for @screen and @light
  * @greeting_dismissed: it has been opened for writing. Set without @lock
- * @stop_lock: is held while it is stopped for good
+ * @retire_lock: is held by textlcd_retire()
  * @lock: guards the fields below, and is never held across I/O
  * @gone: unbind or shutdown has begun, so programs may change nothing more
  * @greeting_shown: @screen still holds the greeting
@@ -62,7 +62,7 @@ struct textlcd_display {
 	struct input_dev *buttons;
 	struct textlcd_worker worker;
 	bool greeting_dismissed;
-	struct mutex stop_lock; /* see above */
+	struct mutex retire_lock; /* see above */
 
 	struct mutex lock; /* see above */
 	bool gone;

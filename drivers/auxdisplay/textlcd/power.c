@@ -7,7 +7,7 @@
 #include "peripheral/contrast.h"
 #include "power.h"
 
-int textlcd_power_up(struct textlcd_display *display)
+int textlcd_power_on(struct textlcd_display *display)
 {
 	int err;
 
@@ -23,22 +23,22 @@ int textlcd_power_up(struct textlcd_display *display)
 	return 0;
 }
 
-void textlcd_power_stop(struct textlcd_display *display, enum textlcd_last_frame last_frame)
+void textlcd_retire(struct textlcd_display *display, enum textlcd_last_frame last_frame)
 {
 	mutex_lock(&display->lock);
 	WRITE_ONCE(display->gone, true);
 	mutex_unlock(&display->lock);
 
 	/* A shutdown can race with an unbind. The second waits, and then finds nothing to do. */
-	mutex_lock(&display->stop_lock);
+	mutex_lock(&display->retire_lock);
 	textlcd_buttons_unregister(display->buttons);
 	display->buttons = NULL;
 	textlcd_display_stop(display, last_frame);
 	textlcd_contrast_stop(display->contrast);
-	mutex_unlock(&display->stop_lock);
+	mutex_unlock(&display->retire_lock);
 }
 
-void textlcd_power_down(struct textlcd_display *display)
+void textlcd_power_off(struct textlcd_display *display)
 {
 	struct textlcd_bus *bus = display->bus;
 
@@ -57,7 +57,7 @@ static int textlcd_suspend(struct device *dev)
 
 	textlcd_display_stop(display, TEXTLCD_LEAVE_BLANK);
 	textlcd_contrast_stop(display->contrast);
-	textlcd_power_down(display);
+	textlcd_power_off(display);
 
 	/* Some PWM drivers refuse to suspend while a channel runs. */
 	textlcd_backlight_suspend(&display->backlight);
@@ -68,7 +68,7 @@ static int textlcd_suspend(struct device *dev)
 static void textlcd_resume(struct device *dev)
 {
 	/* A failure is logged, and without its supply the display stays offline. */
-	textlcd_power_up(dev_get_drvdata(dev));
+	textlcd_power_on(dev_get_drvdata(dev));
 }
 
 /*

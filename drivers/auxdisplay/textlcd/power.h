@@ -11,11 +11,14 @@ struct textlcd_display;
 
 extern const struct dev_pm_ops textlcd_pm_ops;
 
-/* Switches the supply on, and starts the contrast and the worker. */
-int textlcd_power_up(struct textlcd_display *display);
-/* Sends a last frame, and ends for good all the I/O that the driver does by itself. */
-void textlcd_power_stop(struct textlcd_display *display, enum textlcd_last_frame last_frame);
-/* Follows a stop: lets go of the bus, and switches the supply off. */
-void textlcd_power_down(struct textlcd_display *display);
+/*
+ * Switches the supply on, and starts the worker and the contrast. It undoes nothing if it
+ * fails: a probe then retires the display and switches it off, and a resume leaves it as it is.
+ */
+int textlcd_power_on(struct textlcd_display *display);
+/* Lets go of the bus, and switches the supply off. The worker must have stopped. */
+void textlcd_power_off(struct textlcd_display *display);
+/* Sends a last frame, and ends all I/O for good, for an unbind or a shutdown. The supply stays. */
+void textlcd_retire(struct textlcd_display *display, enum textlcd_last_frame last_frame);
 
 #endif
