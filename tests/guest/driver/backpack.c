@@ -11,25 +11,25 @@
 #define ROWS	"The quick brown fox\njumps over the lazy\ndog, 0123456789 and\nback again once more"
 #define GLASS	"The quick brown fox|jumps over the lazy|dog, 0123456789 and|back again once more"
 
-/* The driver keeps a transfer to 10 ms, so that other devices get a turn. This adds a margin. */
-#define LONGEST_TRANSFER_NS	11000000
+/* The driver promises this, so that other devices on the bus get a turn. */
+#define LONGEST_TRANSFER_NS	10000000
 
 struct adapter {
 	const char *name;
 	const char *properties;
-	int most_transfers;	/* for a full screen */
+	int longest_write;	/* that fits in the adapter, in 10 ms, and in the driver's buffer */
 };
 
 static const struct adapter adapters[] = {
-	{ "100khz", "", .most_transfers = 4 },
-	{ "400khz", "clock-frequency = <400000>;", .most_transfers = 3 },
-	{ "1mhz", "clock-frequency = <1000000>;", .most_transfers = 4 },
-	{ "10khz", "clock-frequency = <10000>;", .most_transfers = 40 },
-	{ "unstated-clock", "/delete-property/ clock-frequency;", .most_transfers = 30 },
+	{ "100khz", "", .longest_write = 109 },
+	{ "400khz", "clock-frequency = <400000>;", .longest_write = 256 },
+	{ "1mhz", "clock-frequency = <1000000>;", .longest_write = 256 },
+	{ "10khz", "clock-frequency = <10000>;", .longest_write = 9 },
+	{ "unstated-clock", "/delete-property/ clock-frequency;", .longest_write = 32 },
 	{ "short-writes", "max-write-length = <7>; clock-frequency = <400000>;",
-	  .most_transfers = 90 },
-	{ "smbus", "smbus-only; clock-frequency = <400000>;", .most_transfers = 16 },
-	{ "smbus-bytes", "smbus-bytes-only; clock-frequency = <1000000>;", .most_transfers = 900 },
+	  .longest_write = 7 },
+	{ "smbus", "smbus-only; clock-frequency = <400000>;", .longest_write = 33 },
+	{ "smbus-bytes", "smbus-bytes-only; clock-frequency = <1000000>;", .longest_write = 2 },
 };
 
 static void test_adapter(const void *row)
@@ -42,7 +42,9 @@ static void test_adapter(const void *row)
 
 		lcd_show(rig, ROWS);
 		CHECK_GLASS(rig, GLASS);
-		CHECK_RANGE(sim_value(rig, "i2c-transfers"), 1, adapter->most_transfers);
+		/* Every transfer but the last is as long as it may be. Each has an address too. */
+		CHECK_RANGE(sim_value(rig, "i2c-transfers"), 1,
+			    howmany(sim_value(rig, "i2c-bytes"), 1 + adapter->longest_write));
 		CHECK_RANGE(sim_value(rig, "i2c-longest-ns"), 1, LONGEST_TRANSFER_NS);
 
 		/*
@@ -93,6 +95,7 @@ static void test_dark_stays_dark(const void *bus)
 	attribute_set(rig, "refresh_ms", "200");
 	lcd_show(rig, ROWS);
 	sleep_ms(1000);
+	lcd_stop_repairs(rig);
 	CHECK(lcd_counter(rig, "repairs") > 0);
 	CHECK_EQ(sim_value(rig, "lightings"), 0);
 	CHECK_GLASS(rig, GLASS);

@@ -106,8 +106,7 @@ static void test_expander_power_dip(const void *node)
 	attribute_set(rig, "refresh_ms", "1000");
 	sim_do(rig, "power-cycle");
 	sleep_ms(2000);
-	attribute_set(rig, "refresh_ms", "0");
-	MUST(fsync(rig->fd));
+	lcd_stop_repairs(rig);
 	sim_do(rig, "zero");
 	CHECK_GLASS(rig, "still|here");
 	CHECK_EQ(sim_value(rig, "backlight"), 100);
@@ -127,9 +126,8 @@ static void test_expander_unplugged(const void *unused)
 
 	sim_do(rig, "plug 1");
 	sleep_ms(2500);
-	attribute_set(rig, "refresh_ms", "0");
-	MUST(fsync(rig->fd));
 	CHECK_TEXT(attribute(rig, "state"), "ok");
+	lcd_stop_repairs(rig);
 	sim_do(rig, "zero");
 	CHECK_GLASS(rig, "kept");
 	/* The kernel's warnings about the missing expander are expected. */

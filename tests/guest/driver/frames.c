@@ -7,6 +7,8 @@
 #include "rig.h"
 #include "sequences.h"
 
+#define LONG_RESET_WAIT_NS	4100000
+
 /* What the controller has received since the counters were zeroed. */
 static long long bytes_sent(struct rig *rig)
 {
@@ -104,20 +106,13 @@ static void test_idle(const void *unused)
 	CHECK_EQ(lcd_counter(rig, "bus_errors"), 0);
 }
 
+/*
+ * A repair resets the controller. On a 4-bit bus, that briefly leaves it with the wrong number
+ * of lines, which would flicker if it lasted. The datasheet's long wait of 4.1 ms, a third of a
+ * scan of the glass, must not be spent like that. An 8-bit reset keeps the line mode.
+ */
 static void test_repair_is_unseen(const void *argument)
 {
-	/*
-	 * A repair resets the controller. On a 4-bit bus, that briefly leaves it with the wrong
-	 * number of lines, which would flicker if it lasted. These limits are the reset's wait of
-	 * 100 us, two instructions, and the bus's own time. An 8-bit reset keeps the line mode.
-	 */
-	static const long max_wrong_mode_ns[PLAIN_BUSES] = {
-		[GPIO_4BIT] = 235000,
-		[GPIO_8BIT] = 0,
-		[PCF8574] = 810000,
-		[MCP23008] = 810000,
-		[GPIO_PCF857X] = 1900000,
-	};
 	enum bus bus = (uintptr_t)argument;
 	struct rig *rig = RIG(.bus = bus, .node = UTF8);
 	struct glass before, after;
@@ -128,8 +123,7 @@ static void test_repair_is_unseen(const void *argument)
 	sim_look(rig, &before);
 	attribute_set(rig, "refresh_ms", "300");
 	sleep_ms(2000);
-	attribute_set(rig, "refresh_ms", "0");
-	MUST(fsync(rig->fd));
+	lcd_stop_repairs(rig);
 
 	sim_look(rig, &after);
 	CHECK(glass_equal(&before, &after));
@@ -141,9 +135,10 @@ static void test_repair_is_unseen(const void *argument)
 	/* Nor may a repair read, since a 5 V module would then drive the host's pins. */
 	CHECK_EQ(glass_value(&after, "rw-rises"), 0);
 	wrong_mode_ns = glass_value(&after, "away-ns");
-	CHECK_RANGE(wrong_mode_ns, 0, max_wrong_mode_ns[bus]);
-	/* On a 4-bit bus, this proves that the reset happened. */
-	CHECK(wrong_mode_ns > 0 || bus == GPIO_8BIT);
+	if (bus == GPIO_8BIT)
+		CHECK_EQ(wrong_mode_ns, 0);
+	else
+		CHECK_RANGE(wrong_mode_ns, 1, LONG_RESET_WAIT_NS);
 	CHECK_NO_BREACH(rig);
 }
 

@@ -20,8 +20,6 @@
 /* Long enough for two repairs at the default setting, or for three retries. */
 #define WATCH_MS		12000
 #define LOOK_EVERY_MS		20
-/* A display that is plugged in again must be back within this time. */
-#define BACK_WITHIN_MS		5000
 
 #define NEIGHBOUR_ADDRESS	0x50
 

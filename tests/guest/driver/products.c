@@ -86,12 +86,7 @@ static void check_offline(struct rig *rig, int light)
 	CHECK_ERRNO(fsync(rig->fd), EIO);
 	CHECK_HAS(log_take(), "no answer at");
 	sim_do(rig, "plug 1");
-	/* fsync fails until the driver's next try has reached the display. */
-	for (int tries = 0; tries < 50; tries++) {
-		if (!fsync(rig->fd))
-			break;
-		sleep_ms(100);
-	}
+	MUST(fsync(rig->fd));
 	sim_do(rig, "zero");
 	CHECK_GLASS(rig, "away");
 	CHECK_EQ(sim_value(rig, "backlight"), light);
@@ -111,14 +106,16 @@ static void test_product(const void *row)
 	sim_do(rig, "zero");
 	attribute_set(rig, "refresh_ms", text_of("%d", REPAIR_MS));
 	sleep_ms(2 * REPAIR_MS);
+	lcd_stop_repairs(rig);
 	CHECK(sim_value(rig, "instructions") > 0);
 	CHECK_GLASS(rig, glass);
 	CHECK_EQ(sim_value(rig, "blankings"), 0);
 
 	/* A repair brings the text back after a loss of power. */
+	attribute_set(rig, "refresh_ms", text_of("%d", REPAIR_MS));
 	sim_do(rig, "power-cycle");
 	sleep_ms(DEAF_MS + 2 * REPAIR_MS);
-	attribute_set(rig, "refresh_ms", "0");
+	lcd_stop_repairs(rig);
 	sim_do(rig, "zero");
 	CHECK_GLASS(rig, glass);
 
@@ -349,6 +346,7 @@ static void test_ws0010_out_of_step(const void *unused)
 	attribute_set(rig, "refresh_ms", text_of("%d", REPAIR_MS));
 	lcd_show(rig, "in step");
 	sleep_ms(2 * REPAIR_MS);
+	lcd_stop_repairs(rig);
 	sim_do(rig, "zero");
 	CHECK_GLASS(rig, "in step");
 }

@@ -262,8 +262,7 @@ struct rig *rig_open(const struct rig_spec *spec)
 		sleep_ms(10);
 	}
 	rig->fd = MUST(rig_open_node(rig, O_RDWR));
-	attribute_set(rig, "refresh_ms", "0");
-	MUST(fsync(rig->fd));
+	lcd_stop_repairs(rig);
 	CHECK_GLASS(rig, "");
 	sim_do(rig, "zero");
 	return rig;
@@ -316,6 +315,12 @@ long lcd_counter(const struct rig *rig, const char *name)
 	counter = strstr(display, name);
 	CHECK(counter);
 	return atol(counter + strlen(name));
+}
+
+void lcd_stop_repairs(const struct rig *rig)
+{
+	attribute_set(rig, "refresh_ms", "0");
+	MUST(fsync(rig->fd));
 }
 
 char *attribute_path(const struct rig *rig, const char *name)

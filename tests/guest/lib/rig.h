@@ -90,6 +90,8 @@ struct rig {
 #define LED_DIR		"/sys/class/leds/lcd::backlight/"
 /* The liquid crystal takes this long at least to change, so a shorter delay cannot be seen. */
 #define UNSEEN_MS	70
+/* A display that is plugged in again must be back within this time. */
+#define BACK_WITHIN_MS	5000
 /* In place of a code, for a cell that the controller does not drive. */
 #define DARK		(-1)
 
@@ -156,6 +158,9 @@ void lcd_show(const struct rig *rig, const char *text);
 char *lcd_read(const struct rig *rig);
 /* One of the display's figures in COUNTERS, such as "repairs". */
 long lcd_counter(const struct rig *rig, const char *name);
+
+/* Switches repairs off and waits for any that is under way, so that the glass holds still. */
+void lcd_stop_repairs(const struct rig *rig);
 
 /* The display's attributes in sysfs. A value is read without its newline. */
 char *attribute_path(const struct rig *rig, const char *name);

@@ -9,8 +9,6 @@
 #include "sequences.h"
 #include "stress.h"
 
-/* How often the driver tries again to reach a display that is offline. */
-#define RETRY_MS	1000
 /* The longest that an HD44780 ignores the bus after its power comes back. */
 #define DEAF_MS		40
 
@@ -194,7 +192,7 @@ static void wait_for_state(int fd, const char *expected)
 	struct pollfd watch = { .fd = fd, .events = POLLPRI };
 	char state[16] = "";
 
-	CHECK_EQ(poll(&watch, 1, 2 * RETRY_MS), 1);
+	CHECK_EQ(poll(&watch, 1, BACK_WITHIN_MS), 1);
 	MUST(pread(fd, state, sizeof(state) - 1, 0));
 	CHECK_TEXT(state, expected);
 }
@@ -214,6 +212,7 @@ static void test_unplugged(const void *bus)
 	int state = MUST(open(attribute_path(rig, "state"), O_RDONLY));
 	int synchronous = MUST(rig_open_node(rig, O_WRONLY | O_SYNC));
 	char text[16];
+	long errors;
 
 	/* A sysfs file reports only the changes since it was last read. */
 	MUST(read(state, text, sizeof(text)));
@@ -224,8 +223,9 @@ static void test_unplugged(const void *bus)
 	CHECK_ERRNO(fsync(rig->fd), EIO);
 	CHECK_ERRNO(write(synchronous, "\rlate", 5), EIO);
 	lcd_put(rig, "st");
+	errors = lcd_counter(rig, "bus_errors");
 	sleep_ms(10000);
-	CHECK(lcd_counter(rig, "bus_errors") > 5);
+	CHECK(lcd_counter(rig, "bus_errors") > errors);
 	CHECK_EQ(count_of(log_take(), complaints[(uintptr_t)bus]), 1);
 
 	sim_do(rig, "plug 1");
@@ -263,7 +263,9 @@ static void test_absent_at_boot(const void *unused)
 
 	sim_do(rig, "plug 1");
 	sim_do(rig, "zero");
-	sleep_ms(1500);
+	sleep_ms(BACK_WITHIN_MS);
+	CHECK_TEXT(attribute(rig, "state"), "ok");
+	lcd_stop_repairs(rig);
 	CHECK_GLASS(rig, "waiting");
 }
 

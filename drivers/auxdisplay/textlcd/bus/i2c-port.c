@@ -12,8 +12,8 @@
 /* The longest that a transfer should take, so that other devices on the bus get a turn. */
 #define TRANSFER_NS		(10 * NSEC_PER_MSEC)
 #define CLOCKS_PER_BYTE		9
-/* A transfer may carry this many bytes however slow the bus: one character on a backpack. */
-#define SHORTEST_RUN		4
+/* A transfer may be this long however slow the bus: a register, and a backpack's character. */
+#define SHORTEST_WRITE		5
 
 #define USUAL_ADDRESS		0x27
 #define PCF8574A_ADDRESS	0x3f
@@ -110,9 +110,9 @@ int textlcd_port_init(struct textlcd_port *port, struct textlcd_bus *bus,
 	if (length <= has_registers(port))
 		return -EOPNOTSUPP;
 
-	/* The chip's address takes the time of one byte. */
-	port->run_max = max_t(u32, TRANSFER_NS / port->byte_ns, SHORTEST_RUN + 1) - 1;
-	port->run_max = min(port->run_max, length - has_registers(port));
+	/* The chip's address takes the time of one byte, and the start and the stop of another. */
+	length = min(length, max_t(u32, TRANSFER_NS / port->byte_ns, SHORTEST_WRITE + 2) - 2);
+	port->run_max = length - has_registers(port);
 	return 0;
 }
 
