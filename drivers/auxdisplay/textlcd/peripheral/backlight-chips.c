@@ -8,6 +8,26 @@
 
 #define RESET_NS	(200 * NSEC_PER_USEC)
 
+/* The registers are those that the makers' own libraries write: Seeed's, for the Grove v5. */
+#define SGM31323_CONTROL	0x00
+#define SGM31323_CONTROL_RESET	0x07
+#define SGM31323_ENABLES	0x04
+#define SGM31323_RED		0x06
+
+/* Waveshare's and DFRobot's. They disagree on the LED's current, and this takes the lower. */
+#define SN3193_SHUTDOWN		0x00
+#define SN3193_SHUTDOWN_RUN	0x20
+#define SN3193_CURRENT		0x03
+#define SN3193_CURRENT_10_MA	0x04
+#define SN3193_PWM		0x04
+#define SN3193_LATCH		0x07
+#define SN3193_OUTPUTS		0x1d
+#define SN3193_OUTPUTS_FIRST	0x01
+#define SN3193_RESET		0x2f
+
+/* DFRobot's, for a chip that it does not name. */
+#define DFROBOT_V2_RED		0x01
+
 /* One write to a chip: a register's number, and the value to put in it. */
 struct write {
 	u8 number;
@@ -41,19 +61,37 @@ struct chip {
 	u8 latch;
 };
 
-static const char *const names[] = { "sgm31323", "sn3193", "dfrobot-rgb-v2" };
+enum { SGM31323, SN3193, DFROBOT_V2, CHIP_COUNT };
 
-/* Where makers' libraries disagree on the highest LED current, these take the lower. */
-static const struct chip chips[ARRAY_SIZE(names)] = {
-	{
-		.address = 0x30, .resets = true, .reset = { 0x00, 0x07 },
-		.channels = 3, .first_channel = 0x06, .brightest = 191, .enables = 0x04,
-	}, {
-		.address = 0x6b, .resets = true, .reset = { 0x2f, 0x00 },
-		.setups = 3, .setup = { { 0x00, 0x20 }, { 0x03, 0x04 }, { 0x1d, 0x01 } },
-		.channels = 1, .first_channel = 0x04, .brightest = 255, .latch = 0x07,
-	}, {
-		.address = 0x2d, .channels = 3, .first_channel = 0x01, .brightest = 255,
+static const char *const names[CHIP_COUNT] = {
+	[SGM31323] = "sgm31323",
+	[SN3193] = "sn3193",
+	[DFROBOT_V2] = "dfrobot-rgb-v2",
+};
+
+static const struct chip chips[CHIP_COUNT] = {
+	[SGM31323] = {
+		.address = 0x30,
+		.resets = true, .reset = { SGM31323_CONTROL, SGM31323_CONTROL_RESET },
+		.channels = 3, .first_channel = SGM31323_RED, .enables = SGM31323_ENABLES,
+		/* Seeed's library goes up to 255, but other sources have only 192 steps. */
+		.brightest = 191,
+	},
+	[SN3193] = {
+		.address = 0x6b,
+		.resets = true, .reset = { SN3193_RESET, 0 },
+		.setups = 3, .setup = {
+			{ SN3193_SHUTDOWN, SN3193_SHUTDOWN_RUN },
+			{ SN3193_CURRENT, SN3193_CURRENT_10_MA },
+			{ SN3193_OUTPUTS, SN3193_OUTPUTS_FIRST },
+		},
+		.channels = 1, .first_channel = SN3193_PWM, .latch = SN3193_LATCH,
+		.brightest = 255,
+	},
+	[DFROBOT_V2] = {
+		.address = 0x2d,
+		.channels = 3, .first_channel = DFROBOT_V2_RED,
+		.brightest = 255,
 	},
 };
 
@@ -105,14 +143,14 @@ struct textlcd_backlight_driver *textlcd_backlight_chip_create(struct device *de
 {
 	static const char property[] = "textlcd,backlight-chip";
 	struct i2c_client *display = i2c_verify_client(dev);
-	unsigned int index = ARRAY_SIZE(names);
+	unsigned int index = CHIP_COUNT;
 	struct chip_backlight *backlight;
 	int err;
 
-	err = textlcd_property_word(dev, property, names, ARRAY_SIZE(names), &index);
+	err = textlcd_property_word(dev, property, names, CHIP_COUNT, &index);
 	if (err)
 		return ERR_PTR(err);
-	if (index == ARRAY_SIZE(names))
+	if (index == CHIP_COUNT)
 		return NULL;
 	if (!display)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL, "%s is for a display on I2C\n",
