@@ -172,7 +172,7 @@ static void note_check(struct textlcd_worker *worker, const struct textlcd_stopw
 	if (kind == TEXTLCD_FLUSH_START && !worker->offline)
 		worker->check_after = 0;
 	else
-		worker->check_after = textlcd_rested_at(watch);
+		worker->check_after = textlcd_rested_at(watch, TEXTLCD_CHECK_FACTOR);
 
 	/* A check that finds nothing to repair is short, so this falls by an eighth at most. */
 	if (!worker->offline)
@@ -218,7 +218,7 @@ static ktime_t run_job(struct textlcd_worker *worker, struct textlcd_job *job, b
 			return 0;
 		}
 	}
-	return animates ? textlcd_rested_at(&watch) : 0;
+	return animates ? textlcd_rested_at(&watch, TEXTLCD_ANIMATION_FACTOR) : 0;
 }
 
 static void plan_next_pass(struct textlcd_worker *worker, const struct textlcd_job *job,

@@ -10,21 +10,21 @@
 #include <sys/wait.h>
 
 #include "bench.h"
+#include "properties.h"
 #include "sequences.h"
 
-#define WATCH_MS	10000
-#define MAX_DISPLAYS	4
+#define USUAL_SECONDS	10
 #define WRITERS		100
 #define OPENERS		20
 
 /* What the display is set up to do while it is watched. */
-enum { SLIDES = 1, OFF = 2, REPAIRS = 4, BLINKS = 8, UNPLUGGED = 16 };
+enum { SLIDES = 1, OFF = 2, REPAIRS = 4, BLINKS = 8, UNPLUGGED = 16, WRITTEN = 32 };
 
 struct load {
 	const char *name;
 	struct rig_spec spec;
 	int flags;
-	int displays;	/* how many, if more than one */
+	int seconds;	/* for which it is watched, if not the usual time */
 };
 
 static const struct load loads[] = {
@@ -37,8 +37,13 @@ static const struct load loads[] = {
 	  .flags = REPAIRS },
 	{ "the same, unplugged", { .bus = PCF8574, .columns = 20, .rows = 4 },
 	  .flags = REPAIRS | UNPLUGGED },
-	{ "four PCF8574s, both settings", { .bus = PCF8574, .columns = 20, .rows = 4 },
-	  .flags = SLIDES | REPAIRS, .displays = 4 },
+	{ "PCF8574, both settings", { .bus = PCF8574, .columns = 20, .rows = 4 },
+	  .flags = SLIDES | REPAIRS },
+	{ "the same, on a bus that the CPU clocks",
+	  { .bus = PCF8574, .columns = 20, .rows = 4, .i2c = SPINS }, .flags = SLIDES | REPAIRS },
+	{ "unplugged from that bus, where a try spins for 0.9 s; a write a second",
+	  { .bus = PCF8574, .columns = 20, .rows = 4, .i2c = SPINS "hang-ms = <900>;" },
+	  .flags = UNPLUGGED | WRITTEN, .seconds = 100 },
 	{ "gpio-pcf857x, both", { .bus = GPIO_PCF857X, .columns = 20, .rows = 4 },
 	  .flags = SLIDES | REPAIRS },
 	{ "4-bit GPIO, both", { .bus = GPIO_4BIT, .columns = 40, .rows = 4 },
@@ -49,6 +54,9 @@ static const struct load loads[] = {
 	{ "plate, as it starts", { .bus = PLATE } },
 	{ "plate, both, and a LED trigger at 1 ms", { .bus = PLATE },
 	  .flags = SLIDES | REPAIRS | BLINKS },
+	{ "the same, with reads, at 40% of the clock",
+	  { .bus = PLATE, .i2c = SLOW_CLOCK, .node = BUSY_FLAG },
+	  .flags = SLIDES | REPAIRS | BLINKS, .seconds = 60 },
 };
 
 static struct rig *start_load(const struct load *load)
@@ -75,29 +83,25 @@ static struct rig *start_load(const struct load *load)
 	return rig;
 }
 
-/* Each panel has an adapter of its own, so their shares are added up as if they had one. */
 static void bench_load(const void *row)
 {
 	const struct load *load = row;
-	long long began, cpu, bus = 0, transfers = 0;
-	int count = load->displays ?: 1;
-	struct rig *rigs[MAX_DISPLAYS];
+	struct rig *rig = start_load(load);
+	long long began, cpu, bus, transfers;
 	double elapsed;
 
-	for (int i = 0; i < count; i++)
-		rigs[i] = start_load(load);
 	sleep_ms(1000);
-
 	began = now_ns();
-	for (int i = 0; i < count; i++)
-		sim_do(rigs[i], "zero");
+	sim_do(rig, "zero");
 	cpu = cpu_ns();
-	sleep_ms(WATCH_MS);
-	cpu = cpu_ns() - cpu;
-	for (int i = 0; i < count; i++) {
-		bus += sim_value(rigs[i], "i2c-busy-ns");
-		transfers += sim_value(rigs[i], "i2c-transfers");
+	for (int second = 0; second < (load->seconds ?: USUAL_SECONDS); second++) {
+		if (load->flags & WRITTEN)
+			lcd_put(rig, text_of(HOME "%d", second));
+		sleep_ms(1000);
 	}
+	cpu = cpu_ns() - cpu;
+	bus = sim_value(rig, "i2c-busy-ns");
+	transfers = sim_value(rig, "i2c-transfers");
 	elapsed = now_ns() - began;
 	/* An unplugged display is expected to log a warning. */
 	log_take();

@@ -64,7 +64,7 @@ static void test_hung_bus(const void *spec)
 	struct rig_spec hanging = *(const struct rig_spec *)spec;
 	struct rig *other = RIG(), *unplugged;
 
-	hanging.i2c = text_of("%s" SPINS "hang-ms = <100>;", hanging.i2c ?: "");
+	hanging.i2c = text_of(SPINS "hang-ms = <100>; %s", hanging.i2c ?: "");
 	unplugged = rig_open(&hanging);
 	attribute_set(unplugged, "refresh_ms", text_of("%d", DEFAULT_REFRESH_MS));
 	start_sliding(other);
@@ -158,7 +158,7 @@ static void test_slow_clock(const void *row)
 	struct rig *rig;
 	long tries;
 
-	spec.i2c = text_of("%s" SLOW_CLOCK, spec.i2c ?: "");
+	spec.i2c = text_of(SLOW_CLOCK "%s", spec.i2c ?: "");
 	rig = rig_open(&spec);
 	lcd_show(rig, "café");
 	CHECK_NO_BREACH(rig);

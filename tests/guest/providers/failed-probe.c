@@ -10,8 +10,8 @@
 #include "setups.h"
 
 /*
- * A PCA9633 has four LEDs, so its driver fails at the node of number 9. The bus is slow, so that
- * the first LED stays for some milliseconds while the driver switches the others off.
+ * A PCA9633 has only four LEDs, so its driver fails at the broken node, which an overlay puts
+ * last. The bus is slow, so the first LED stays for a while as the others are switched off.
  */
 #define BROKEN_LED_CHIP								\
 	"panel100 { compatible = \"textlcd,simulator\"; columns = <8>; rows = <1>;"	\
@@ -19,8 +19,8 @@
 	"lamp-only; lamp = \"pca9633\";"						\
 	"leds { compatible = \"nxp,pca9633\"; reg = <0x62>;"				\
 	"#address-cells = <1>; #size-cells = <0>;"					\
-	"R: r { reg = <2>; }; G: g { reg = <1>; }; B: b { reg = <0>; };"	\
-	"y { reg = <9>; }; }; }; };"
+	"broken { reg = <9>; };"							\
+	"B: b { reg = <0>; }; G: g { reg = <1>; }; R: r { reg = <2>; }; }; }; };"
 
 static void switch_light_for_ever(void *rig)
 {

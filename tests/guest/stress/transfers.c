@@ -8,6 +8,7 @@
 
 /* The driver tries again this soon to set a backlight chip that has failed. */
 #define LIGHT_RETRY_MS	1000
+#define NO_FAULT	"fail-transfer 0 0"
 
 /* Text on the first and the last row, so on both controllers of a 40x4, and a drawn glyph. */
 static void show_text(struct rig *rig)
@@ -33,6 +34,18 @@ static void send_repair(struct rig *rig, const char *fault)
 	attribute_set(rig, "refresh_ms", "0");
 }
 
+/* A failure that is not counted must have been that of the backlight's chip. */
+static void wait_for_light(struct rig *rig)
+{
+	if (strstr(log_take(), "cannot set the backlight")) {
+		sleep_ms(LIGHT_RETRY_MS + UNSEEN_MS);
+		return;
+	}
+	/* The kernel's leds-pca963x hides some errors, so there only the next repair mends it. */
+	CHECK_HAS(rig->spec.node ?: "", "leds =");
+	send_repair(rig, NO_FAULT);
+}
+
 /* Fails each transfer that @send makes in turn, after @bytes of it have arrived. */
 static void fail_each_transfer(struct rig *rig, void (*send)(struct rig *, const char *), int bytes)
 {
@@ -47,17 +60,14 @@ static void fail_each_transfer(struct rig *rig, void (*send)(struct rig *, const
 		sim_look(rig, &now);
 		if (glass_value(&now, "fault-armed")) {
 			CHECK(transfer > 1);
-			sim_do(rig, "fail-transfer 0 0");
+			sim_do(rig, NO_FAULT);
 			return;
 		}
 
-		/* The transfer was either the text's, and is counted, or the backlight chip's. */
-		if (strstr(log_take(), "cannot set the backlight")) {
+		if (lcd_counter(rig, "bus_errors") == errors) {
 			CHECK(glass_equal(&now, &good));
-			sleep_ms(LIGHT_RETRY_MS + UNSEEN_MS);
+			wait_for_light(rig);
 			sim_look(rig, &now);
-		} else {
-			CHECK_EQ(lcd_counter(rig, "bus_errors"), errors + 1);
 		}
 		check_restored(&now, &good, fault);
 	}

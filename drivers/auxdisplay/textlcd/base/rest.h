@@ -9,6 +9,13 @@
 
 #include <linux/ktime.h>
 
+/*
+ * Work and rest together last this many times as long as the work. Animations so get a quarter
+ * of a bus and checks a fifth, which leaves room within a half for reading the buttons.
+ */
+#define TEXTLCD_ANIMATION_FACTOR	4
+#define TEXTLCD_CHECK_FACTOR		5
+
 /**
  * struct textlcd_stopwatch - times a piece of work that one task does
  * @began: when it began
@@ -21,6 +28,6 @@ struct textlcd_stopwatch {
 
 void textlcd_stopwatch_start(struct textlcd_stopwatch *watch);
 /* Call this as the work ends. Returns when work of the same kind may begin again. */
-ktime_t textlcd_rested_at(const struct textlcd_stopwatch *watch);
+ktime_t textlcd_rested_at(const struct textlcd_stopwatch *watch, unsigned int factor);
 
 #endif

@@ -39,7 +39,7 @@ static void poll_buttons(struct input_dev *input)
 	/* A plate that is unplugged has no button down, and can take a second to fail. */
 	pressed = poller->bus->ops->buttons(poller->bus);
 	if (pressed < 0) {
-		poller->poll_after = textlcd_rested_at(&watch);
+		poller->poll_after = textlcd_rested_at(&watch, TEXTLCD_CHECK_FACTOR);
 		pressed = 0;
 	}
 

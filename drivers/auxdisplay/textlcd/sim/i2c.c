@@ -84,14 +84,12 @@ static struct sim_i2c_chip *find_chip(struct sim_i2c *i2c, u16 address)
 
 static void take_time_until(const struct sim_i2c *i2c, ktime_t end)
 {
-	unsigned int i;
-
-	/* An emulator is slow to read the clock, so a spin reads it only now and then. */
-	while (i2c->spins && ktime_get() < end)
-		for (i = 0; i < 1000; i++)
-			barrier();
-	if (i2c->spins)
+	if (i2c->spins) {
+		/* An emulator is slow to read the clock, and quick to run through no-ops. */
+		while (ktime_get() < end)
+			asm volatile(".rept 8000\nnop\n.endr");
 		return;
+	}
 
 	do {
 		set_current_state(TASK_UNINTERRUPTIBLE);
