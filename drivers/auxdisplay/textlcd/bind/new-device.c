@@ -15,6 +15,14 @@ static u32 rows = 2;
 module_param(rows, uint, 0644);
 MODULE_PARM_DESC(rows, "Its rows (default: 2)");
 
+static bool split_line;
+module_param(split_line, bool, 0644);
+MODULE_PARM_DESC(split_line, "Its one row is two halves (default: no)");
+
+static u32 buffer_width;
+module_param(buffer_width, uint, 0644);
+MODULE_PARM_DESC(buffer_width, "Where its third row starts (default: 0, for its width)");
+
 static char rom[16];
 module_param_string(rom, rom, sizeof(rom), 0644);
 MODULE_PARM_DESC(rom, "Its character ROM (default: a00, or its controller's own)");
@@ -35,7 +43,7 @@ static void remove_node(void *dev)
 
 int textlcd_describe_new_device(struct device *dev, bool on_backpack)
 {
-	struct property_entry properties[6] = {}, *next = properties;
+	struct property_entry properties[8] = {}, *next = properties;
 	struct fwnode_handle *node;
 	const char *rom_name;
 	int err;
@@ -44,6 +52,10 @@ int textlcd_describe_new_device(struct device *dev, bool on_backpack)
 	rom_name = strim(rom);
 	*next++ = PROPERTY_ENTRY_U32("display-width-chars", columns);
 	*next++ = PROPERTY_ENTRY_U32("display-height-chars", rows);
+	if (split_line)
+		*next++ = PROPERTY_ENTRY_BOOL("textlcd,split-line");
+	if (buffer_width)
+		*next++ = PROPERTY_ENTRY_U32("internal-buffer-width", buffer_width);
 	if (*rom_name || on_backpack)
 		*next++ = PROPERTY_ENTRY_STRING("textlcd,character-rom",
 						*rom_name ? rom_name : "a00");
