@@ -102,9 +102,14 @@ static int start(struct textlcd_display *display)
 	err = textlcd_power_on(display);
 	if (!err)
 		err = offer_to_userspace(display);
-	if (err)
+	if (err) {
 		textlcd_remove(display->dev);
-	return err;
+		return err;
+	}
+
+	dev_info(display->dev, "/dev/%s is a %ux%u display\n", display->name,
+		 display->screen.geometry.columns, display->screen.geometry.rows);
+	return 0;
 }
 
 int textlcd_probe(struct device *dev, struct textlcd_bus *bus, const struct textlcd_family *family)

@@ -51,4 +51,5 @@ static void __exit textlcd_exit(void)
 module_exit(textlcd_exit);
 
 MODULE_DESCRIPTION("HD44780-compatible character LCD driver");
+MODULE_VERSION("1.3.0");
 MODULE_LICENSE("GPL");

@@ -11,6 +11,7 @@
 #include "frontend.h"
 
 static const char *const states[] = { "ok", "offline" };
+static const char *const switched[] = { "off", "on" };
 static const char *const encodings[] = { "raw", "utf-8" };
 
 static const char *const hints[] = {
@@ -223,9 +224,15 @@ static unsigned int get_state(struct textlcd_display *display)
 	return textlcd_worker_is_offline(&display->worker);
 }
 
+static unsigned int get_display(struct textlcd_display *display)
+{
+	return textlcd_page_on_top(&display->screen)->modes.display;
+}
+
 static READ_ONLY(columns);
 static READ_ONLY(rows);
 static READ_ONLY(state, .words = states);
+static READ_ONLY(display, .words = switched);
 static READ_ONLY(encoding_hint, .words = hints);
 static READ_WRITE(backlight, .highest = 100);
 static READ_WRITE(backlight_timeout_s, .highest = INT_MAX);
@@ -271,6 +278,7 @@ static struct attribute *attributes[] = {
 	&rows_setting.attribute.attr,
 	&dev_attr_label.attr,
 	&state_setting.attribute.attr,
+	&display_setting.attribute.attr,
 	&backlight_setting.attribute.attr,
 	&backlight_timeout_s_setting.attribute.attr,
 	&dev_attr_contrast.attr,
