@@ -92,6 +92,16 @@ static void slide(struct textlcd_display *display, struct textlcd_screen *top, k
 	job->slide_at = display->slide_at;
 }
 
+static void darken_if_idle(struct textlcd_display *display, ktime_t now, struct textlcd_job *job)
+{
+	ktime_t idle_at = textlcd_light_idle_at(&display->light, &display->screen);
+
+	if (now >= idle_at)
+		job->view.modes.display = false;
+	else
+		job->changes_at = min(job->changes_at, idle_at);
+}
+
 static void prepare_job(struct textlcd_worker *worker, struct textlcd_job *job)
 {
 	struct textlcd_display *display = container_of(worker, struct textlcd_display, worker);
@@ -115,6 +125,8 @@ static void prepare_job(struct textlcd_worker *worker, struct textlcd_job *job)
 
 	job->changes_at = textlcd_light_brightness(&display->light, &display->screen, now,
 						   &job->brightness);
+	if (display->is_oled)
+		darken_if_idle(display, now, job);
 	if (now < display->hold_until)
 		job->changes_at = min(job->changes_at, display->hold_until);
 	job->refresh_ms = display->refresh_ms;
@@ -184,6 +196,7 @@ struct textlcd_display *textlcd_display_create(struct device *dev, struct textlc
 	display->bus = bus;
 	display->label = properties->label;
 	display->unit = properties->unit;
+	display->is_oled = properties->setup.family->is_oled;
 	display->marquee_ms = properties->marquee_ms;
 	display->refresh_ms = properties->refresh_ms;
 	display->top_since = ktime_get();

@@ -21,6 +21,7 @@ struct textlcd_contrast;
  * @dev: the bound device
  * @label: its name for people
  * @unit: the number that its node asks for, or -1
+ * @is_oled: the light's timeout switches it off, so that its text does not burn in
  * @name: the name of its device node, which the front end fills in
  * @link: in the list that debugfs shows
  * @on_reboot: the notifier that shows its last message and stops it
@@ -52,6 +53,7 @@ struct textlcd_display {
 	struct device *dev;
 	const char *label;
 	int unit;
+	bool is_oled;
 	char name[16];
 	struct list_head link;
 	struct notifier_block on_reboot;

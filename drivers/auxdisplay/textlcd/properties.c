@@ -130,7 +130,7 @@ static int read_settings(struct device *dev, struct textlcd_properties *properti
 	if (err)
 		return err;
 
-	if (!properties->setup.family->repair_is_opt_in)
+	if (!properties->setup.family->is_oled)
 		properties->refresh_ms = min_t(u32, READ_ONCE(refresh_ms), INT_MAX);
 	return textlcd_property_u32(dev, "textlcd,refresh-ms", 0, INT_MAX, &properties->refresh_ms);
 }

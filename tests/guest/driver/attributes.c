@@ -148,6 +148,59 @@ static void test_timeout(const void *unused)
 	CHECK_EQ(settled_light(rig), 100);
 }
 
+static bool is_lit(struct rig *rig)
+{
+	struct glass glass;
+
+	sleep_ms(UNSEEN_MS);
+	sim_look(rig, &glass);
+	return glass.modes[0].display;
+}
+
+/* An OLED has no backlight and burns in, so the timeout switches the display itself off. */
+static void test_oled_timeout(const void *name)
+{
+	struct rig *rig = rig_open(&product_named(name)->spec);
+
+	/* The light's own setting does not blank it. */
+	lcd_show(rig, "idle" LIGHT_OFF);
+	attribute_set(rig, "backlight_timeout_s", "2");
+	sleep_ms(1800);
+	lcd_put(rig, "\fidle");
+	CHECK(is_lit(rig));
+	sleep_ms(200);
+	CHECK(!is_lit(rig));
+	CHECK_TEXT(attribute(rig, "display"), "on");
+
+	lcd_show(rig, " no more");
+	CHECK_GLASS(rig, "idle no more");
+	sleep_ms(2000);
+	CHECK(!is_lit(rig));
+	lcd_put(rig, RESTART_LIGHT_TIMEOUT);
+	CHECK(is_lit(rig));
+
+	lcd_put(rig, ENTER_PAGE HOLD_LIGHT_ON "door");
+	sleep_ms(5000);
+	CHECK_GLASS(rig, "door");
+	lcd_put(rig, LEAVE_PAGE);
+	CHECK(!is_lit(rig));
+	attribute_set(rig, "backlight_timeout_s", "0");
+	CHECK(is_lit(rig));
+	CHECK_GLASS(rig, "idle no more");
+}
+
+/* The attribute follows the page on top. */
+static void test_display_switch(const void *unused)
+{
+	struct rig *rig = RIG();
+
+	CHECK_TEXT(attribute(rig, "display"), "on");
+	lcd_put(rig, DISPLAY_OFF);
+	CHECK_TEXT(attribute(rig, "display"), "off");
+	lcd_put(rig, ENTER_PAGE);
+	CHECK_TEXT(attribute(rig, "display"), "on");
+}
+
 /* The LED and the attribute are one setting. The timer trigger lights it about half of the time. */
 static void test_led(const void *unused)
 {
@@ -237,6 +290,9 @@ static void test_own_curve(const void *unused)
 
 REGISTER_TESTS()
 {
+	test_add(test_oled_timeout, "us2066-16x2", "attributes/timeout-darkens-a-us2066");
+	test_add(test_oled_timeout, "ws0010-backpack", "attributes/timeout-darkens-a-ws0010");
+	test_add(test_display_switch, NULL, "attributes/display-says-if-it-is-off");
 	test_add(test_values, NULL, "sysfs/defaults-good-and-bad-values");
 	test_add(test_only_what_is_wired, NULL, "sysfs/only-what-is-wired");
 	for (uintptr_t bus = 0; bus < PLAIN_BUSES; bus++)

@@ -32,8 +32,8 @@ struct textlcd_setup;
  * @readable: its busy flag and RAM can be read, on a bus that allows that
  * @shifts: its display shift wraps as an HD44780's does, so the driver may use it
  * @changes_modes: it has the tall font, and its line mode may change while it runs
- * @repair_is_opt_in: a reset of a lit display is not known to be harmless, so periodic
- *	repair is off unless the user asks for it
+ * @is_oled: it has no backlight, so the backlight's timeout switches it off. A reset while it
+ *	is lit is not known to be harmless, so periodic repair is off unless the user asks for it
  * @reset: queues what brings a controller from any state to the function set @function.
  *	If @just_powered, the caller then turns the display off and clears it.
  * @set_contrast: queues the setup's contrast, which @reset sends too; NULL if a pin sets it
@@ -55,7 +55,7 @@ struct textlcd_family {
 	bool readable;
 	bool shifts;
 	bool changes_modes;
-	bool repair_is_opt_in;
+	bool is_oled;
 	void (*reset)(struct textlcd_queue *queue, unsigned int controller, u8 function,
 		      bool just_powered);
 	void (*set_contrast)(struct textlcd_queue *queue, unsigned int controller, u8 function);

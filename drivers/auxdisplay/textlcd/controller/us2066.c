@@ -128,7 +128,7 @@ const struct textlcd_family textlcd_us2066 = {
 	.starts_in_utf8 = true,
 	.row_pitch = 0x20,
 	/* No known driver sends the OLED settings again while the display is lit. */
-	.repair_is_opt_in = true,
+	.is_oled = true,
 	.reset = us2066_reset,
 	.set_contrast = us2066_set_contrast,
 	.usual_contrast = us2066_usual_contrast,

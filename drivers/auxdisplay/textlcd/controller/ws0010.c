@@ -51,6 +51,6 @@ const struct textlcd_family textlcd_ws0010 = {
 	.power_on_ns = 500 * NSEC_PER_MSEC,
 	.rom = TEXTLCD_ROM_A00,
 	.starts_in_utf8 = true,
-	.repair_is_opt_in = true,
+	.is_oled = true,
 	.reset = ws0010_reset,
 };

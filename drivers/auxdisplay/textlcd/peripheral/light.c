@@ -84,17 +84,22 @@ static void start_timers(struct textlcd_light *light, struct textlcd_screen *scr
 	screen->light.flash = false;
 }
 
+/* Returns when the timeout runs out. A flash, or a page that holds the light on, puts that off. */
+ktime_t textlcd_light_idle_at(const struct textlcd_light *light,
+			      const struct textlcd_screen *screen)
+{
+	if (!light->timeout_s || textlcd_page_on_top(screen)->page_light == TEXTLCD_PAGE_LIT)
+		return KTIME_MAX;
+	return max(light->active_at + ktime_set(light->timeout_s, 0), light->flash_until);
+}
+
 static ktime_t lit_until(const struct textlcd_light *light, const struct textlcd_screen *screen)
 {
 	enum textlcd_page_light page_light = textlcd_page_on_top(screen)->page_light;
+	bool on = page_light == TEXTLCD_PAGE_SHARES_LIGHT ? screen->light.on :
+							    page_light == TEXTLCD_PAGE_LIT;
 
-	if (page_light == TEXTLCD_PAGE_LIT)
-		return KTIME_MAX;
-	if (page_light == TEXTLCD_PAGE_DARK || !screen->light.on)
-		return 0;
-	if (!light->timeout_s)
-		return KTIME_MAX;
-	return ktime_add(light->active_at, ktime_set(light->timeout_s, 0));
+	return on ? textlcd_light_idle_at(light, screen) : light->flash_until;
 }
 
 /* Gives the brightness to apply at @now, and returns when that will change by itself. */
@@ -104,7 +109,7 @@ ktime_t textlcd_light_brightness(struct textlcd_light *light, struct textlcd_scr
 	ktime_t off_at;
 
 	start_timers(light, screen, now);
-	off_at = max(lit_until(light, screen), light->flash_until);
+	off_at = lit_until(light, screen);
 
 	brightness->level = now < off_at ? screen->light.level : 0;
 	memcpy(brightness->colour, light->colour, sizeof(brightness->colour));

@@ -51,6 +51,8 @@ void textlcd_light_set(struct textlcd_light *light, struct textlcd_screen *scree
 void textlcd_light_follow_led(struct textlcd_light *light, struct textlcd_screen *screen);
 void textlcd_light_update_led(struct textlcd_light *light, const struct textlcd_screen *screen);
 void textlcd_light_watch_text(struct textlcd_light *light, struct textlcd_screen *top);
+ktime_t textlcd_light_idle_at(const struct textlcd_light *light,
+			      const struct textlcd_screen *screen);
 ktime_t textlcd_light_brightness(struct textlcd_light *light, struct textlcd_screen *screen,
 				 ktime_t now, struct textlcd_brightness *brightness);
 

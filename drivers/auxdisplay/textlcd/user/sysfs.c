@@ -294,10 +294,12 @@ static struct attribute *attributes[] = {
 static umode_t is_visible(struct kobject *kobj, struct attribute *attribute, int index)
 {
 	struct textlcd_display *display = display_of(kobj_to_dev(kobj));
+	bool has_backlight = textlcd_backlight_is_wired(&display->backlight);
 
-	if (attribute == &backlight_setting.attribute.attr ||
-	    attribute == &backlight_timeout_s_setting.attribute.attr)
-		return textlcd_backlight_is_wired(&display->backlight) ? attribute->mode : 0;
+	if (attribute == &backlight_setting.attribute.attr)
+		return has_backlight ? attribute->mode : 0;
+	if (attribute == &backlight_timeout_s_setting.attribute.attr)
+		return has_backlight || display->is_oled ? attribute->mode : 0;
 	if (attribute == &dev_attr_contrast.attr)
 		return display->contrast ? attribute->mode : 0;
 	/* The charlcd core knows only character codes, and clips by itself. */
