@@ -235,6 +235,8 @@ static void test_bind_is_logged(const void *unused)
 {
 	RIG(.bus = PCF8574, .columns = 20, .rows = 4);
 	CHECK_EQ(count_of(log_take(), "-0027: /dev/lcd is a 20x4 display\n"), 1);
+	/* The suite passes on the changelog's version. */
+	CHECK_TEXT(read_file("/sys/module/textlcd/version"), text_of("%s\n", getenv("VERSION")));
 }
 
 /* The module's parameter holds for a node that does not have textlcd,refresh-ms. */
@@ -276,7 +278,7 @@ REGISTER_TESTS()
 	test_add(test_names, NULL, "probe/names-and-labels");
 	test_add(test_units, NULL, "probe/unit-is-the-number");
 	test_add(test_settings_at_start, NULL, "probe/settings-hold-from-the-start");
-	test_add(test_bind_is_logged, NULL, "probe/is-logged");
+	test_add(test_bind_is_logged, NULL, "probe/is-logged-and-has-a-version");
 	test_add(test_refresh_parameter, NULL, "probe/refresh-ms-parameter-is-the-default");
 	test_add(test_narrow_buffer, NULL, "probe/narrow-buffer-clips");
 }
