@@ -12,15 +12,16 @@
 /* The distance from one drawing to the next in such a line. */
 #define GLYPH_PITCH	(GLYPH_WIDTH + 1)
 
-/* Adds the dots of the drawing that starts at column @x. @lines may end early, with NULL. */
-static inline void textlcd_paint(const char *const *lines, unsigned int x, u8 *rows)
+/* Adds the dots of the drawing that starts at column @x. Every line has the same length. */
+static inline void textlcd_paint(const char *lines, unsigned int x, u8 *rows)
 {
-	unsigned int y, dot;
+	size_t length = strchr(lines, '\n') + 1 - lines;
+	unsigned int dot;
 
-	for (y = 0; y < TEXTLCD_GLYPH_ROWS && lines[y]; y++)
+	for (; *lines; lines += length, rows++)
 		for (dot = 0; dot < GLYPH_WIDTH; dot++)
-			if (lines[y][x + dot] == '#')
-				rows[y] |= 0x10 >> dot;
+			if (lines[x + dot] == '#')
+				*rows |= 0x10 >> dot;
 }
 
 #endif

@@ -196,6 +196,22 @@ static void letters_differ(struct kunit *test)
 	}
 }
 
+/* Each of the @rows must be five dots for each drawing. Returns how many rows there are. */
+static size_t expect_rows(struct kunit *test, const char *rows, unsigned int drawings, u32 name)
+{
+	size_t length = strlen(rows), row_length = drawings * GLYPH_PITCH, at;
+
+	KUNIT_ASSERT_EQ_MSG(test, length % row_length, 0, "U+%04X", name);
+	KUNIT_EXPECT_LE_MSG(test, length / row_length, TEXTLCD_GLYPH_ROWS, "U+%04X", name);
+	for (at = 0; at < length; at += GLYPH_PITCH) {
+		char after = (at + GLYPH_PITCH) % row_length ? ' ' : '\n';
+
+		KUNIT_EXPECT_EQ_MSG(test, strspn(rows + at, ".#"), GLYPH_WIDTH, "U+%04X", name);
+		KUNIT_EXPECT_EQ_MSG(test, rows[at + GLYPH_WIDTH], after, "U+%04X", name);
+	}
+	return length / row_length;
+}
+
 /*
  * A strip is several drawings side by side, as glyph-data.h has them. Each label must stand
  * above the first column of its drawing, and each row must be five dots for every label.
@@ -203,20 +219,14 @@ static void letters_differ(struct kunit *test)
 static void expect_well_formed(struct kunit *test, const struct strip *strip)
 {
 	size_t width = wide_length(strip->labels) - 1 + GLYPH_WIDTH;
-	unsigned int x, y;
+	unsigned int x;
 
 	KUNIT_EXPECT_EQ_MSG(test, width % GLYPH_PITCH, GLYPH_WIDTH, "U+%04X", *strip->labels);
 	for (x = 0; strip->labels[x]; x++)
 		KUNIT_EXPECT_EQ_MSG(test, strip->labels[x] != ' ', x % GLYPH_PITCH == 0,
 				    "U+%04X, column %u", *strip->labels, x);
 
-	for (y = 0; y < TEXTLCD_GLYPH_ROWS && strip->rows[y]; y++) {
-		KUNIT_EXPECT_EQ_MSG(test, strlen(strip->rows[y]), width,
-				    "U+%04X, row %u", *strip->labels, y);
-		for (x = 0; x < width && strip->rows[y][x]; x += GLYPH_PITCH)
-			KUNIT_EXPECT_EQ_MSG(test, strspn(strip->rows[y] + x, ".#"), GLYPH_WIDTH,
-					    "U+%04X, row %u", strip->labels[x], y);
-	}
+	expect_rows(test, strip->rows, (width + 1) / GLYPH_PITCH, *strip->labels);
 }
 
 static void strips_are_well_formed(struct kunit *test)
@@ -254,12 +264,11 @@ static void expect_three_dots_apart(struct kunit *test, u32 first, u32 second)
 
 static void expect_one_drawing_per_label(struct kunit *test, const struct sign_strip *strip)
 {
-	unsigned int labels = 0, y;
+	unsigned int labels = 0;
 
 	while (labels < SIGNS_PER_STRIP && strip->labels[labels])
 		labels++;
-	for (y = 0; y < TEXTLCD_GLYPH_ROWS; y++)
-		KUNIT_EXPECT_EQ(test, strlen(strip->rows[y]), labels * GLYPH_PITCH - 1);
+	KUNIT_EXPECT_EQ(test, expect_rows(test, strip->rows, labels, 0), TEXTLCD_GLYPH_ROWS);
 }
 
 static void signs_differ_and_kin_share(struct kunit *test)
