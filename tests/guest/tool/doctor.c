@@ -4,6 +4,7 @@
  * that is a command. tool.h explains the set-up.
  */
 #include <fcntl.h>
+#include <signal.h>
 
 #include "tool.h"
 
@@ -30,7 +31,7 @@ static void follow_advice(char *output)
 {
 	for (char *line = strtok(output, "\n"); line; line = strtok(NULL, "\n"))
 		if (starts_with(line, "    echo ") || starts_with(line, "    sudo ") ||
-		    starts_with(line, "    textlcd set "))
+		    starts_with(line, "    textlcd set ") || starts_with(line, "    textlcd reset"))
 			run_advice(line);
 	CHECK_HAS(SHELL(0, "textlcd doctor"), "No problem found");
 }
@@ -203,9 +204,7 @@ static void test_products(const void *unused)
 		struct rig *rig = rig_open(&product->spec);
 
 		CHECK_HAS(SHELL(0, "textlcd doctor"), "No problem found");
-		close(rig->fd);
-		rig->fd = -1;
-		rig_remove(rig);
+		put_away(rig);
 	}
 }
 
@@ -248,26 +247,122 @@ static void test_newer_grove(const void *unused)
 	log_take();
 }
 
-/*
- * Once the driver has a backpack, a program that drives it through /dev/i2c-N gets EBUSY.
- * The doctor names the cure, "textlcd adopt", but not for a display on GPIO lines.
- */
-static void test_leads_to_adopt(const void *unused)
+/* A program that drives the display itself gets EBUSY, and the cure is "textlcd adopt". */
+static void check_leads_to_adopt(const struct rig_spec *spec)
 {
-	struct rig *rig = RIG(.bus = PCF8574);
+	struct rig *rig = rig_open(spec);
 	/* An I2C device's name starts with the number of its bus. */
-	char *bus = text_of("/dev/i2c-%d", atoi(rig->device));
+	char *path = rig_is_on_i2c(rig) ? text_of("/dev/i2c-%d", atoi(rig->device)) :
+					  "/dev/gpiochip0";
 	char *output = SHELL(0, "textlcd doctor");
 	int fd;
 
 	CHECK_HAS(output, "(EBUSY)");
 	CHECK_HAS(output, "Run it as: textlcd adopt COMMAND\n");
 	CHECK(!strstr(output, "Process"));
-	fd = MUST(open(bus, O_RDWR | O_CLOEXEC));
-	CHECK_HAS(SHELL(0, "textlcd doctor"), text_of("Process %d (tests) has %s", getpid(), bus));
+	fd = MUST(open(path, O_RDWR | O_CLOEXEC));
+	CHECK_HAS(SHELL(0, "textlcd doctor"), text_of("Process %d (tests) has %s", getpid(), path));
 	close(fd);
+	put_away(rig);
+}
+
+static void test_leads_to_adopt(const void *unused)
+{
+	static const char *const names[] = { "grove-lcd", "aqm0802", "us2066-16x2", "plate" };
+
+	check_leads_to_adopt(&(struct rig_spec){});
+	check_leads_to_adopt(&(struct rig_spec){ .bus = PCF8574 });
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		check_leads_to_adopt(&product_named(names[i])->spec);
+}
+
+static void look_for_page_as_user(void *unused)
+{
+	become_user(true);
+	CHECK_HAS(ONLY_PROBLEM("page is on top"), "sudo textlcd doctor can tell whose it is");
+}
+
+/* Of the three processes that have the display open, only the last is to blame. */
+static void test_page_on_top(const void *unused)
+{
+	struct rig *rig = RIG(WITH_KEYPAD);
+	pid_t below = start_shown("textlcd menu c d"), menu = start_shown("textlcd menu a b");
+	char *output = ONLY_PROBLEM(text_of("It is that of process %d (textlcd). To", menu));
+
+	CHECK_EQ(count_of(output, "that of process"), 1);
+	QUIETLY("chmod 755 / /tmp; chmod 666 /tmp/output /dev/lcd");
+	join(spawn(look_for_page_as_user, NULL));
+	stop(below);
+	MUST(kill(menu, SIGSTOP));
+	lcd_show(rig, "Hello");
+	output = ONLY_PROBLEM(text_of("process %d (textlcd), which is stopped", menu));
+	run_advice(strstr(output, "kill "));
+	CHECK_EQ(status_of(menu), -SIGTERM);
+	CHECK_GLASS(rig, "Hello");
+	CHECK_HAS(SHELL(0, "textlcd doctor"), "No problem found");
+}
+
+static void test_switched_off(const void *unused)
+{
+	struct rig *rig = RIG();
+	pid_t watcher = start_shown("textlcd show --watch");
+
+	QUIETLY("printf '\\033[Ld' >/dev/lcd; textlcd print hello");
+	CHECK_HAS(SHELL(0, "textlcd show"), "switched off; textlcd reset switches it on\n┌");
+	CHECK_HAS(SHELL(0, "textlcd doctor --report"), "state ok, switched off");
+	sleep_ms(PATIENCE_MS);
+	follow_advice(ONLY_PROBLEM("the display is switched off"));
+	QUIETLY("textlcd print hello; textlcd show >/dev/null");
+	CHECK_GLASS(rig, "hello");
+	sleep_ms(PATIENCE_MS);
+	stop(watcher);
+	CHECK_EQ(count_of(read_file("/tmp/errors"), "switched off"), 1);
+	CHECK_EQ(count_of(read_file("/tmp/errors"), "switched on again"), 1);
+}
+
+static void test_possible_causes(const void *unused)
+{
+	struct rig *rig = RIG(.bus = PCF8574);
+	char *output;
+
+	CHECK_HAS(SHELL(0, "textlcd doctor"), "It has no text in view");
+	attribute_set(rig, "backlight_timeout_s", "60");
+	sim_do(rig, "plug 0");
+	SHELL(1, "textlcd print Hello");
+	sim_do(rig, "plug 1");
+	sleep_ms(5000);
+	output = SHELL(0, "textlcd doctor");
+	CHECK(!strstr(output, "no text"));
+	CHECK_HAS(output, "has not changed for 60 s");
+	CHECK_HAS(output, "transfers have failed");
+	log_take();
+}
+
+static void test_report(const void *unused)
+{
+	char *version = SHELL(0, "printf $(textlcd --version | cut -d' ' -f2)"), *report;
+	struct rig *rig;
+
+	CHECK_HAS(SHELL(0, "textlcd doctor --report"), "module:     not loaded\n");
+	rig = RIG(.bus = PCF8574, .columns = 20, .rows = 4, .i2c = "clock-frequency = <400000>;",
+		  .node = UTF8 "label = \"secret\"; textlcd,oscillator-hz = <140000>;");
+	MUST(sethostname("secret", strlen("secret")));
+	lcd_show(rig, "secret");
+	report = SHELL(0, "USER=secret textlcd doctor --report");
+	CHECK(!strstr(report, "secret"));
+	CHECK_HAS(report, text_of("tool:       %s, 64-bit\nmodule:     %s\n", version, version));
+	CHECK_HAS(report, SHELL(0, "uname -rm"));
+	CHECK_HAS(report, "board:      linux,dummy-virt\ndisplay:    20x4 hd44780, state ok\n");
+	CHECK_HAS(report, text_of("0x27 on I2C bus %d (textlcd-sim), at 400000 Hz",
+				  atoi(rig->device)));
+	CHECK_HAS(report, "textlcd,character-rom=a00 textlcd,oscillator-hz=140000\n");
+	CHECK_HAS(report, " encoding=utf-8 ");
+	CHECK_HAS(report, text_of("frames %ld bytes", lcd_counter(rig, "frames")));
+	CHECK_HAS(report, text_of("log:        textlcd %s: ", rig->device));
+
 	RIG();
-	CHECK(!strstr(SHELL(0, "textlcd doctor -d /dev/lcd1"), "adopt"));
+	CHECK_HAS(SHELL(0, "textlcd doctor --report -d /dev/lcd1"),
+		  "pins:       data-gpios=4,5,6,7 rs-gpios=8 ");
 }
 
 static void test_encodings(const void *unused)
@@ -362,6 +457,10 @@ REGISTER_TESTS()
 	tool_test_add(test_black_backlight, NULL, "doctor-colour-at-0");
 	tool_test_add(test_newer_grove, NULL, "doctor-names-the-newer-grove");
 	tool_test_add(test_leads_to_adopt, NULL, "doctor-leads-to-adopt");
+	quick_test_add(test_page_on_top, NULL, "doctor-names-whose-page-is-on-top");
+	quick_test_add(test_switched_off, NULL, "doctor-and-show-say-that-it-is-off");
+	quick_test_add(test_possible_causes, NULL, "doctor-mentions-possible-causes");
+	quick_test_add(test_report, NULL, "doctor-report");
 	tool_test_add(test_encodings, NULL, "doctor-wrong-encoding");
 	slow_gpio_test_add(test_charlcd_backend, NULL, "doctor-on-the-charlcd-backend");
 	tool_test_add(test_permission, NULL, "doctor-no-permission");

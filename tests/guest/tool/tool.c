@@ -165,6 +165,13 @@ struct rig *bare_panel(int columns, int rows, const char *properties)
 		.columns = columns, .rows = rows, .panel = properties, .no_display = true });
 }
 
+void put_away(struct rig *rig)
+{
+	close(rig->fd);
+	rig->fd = -1;
+	rig_remove(rig);
+}
+
 void add_pi_header(void)
 {
 	rig_bind(&(struct rig_spec){

@@ -107,6 +107,9 @@ void type_keys(int keyboard, const char *keys);
 /* A panel on GPIO lines that no driver holds. @properties, or NULL, go into its node. */
 struct rig *bare_panel(int columns, int rows, const char *properties);
 
+/* Closes and removes a display, so that the next one is /dev/lcd. */
+void put_away(struct rig *rig);
+
 /* Adds a GPIO chip that the tool takes for a Pi's header, which it knows only by its label. */
 void add_pi_header(void);
 

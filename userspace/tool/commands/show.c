@@ -104,12 +104,29 @@ static void wait_for_next_look(void)
 	fail("cannot write to standard output");
 }
 
+/* On standard error, since scripts read the box. */
+static void say_whether_off(bool off)
+{
+	if (off)
+		complain("the display is switched off; textlcd reset%s switches it on",
+			 display_option());
+	else
+		complain("the display is switched on again");
+}
+
 static int run_show(int count, char **operands)
 {
 	struct display display = display_find();
 	char rows[SCREEN_BYTES], shown[SCREEN_BYTES] = "";
+	bool off = false;
 
 	for (;;) {
+		if (attribute_is(display.sysfs, "display", "off") != off) {
+			off = !off;
+			say_whether_off(off);
+			/* A new box goes below that line. */
+			*shown = '\0';
+		}
 		render(&display, rows);
 		if (!equal(rows, shown)) {
 			if (*shown && isatty(STDOUT_FILENO))

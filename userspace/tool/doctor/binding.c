@@ -3,7 +3,6 @@
  * The doctor's checks for when there is no display. They go in the order in which one comes
  * up: the overlay, the module, the driver's binding to the device-tree node, the file in /dev.
  */
-#include <fcntl.h>
 #include <glob.h>
 #include <sys/stat.h>
 #include <sys/utsname.h>
@@ -17,6 +16,7 @@
 #include "backlight.h"
 #include "binding.h"
 #include "pins.h"
+#include "records.h"
 #include "report.h"
 
 #define DRIVER "/sys/bus/platform/drivers/textlcd"
@@ -137,29 +137,11 @@ static void advise_binding(const struct node *node)
 /* The driver's last error about a device. The kernel's own "probe failed" tells nothing. */
 static const char *last_log_line(const struct node *node)
 {
-	const char *prefix = format(";textlcd %s: ", node_device_name(node)), *last = NULL;
-	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
-	char record[8192], *text;
+	const char *prefix = format("textlcd %s: ", node_device_name(node)), *last = NULL;
 
-	if (fd < 0)
-		return NULL;
-	/* Each read gives one record: "PRIORITY,NUMBER,TIME,FLAGS;TEXT". */
-	for (;;) {
-		ssize_t length = read(fd, record, sizeof(record) - 1);
-
-		/* Older records were overwritten while we read. */
-		if (length < 0 && errno == EPIPE)
-			continue;
-		if (length <= 0)
-			break;
-		record[length] = '\0';
-		text = strstr(record, prefix);
-		if (!text || LOG_PRI(atoi(record)) > LOG_ERR || strstr(text, "probe with driver"))
-			continue;
-		text += strlen(prefix);
-		last = format("%s", strsep(&text, "\n"));
-	}
-	close(fd);
+	for (const struct log_line *line = records_log(prefix); line && line->text; line++)
+		if (line->level <= LOG_ERR && !strstr(line->text, "probe with driver"))
+			last = line->text + strlen(prefix);
 	return last;
 }
 

@@ -1,47 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The doctor's advice on programs that drive an I2C backpack themselves, and so clash with the
- * driver.
- */
-#include <glob.h>
-#include <unistd.h>
-
+/* The doctor's advice on programs that drive the display themselves, beside the driver. */
 #include "../display/display.h"
-#include "../files/inspect.h"
+#include "holders.h"
 #include "programs.h"
 #include "report.h"
 
-/* Names the processes that have the device file @bus open. Only root sees other users'. */
-static void name_users_of(const char *bus)
+static void name_users_of(const char *pattern)
 {
 	int last_named = 0;
-	glob_t files;
 
-	if (glob("/proc/[0-9]*/fd/*", 0, NULL, &files))
-		return;
-	for (size_t i = 0; i < files.gl_pathc; i++) {
-		int pid = atoi(files.gl_pathv[i] + strlen("/proc/"));
-		char target[32] = "";
-		const char *name;
-
-		/* Not stat(), which would hang on another program's dead network mount. */
-		if (readlink(files.gl_pathv[i], target, sizeof(target) - 1) < 0)
-			continue;
-		if (pid == last_named || !equal(target, bus))
-			continue;
+	for (const struct holder *user = holders_of(pattern); user; user = user->next) {
 		/* adopt itself opens the bus, for the program's other chips. */
-		name = attribute(format("/proc/%d", pid), "comm");
-		if (!equal(name, "textlcd"))
-			advise("Process %d (%s) has %s open now, and may be one.", pid, name, bus);
-		last_named = pid;
+		if (user->pid != last_named && !equal(user->name, "textlcd"))
+			advise("Process %d (%s) has %s open now, and may be one.", user->pid,
+			       user->name, user->path);
+		last_named = user->pid;
 	}
 }
 
-void doctor_advise_old_programs(const char *device)
+void doctor_advise_old_programs(const struct setup *setup)
 {
-	say("A program that drives this backpack itself gets \"Device or resource busy\" (EBUSY),");
-	say("or has its text wiped every few seconds by the driver's repair.");
+	bool on_i2c = setup_is_on_i2c(setup);
+
+	/* The overlay takes the SPI device's file away, so no program can reach it. */
+	if (setup->link == LINK_SPI)
+		return;
+	say("A program that drives this display itself gets \"Device or resource busy\" (EBUSY)");
+	say("or \"%s\", or has its text wiped by the driver's repair.",
+	    on_i2c ? "No I2C device at address" : "GPIO busy");
 	advise("Run it as: textlcd adopt%s COMMAND", display_option());
-	/* An I2C device's name begins with the number of its bus, as in 1-0027. */
-	name_users_of(format("/dev/i2c-%d", atoi(basename(device))));
+	if (on_i2c) {
+		name_users_of(format("/dev/i2c-%d", setup->bus));
+		return;
+	}
+	advise("That cannot serve one that uses /dev/gpiomem, as wiringPi and pigpio do.");
+	name_users_of("/dev/@(gpiochip*|gpiomem*|mem)");
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The doctor's checks for a display that has its driver, yet shows nothing or the wrong text. */
+#include <glob.h>
 #include <grp.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -7,46 +8,33 @@
 #include "../display/display.h"
 #include "../files/inspect.h"
 #include "backlight.h"
+#include "covered.h"
 #include "pins.h"
 #include "programs.h"
+#include "records.h"
 #include "report.h"
 #include "running.h"
 
 #define GROUP_READ_WRITE 0060
 
-/* The sysfs directory of the device that the driver is bound to. */
-static const char *bound_device(const char *sysfs)
+static void report_offline(const struct setup *setup)
 {
-	return realpath(format("%s/device", sysfs), NULL) ?: sysfs;
-}
-
-/* A backpack is an I2C port expander in front of a plain display. */
-static bool is_backpack(const char *device)
-{
-	return strstr(attribute(device, "name"), "-backpack");
-}
-
-static void report_offline(const char *device)
-{
-	unsigned int bus, address;
-
-	if (same_file(format("%s/subsystem", device), "/sys/bus/i2c") &&
-	    sscanf(basename(device), "%u-%x", &bus, &address) == 2) {
-		problem("nothing answers at address 0x%02x on I2C bus %u.", address, bus);
-		if (!is_backpack(device)) {
-			/* i2cdetect reads, which can hang a display with I2C built in. */
-			advise("Check SDA, SCL, the supply and the name in the overlay.");
-			advise("Do not run i2cdetect. If you have, switch the display off and on.");
-			return;
-		}
-		/* Nearly every backpack is at one of these two addresses. */
-		advise("Check SDA, SCL and the supply, or give the overlay addr=0x%02x.",
-		       address == 0x27 ? 0x3f : 0x27);
-		advise("textlcd wiring --i2c --bus %u lists what answers, and tests it.", bus);
-	} else {
+	if (!setup_is_on_i2c(setup)) {
 		problem("the display does not answer.");
 		advise("Check its supply and wires; textlcd wiring tests them.");
+		return;
 	}
+	problem("nothing answers at address 0x%02x on I2C bus %d.", setup->address, setup->bus);
+	if (setup->link != LINK_PCF8574 && setup->link != LINK_MCP23008) {
+		/* i2cdetect reads, which can hang a display with I2C built in. */
+		advise("Check SDA, SCL, the supply and the name in the overlay.");
+		advise("Do not run i2cdetect. If you have, switch the display off and on.");
+		return;
+	}
+	/* Nearly every backpack is at one of these two addresses. */
+	advise("Check SDA, SCL and the supply, or give the overlay addr=0x%02x.",
+	       setup->address == 0x27 ? 0x3f : 0x27);
+	advise("textlcd wiring --i2c --bus %d lists what answers, and tests it.", setup->bus);
 }
 
 static void check_permission(void)
@@ -68,6 +56,14 @@ static void check_permission(void)
 		advise("Install textlcd's udev rule, which gives it to group video, and run:");
 		advise("sudo udevadm trigger --action=add --subsystem-match=misc");
 	}
+}
+
+static void check_switched_on(const char *sysfs)
+{
+	if (!attribute_is(sysfs, "display", "off"))
+		return;
+	problem("the display is switched off: a program has sent it ESC[Ld.");
+	advise("textlcd reset%s", display_option());
 }
 
 /* Reports a setting that is at 0, and suggests @good_level. */
@@ -98,46 +94,68 @@ static void check_encoding(const char *sysfs)
 		advise("For a program under textlcd adopt, give adopt --rom latin-1.");
 }
 
-static const struct node *find_node(const char *sysfs)
+/* In both encodings, a blank screen reads as spaces and newlines. */
+static bool screen_is_blank(void)
 {
-	const char *parent = format("%s/device", sysfs);
+	size_t size;
+	const char *text = read_file("", realpath(device_path, NULL) ?: "", &size);
 
-	/* With the kernel's charlcd core as the front end, @sysfs is the node's device itself. */
-	for (const struct node *node = display_nodes(); node; node = node->next) {
-		if (!node->device)
-			continue;
-		if (same_file(node->device, parent) || same_file(node->device, sysfs))
-			return node;
-	}
-	return NULL;
+	return text && size && strspn(text, "\n ") == size;
+}
+
+/* These are no faults, or not for certain, but each may be why someone has asked. */
+static void mention_possible_causes(const char *sysfs)
+{
+	int timeout_s = atoi(attribute(sysfs, "backlight_timeout_s"));
+	long errors = records_counter(sysfs, "bus_errors");
+	glob_t buttons;
+
+	if (screen_is_blank())
+		say("It has no text in view. Try: textlcd reset%s; textlcd print%s Hello",
+		    display_option(), display_option());
+	if (timeout_s)
+		say("It goes dark when the text has not changed for %d s (backlight_timeout_s).",
+		    timeout_s);
+	if (errors > 0)
+		say("%ld transfers have failed so far, so a cable may be loose.", errors);
+	if (!glob(format("%s/device/input/input*/event*", sysfs), 0, NULL, &buttons) &&
+	    access(format("/dev/input/%s", basename(buttons.gl_pathv[0])), R_OK))
+		say("To use its buttons, join group input: sudo usermod -aG input $USER");
+}
+
+static void say_what_is_left(const struct setup *setup)
+{
+	const char *sysfs = setup->sysfs;
+
+	say("No problem found: the driver runs %s as a %sx%s display.", device_path,
+	    attribute(sysfs, "columns"), attribute(sysfs, "rows"));
+	mention_possible_causes(sysfs);
+	say("If it is blank or all boxes, %s.", *attribute(sysfs, "contrast") ?
+	    "change contrast with textlcd set" : "turn its contrast knob");
+	say("To test its wires and timing, run: sudo textlcd selftest%s", display_option());
+	doctor_advise_old_programs(setup);
 }
 
 void doctor_check_running(const char *sysfs)
 {
-	const struct node *node = find_node(sysfs);
-	const char *device = bound_device(sysfs);
+	struct setup setup = setup_read(sysfs);
 	bool offline = attribute_is(sysfs, "state", "offline");
 
 	check_permission();
-	if (node)
-		doctor_check_pin_functions(node);
+	if (setup.node)
+		doctor_check_pin_functions(setup.node);
+	/* A reset would not reach a page that is on top. */
+	if (!doctor_check_covered())
+		check_switched_on(sysfs);
 	check_encoding(sysfs);
 	if (offline)
-		report_offline(device);
+		report_offline(&setup);
 	/* An offline display is reported already, and its LED chip is likely unplugged too. */
-	if (node && !offline)
-		doctor_check_led_chip(node);
+	if (setup.node && !offline)
+		doctor_check_led_chip(setup.node);
 	check_level(sysfs, "backlight", 100);
 	doctor_check_colour(sysfs);
 	check_level(sysfs, "contrast", 80);
-	if (report_problem_count())
-		return;
-	say("No problem found: the driver runs %s as a %sx%s display.", device_path,
-	    attribute(sysfs, "columns"), attribute(sysfs, "rows"));
-	if (*attribute(sysfs, "contrast"))
-		say("If it is blank or all boxes, change contrast with textlcd set.");
-	else
-		say("If it is blank or all boxes, turn its contrast knob, or try textlcd wiring.");
-	if (is_backpack(device))
-		doctor_advise_old_programs(device);
+	if (!report_problem_count())
+		say_what_is_left(&setup);
 }
