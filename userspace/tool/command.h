@@ -26,6 +26,6 @@ struct command {
 
 extern const struct command adopt_command, bar_command, big_command, clear_command,
 	doctor_command, glyph_command, menu_command, notify_command, pages_command, print_command,
-	reset_command, run_command, set_command, show_command, wiring_command;
+	reset_command, run_command, selftest_command, set_command, show_command, wiring_command;
 
 #endif

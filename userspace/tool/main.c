@@ -6,7 +6,8 @@
 #include "options.h"
 
 static const struct command *const commands[] = {
-	&wiring_command, &doctor_command, &set_command, &print_command, &clear_command,
+	&wiring_command, &doctor_command, &selftest_command,
+	&set_command, &print_command, &clear_command,
 	&reset_command, &bar_command, &big_command, &glyph_command, &show_command,
 	&notify_command, &pages_command, &menu_command, &run_command, &adopt_command,
 };
