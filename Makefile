@@ -8,11 +8,11 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 # RUN is a shell command for "make demo", and ONLY is a part of the names of the tests for
-# "make test". Either may contain a $, which make would expand as it exported them. So the
-# scripts get unexpanded copies under other names.
+# "make test" or "make matrix". Either may contain a $, which make would expand as it exported
+# them. So the scripts get unexpanded copies under other names.
 unexport RUN ONLY
 demo: export DEMO_RUN := $(value RUN)
-test test-all: export TEST_ONLY := $(value ONLY)
+test test-all matrix: export TEST_ONLY := $(value ONLY)
 # Make also exports its command line's variables inside MAKEFLAGS, by way of this list.
 MAKEOVERRIDES := $(filter-out RUN=% ONLY=%,$(MAKEOVERRIDES))
 
