@@ -26,6 +26,22 @@ read_destination() {
 		die "the package textlcd-dkms is installed: use apt, or remove it first"
 }
 
+# Removes the installed files that standard input lists. Of their directories, only those named
+# for the project go, and only if empty.
+remove_files() {
+	local file dir
+
+	while IFS= read -r file; do
+		# A run that was cut short may have left a draft.
+		rm -f "$destdir$file"{,.new}
+		dir=${file%/*}
+		while [[ ${dir#"$prefix"} == */textlcd* ]]; do
+			rmdir "$destdir$dir" 2>/dev/null || break
+			dir=${dir%/*}
+		done
+	done
+}
+
 # tell_systemd ARGUMENT...: runs systemctl, if systemd runs this system.
 tell_systemd() {
 	[[ $destdir || ! -d /run/systemd/system ]] || systemctl "$@"

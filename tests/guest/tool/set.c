@@ -126,8 +126,8 @@ static void test_users_lines(const void *unused)
 }
 
 /*
- * The rules file is in turn a symbolic link, a hard link, a dangling link and a link to a
- * device.
+ * The rules file is in turn a symbolic link, a hard link, a mount point, a dangling link and a
+ * link to a device.
  */
 static void test_links_and_modes(const void *unused)
 {
@@ -138,8 +138,13 @@ static void test_links_and_modes(const void *unused)
 	CHECK_TEXT(SHELL(0, "test -L " RULES " && stat -Lc '%%a %%u %%g' " RULES), "600 12 34\n");
 	CHECK_TEXT(saved_rules(), RULE("display0", "ATTR{rom}=\"a02\""));
 
+	/* Only writing into the file could change its other name too, and that is not safe. */
 	QUIETLY("cd /tmp/elsewhere; ln real other; textlcd set --forget");
-	CHECK_TEXT(SHELL(0, "cd /tmp/elsewhere; cat *"), "# mine\n# mine\n");
+	CHECK_TEXT(SHELL(0, "cd /tmp/elsewhere; cat real other"),
+		   "# mine\n# mine\n" RULE("display0", "ATTR{rom}=\"a02\""));
+	QUIETLY("cd /tmp/elsewhere; mount --bind other real");
+	CHECK_HAS(SHELL(0, "textlcd set --forget; umount /tmp/elsewhere/real"),
+		  "mounted by itself");
 
 	QUIETLY("rm /tmp/elsewhere/*; umask 077; textlcd set --save rom=a02; test -L " RULES);
 	CHECK_TEXT(SHELL(0, "stat -c %%a /tmp/elsewhere/*"), "644\n");
@@ -152,14 +157,15 @@ static void test_links_and_modes(const void *unused)
 /* The file system has room for one page, which the old file takes. */
 static void test_full_disk(const void *unused)
 {
+	struct rig *rig = RIG();
 	char *output;
 
-	RIG();
 	start_afresh("");
 	QUIETLY("mount -t tmpfs -o size=4k none /etc/udev/rules.d; echo '# mine' >" RULES);
 	output = SHELL(0, "! textlcd set --save rom=a02 && cat /etc/udev/rules.d/*");
 	QUIETLY("umount /etc/udev/rules.d");
 	CHECK_TEXT(output, "textlcd: " RULES ": No space left on device\n# mine\n");
+	CHECK_TEXT(attribute(rig, "rom"), "a00");
 }
 
 static void test_colour(const void *unused)
@@ -181,6 +187,7 @@ static void test_colour(const void *unused)
 		CHECK_HAS(SHELL(2, "textlcd set colour=%s", bad[i]), "percentages up to 100");
 	/* The refused command leaves the last colour, which has green and no red. */
 	SHELL(2, "textlcd set colour=red overflow=sideways");
+	/* A change that shows within a tenth of a second seems instant. */
 	sleep_ms(100);
 	sim_look(rig, &glass);
 	CHECK_HAS(glass.text, "\ncolour 0 ");

@@ -47,25 +47,37 @@ static void add_operand(struct request *request, char *operand)
 	     error == EACCES ? "; join group video, or use sudo" : "");
 }
 
-/* Only the driver can tell whether a value is valid, so a refusal undoes the earlier writes. */
+/* What the settings were, while the command may still fail. */
+static struct request earlier;
+static const char *earlier_sysfs;
+
+static void restore_earlier(void)
+{
+	for (int i = earlier.count - 1; i >= 0; i--)
+		setting_write(earlier.assignments[i].setting, earlier_sysfs,
+			      earlier.assignments[i].value);
+}
+
+/*
+ * Only the driver can tell whether a value is valid, so the settings change before they are saved.
+ * Any failure from here on ends the program, which then undoes the changes.
+ */
 static void change_all_or_none(const struct request *request, const char *sysfs)
 {
-	const struct assignment *assignments = request->assignments;
-	const char **before = allocate(request->count + 1, sizeof(*before));
-
+	earlier_sysfs = sysfs;
+	atexit(restore_earlier);
 	for (int i = 0; i < request->count; i++) {
+		const struct assignment *assignment = &request->assignments[i];
+		const char *before;
 		int error;
 
-		if (!assignments[i].value)
+		if (!assignment->value)
 			continue;
-		before[i] = setting_read(assignments[i].setting, sysfs);
-		error = setting_write(assignments[i].setting, sysfs, assignments[i].value);
-		if (!error)
-			continue;
-		for (int done = i - 1; done >= 0; done--)
-			if (before[done])
-				setting_write(assignments[done].setting, sysfs, before[done]);
-		fail_to_set(&assignments[i], error);
+		before = setting_read(assignment->setting, sysfs);
+		error = setting_write(assignment->setting, sysfs, assignment->value);
+		if (error)
+			fail_to_set(assignment, error);
+		add(&earlier, assignment->setting, before);
 	}
 }
 
@@ -121,6 +133,7 @@ static int run_set(int count, char **operands)
 		list_or_change(&request, sysfs);
 	if (given.save || given.forget)
 		rules_update(sysfs, request.assignments, request.count);
+	earlier.count = 0;
 	return EXIT_SUCCESS;
 }
 

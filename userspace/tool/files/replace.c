@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Replaces files safely: the new bytes go to a draft beside each file, which is then renamed. */
+/*
+ * Replaces files safely: the new bytes go to a draft beside each file, which is then renamed.
+ *
+ * A Raspberry Pi boots from FAT, which has no journal, so the order of the writes matters. There
+ * the directory entry says where a file's bytes are. A rename writes nothing by itself: fsync() on
+ * the directory writes the names, and fsync() on the file writes what its entry points to.
+ * userspace/system/replace-file takes the same steps for scripts.
+ */
 #include <fcntl.h>
 #include <libgen.h>
 #include <limits.h>
@@ -9,6 +16,7 @@
 #include <unistd.h>
 
 #include "../common.h"
+#include "inspect.h"
 #include "replace.h"
 
 #define MAX_FILE_BYTES (1024 * 1024)
@@ -117,77 +125,87 @@ static bool copy_owner_and_mode(const char *from, int to)
 	return true;
 }
 
+/* Some file systems cannot sync a directory, and say so with EINVAL. */
+static bool sync_directory(const struct replacement *file)
+{
+	return !fsync(file->directory_fd) || errno == EINVAL;
+}
+
+/* Returns an open new file beside @target, or -1. It sets @name only if there is such a file. */
+static int create_beside(const char *target, const char **name)
+{
+	char *pattern = format("%s.XXXXXX", target);
+	int fd = mkstemp(pattern);
+
+	if (fd >= 0)
+		*name = pattern;
+	return fd;
+}
+
 static bool write_draft(struct replacement *file)
 {
-	char *draft;
-	int fd;
-
 	file->target = follow_links(file->path);
-	draft = format("%s.XXXXXX", file->target);
-	fd = mkstemp(draft);
-	if (fd < 0)
+	file->directory_fd = open(directory_of(file->target), O_RDONLY | O_DIRECTORY);
+	if (file->directory_fd < 0)
 		return false;
-	file->draft = draft;
+	if (!exists(file->target)) {
+		int fd = create_beside(file->target, &file->spacer);
 
-	if (!copy_owner_and_mode(file->like ?: file->target, fd))
+		if (fd < 0 || close(fd))
+			return false;
+	}
+	file->draft_fd = create_beside(file->target, &file->draft);
+	if (file->draft_fd < 0)
 		return false;
-	if (!write_all(fd, file))
-		return false;
-	if (fsync(fd))
-		return false;
-	return !close(fd);
+
+	/* The directory is first: if it has grown, its new part must be written before its link. */
+	return copy_owner_and_mode(file->like ?: file->target, file->draft_fd) &&
+	       write_all(file->draft_fd, file) && sync_directory(file) && !fsync(file->draft_fd);
 }
 
-/* Overwrites the file itself. Removing the draft first frees the room that this needs. */
-static bool write_in_place(const struct replacement *file)
+/*
+ * The draft's name goes first, since fsck empties one of two files that share their bytes. The old
+ * file is held open, or its space could be marked as free while its entry still points there.
+ */
+static bool rename_over_old_file(const struct replacement *file)
 {
-	int fd = open(file->target, O_WRONLY);
+	int old = open(file->target, O_RDONLY);
 
-	if (fd < 0)
-		return false;
-	unlink(file->draft);
-	if (!write_all(fd, file))
-		return false;
-	if (ftruncate(fd, file->size))
-		return false;
-	return !fsync(fd);
+	return old >= 0 && !rename(file->draft, file->target) && sync_directory(file) &&
+	       !fsync(file->draft_fd) && !close(old);
 }
 
-/* Makes a rename outlast a power cut. The file is in place by then, so errors are ignored. */
-static void sync_directory(const char *path)
+/*
+ * Here the file goes first, or its name would be on disk with no bytes. So for a moment it shares
+ * them with the draft, and fsck would empty whichever is later in the directory. That is the draft,
+ * because the new name takes the spacer's place.
+ */
+static bool rename_to_new_name(const struct replacement *file)
 {
-	int fd = open(path, O_RDONLY | O_DIRECTORY);
-
-	if (fd < 0)
-		return;
-	fsync(fd);
-	close(fd);
+	return !unlink(file->spacer) && sync_directory(file) &&
+	       !rename(file->draft, file->target) && !fsync(file->draft_fd);
 }
 
 static bool put_in_place(const struct replacement *file)
 {
-	struct stat status;
-
-	/* Renaming would leave the file's other hard links with the old contents. */
-	if (!stat(file->target, &status) && status.st_nlink > 1)
-		return write_in_place(file);
-	if (rename(file->draft, file->target)) {
-		/* A file that is mounted by itself, as in a container, cannot be renamed over. */
-		if (errno == EBUSY)
-			return write_in_place(file);
+	if (!(file->spacer ? rename_to_new_name(file) : rename_over_old_file(file)))
 		return false;
-	}
-	sync_directory(directory_of(file->target));
-	return true;
+	return sync_directory(file) && !close(file->draft_fd) && !close(file->directory_fd);
 }
 
 static void give_up(const struct replacement *files, int count, const char *path)
 {
 	int error = errno;
 
-	for (int i = 0; i < count; i++)
+	for (int i = 0; i < count; i++) {
 		if (files[i].draft)
 			unlink(files[i].draft);
+		if (files[i].spacer)
+			unlink(files[i].spacer);
+	}
+	/* Writing into the file instead would not be safe against a power cut. */
+	if (error == EBUSY)
+		fail("%s is mounted by itself and cannot be replaced; mount its directory", path);
 	errno = error;
 	fail_at(path);
 }
