@@ -66,11 +66,16 @@ static void classify(struct config_line *line, const char *statement)
 }
 
 /* Filters add up, and only [all] takes them away. */
-static enum reach apply_filter(enum reach reach, const char *filter)
+static const char *apply_filter(const char *filters, const char *filter, const char *at_start)
 {
-	if (starts_with(filter, "[all]"))
-		return EVERY_MODEL;
-	return reach == NO_MODEL || starts_with(filter, "[none]") ? NO_MODEL : SOME_MODELS;
+	return starts_with(filter, "[all]") ? at_start : format("%s%s", filters, filter);
+}
+
+static enum reach reach_of(const char *filters)
+{
+	if (strstr(filters, "[none]"))
+		return NO_MODEL;
+	return *filters ? SOME_MODELS : EVERY_MODEL;
 }
 
 static const char *flaw_of(const struct config_file *file)
@@ -82,8 +87,8 @@ static const char *flaw_of(const struct config_file *file)
 	return NULL;
 }
 
-/* Returns NULL for a file that has no lines to add: it is missing, flawed or read already. */
-static const struct config_file *open_file(struct reader *reader, const char *path)
+/* Returns NULL for a file that has no lines to add: it is flawed or read already. */
+static struct config_file *open_file(struct reader *reader, const char *path)
 {
 	struct config_file *file = allocate(1, sizeof(*file));
 	const char *flaw;
@@ -93,8 +98,9 @@ static const struct config_file *open_file(struct reader *reader, const char *pa
 			return NULL;
 	file->path = path;
 	file->bytes = file_read_whole(path, &file->size);
-	if (!file->bytes)
-		return NULL;
+	file->is_missing = !file->bytes;
+	if (file->is_missing)
+		file->bytes = "";
 	file->byte_order_mark = starts_with(file->bytes, UTF8_MARK) ? UTF8_MARK : "";
 	file->newline = strstr(file->bytes, "\r\n") ? "\r\n" : "\n";
 	*reader->next_file = file;
@@ -118,16 +124,16 @@ static const char *included_name(const char *statement)
 }
 
 /*
- * Returns which models obey what follows the file's last line. They are never more than at the
- * start, since an [all] in an included file is seen only by the models that include it.
+ * Returns the filters for what follows the file's last line. Those that it started with stay,
+ * since an [all] in an included file is seen only by the models that include it.
  */
-static enum reach read_lines(struct reader *reader, const char *path, enum reach at_start)
+static const char *read_lines(struct reader *reader, const char *path, const char *at_start)
 {
-	enum reach reach = at_start;
-	const struct config_file *file = open_file(reader, path);
+	struct config_file *file = open_file(reader, path);
+	const char *filters = at_start;
 
 	if (!file)
-		return reach;
+		return filters;
 	for (const char *next = file->bytes + strlen(file->byte_order_mark); *next;) {
 		struct config_line *line = allocate(1, sizeof(*line));
 		int length = strcspn(next, "\n");
@@ -135,7 +141,10 @@ static enum reach read_lines(struct reader *reader, const char *path, enum reach
 
 		length += next[length] == '\n';
 		*line = (struct config_line){
-			.file = file, .text = format("%.*s", length, next), .reach = reach,
+			.file = file,
+			.text = format("%.*s", length, next),
+			.reach = reach_of(filters),
+			.filters = filters,
 		};
 		*reader->next_line = line;
 		reader->next_line = &line->next;
@@ -145,14 +154,15 @@ static enum reach read_lines(struct reader *reader, const char *path, enum reach
 		included = included_name(statement);
 		classify(line, statement);
 		if (*statement == '[')
-			reach = apply_filter(reach, statement);
-		if (reach == EVERY_MODEL)
-			reach = at_start;
-		if (included && reach != NO_MODEL)
-			reach = read_lines(reader, format("%s/%s", reader->directory, included),
-					   reach);
+			filters = apply_filter(filters, statement, at_start);
+		if (included && line->reach != NO_MODEL)
+			filters = read_lines(reader, format("%s/%s", reader->directory, included),
+					     filters);
 	}
-	return reach;
+	file->reach_at_start = reach_of(at_start);
+	file->reach_at_end = reach_of(filters);
+	file->following = reader->next_line;
+	return filters;
 }
 
 struct config config_read(const char *path)
@@ -161,12 +171,27 @@ struct config config_read(const char *path)
 
 	reader.next_file = &reader.config.files;
 	reader.next_line = &reader.config.lines;
-	reader.config.reach_at_end = read_lines(&reader, path, EVERY_MODEL);
+	read_lines(&reader, path, "");
 	return reader.config;
+}
+
+bool config_parameter_follows(const struct config_line *line, const char *filters)
+{
+	for (; line; line = line->next) {
+		if (line->reach == NO_MODEL || (line->replacement && !*line->replacement))
+			continue;
+		if (line->kind == PARAMETER_LINE)
+			return true;
+		/* An overlay under other filters may be passed over, and so ends nothing. */
+		if (line->kind == OVERLAY_LINE && starts_with(filters, line->filters))
+			return false;
+	}
+	return false;
 }
 
 char *config_edited(const struct config *config, const struct config_file *file)
 {
+	bool line_is_open = false;
 	char *text;
 	size_t size;
 	FILE *out = open_memstream(&text, &size);
@@ -174,9 +199,16 @@ char *config_edited(const struct config *config, const struct config_file *file)
 	if (!out)
 		fail("out of memory");
 	fputs(file->byte_order_mark, out);
-	for (const struct config_line *line = config->lines; line; line = line->next)
-		if (line->file == file)
-			fputs(line->replacement ?: line->text, out);
+	for (const struct config_line *line = config->lines; line; line = line->next) {
+		const char *edited = line->replacement ?: line->text;
+
+		if (line->file != file)
+			continue;
+		fputs(edited, out);
+		line_is_open = *edited && !strchr(edited, '\n');
+	}
+	if (file->ending)
+		fprintf(out, "%s%s", line_is_open ? file->newline : "", file->ending);
 	if (fclose(out))
 		fail("out of memory");
 	return text;

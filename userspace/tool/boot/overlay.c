@@ -24,6 +24,15 @@ void overlay_add_list(struct overlay *overlay, const char *list)
 	}
 }
 
+struct overlay overlay_copy(const struct overlay *overlay)
+{
+	struct overlay copy = { .name = overlay->name };
+
+	for (int i = 0; i < overlay->count; i++)
+		overlay_add(&copy, overlay->parameters[i]);
+	return copy;
+}
+
 struct overlay overlay_parse(const char *text)
 {
 	/* The firmware takes a colon after the name too. */

@@ -20,6 +20,7 @@ struct overlay {
 void overlay_add(struct overlay *overlay, const char *parameter);
 /* Adds those of a list such as "pin_rs=5,split_line". */
 void overlay_add_list(struct overlay *overlay, const char *list);
+struct overlay overlay_copy(const struct overlay *overlay);
 /* From what follows "dtoverlay=". */
 struct overlay overlay_parse(const char *text);
 

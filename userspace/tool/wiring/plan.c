@@ -5,6 +5,8 @@
  */
 #include <glob.h>
 
+#include "../boot/filter.h"
+#include "../boot/generated.h"
 #include "../common.h"
 #include "../display/display.h"
 #include "../files/inspect.h"
@@ -56,20 +58,25 @@ static struct overlay whole_overlay(const struct config_line *line)
 	return overlay;
 }
 
+static bool describes_display(const struct config_line *line)
+{
+	struct overlay overlay;
+
+	if (line->kind != OVERLAY_LINE || line->reach == NO_MODEL)
+		return false;
+	overlay = overlay_parse(line->value);
+	return overlay_is_display(&overlay);
+}
+
 static struct entry *find_entries(const struct config *config)
 {
 	struct entry *entries = NULL, **last = &entries;
 
 	for (struct config_line *line = config->lines; line; line = line->next) {
-		struct overlay overlay;
-
-		if (line->kind != OVERLAY_LINE || line->reach == NO_MODEL)
-			continue;
-		overlay = whole_overlay(line);
-		if (!overlay_is_display(&overlay))
+		if (!describes_display(line) || filters_name_another_pi(line->filters))
 			continue;
 		*last = allocate(1, sizeof(**last));
-		**last = (struct entry){ .line = line, .overlay = overlay };
+		**last = (struct entry){ .line = line, .overlay = whole_overlay(line) };
 		last = &(*last)->next;
 	}
 	return entries;
@@ -115,16 +122,19 @@ static void mark_replaced(struct entry *entries, const struct overlay *found)
 }
 
 /*
- * The replaced entry whose parameters are carried over: of those that the most Pi models obey,
- * the last.
+ * Replaced entries for single models give way to one for all. This is the one whose parameters are
+ * carried over: of those that the most models obey, the last.
  */
 static struct entry *find_predecessor(struct entry *entries)
 {
 	struct entry *best = NULL;
 
-	for (struct entry *entry = entries; entry; entry = entry->next)
-		if (entry->is_replaced && (!best || entry->line->reach <= best->line->reach))
+	for (struct entry *entry = entries; entry; entry = entry->next) {
+		if (!entry->is_replaced || !filters_name_only_models(entry->line->filters))
+			continue;
+		if (!best || entry->line->reach <= best->line->reach)
 			best = entry;
+	}
 	return best;
 }
 
@@ -152,24 +162,48 @@ static void strip_parameter_line(struct config_line *line, const struct entry *k
 	line->replacement = count ? format("dtparam=%s%s", remaining, line->file->newline) : "";
 }
 
-static void take_out(const struct entry *entry, bool stays_in_place,
-		     const struct findings *findings)
+static void strip_parameter_lines(const struct entry *entry, const struct entry *kept,
+				  const struct findings *findings)
+{
+	for (struct config_line *line = entry->line; (line = next_parameter_line(line));)
+		strip_parameter_line(line, kept, findings);
+}
+
+/* The overlay that was found, with those of @entry's @candidates that are still right for it. */
+static struct overlay carry_over(const struct entry *entry, const struct overlay *candidates,
+				 const struct findings *findings)
+{
+	struct overlay overlay = overlay_copy(&findings->overlay);
+
+	for (int i = 0; i < candidates->count; i++)
+		if (earlier_parameter_holds(candidates->parameters[i], &entry->overlay, findings))
+			overlay_add(&overlay, candidates->parameters[i]);
+	return overlay;
+}
+
+/* Parameters on its dtparam= lines stay there, so only its first line's are carried over. */
+static void rewrite_in_place(const struct entry *entry, const struct findings *findings)
+{
+	struct overlay on_first_line = overlay_parse(entry->line->value);
+	struct overlay overlay = carry_over(entry, &on_first_line, findings);
+
+	entry->line->replacement = overlay_lines(&overlay, entry->line->file->newline);
+	strip_parameter_lines(entry, entry, findings);
+}
+
+/*
+ * A dtparam= line applies to the last overlay above it. "dtoverlay=" with no name keeps those that
+ * remain from passing to an earlier overlay.
+ */
+static void take_out(const struct entry *entry, const struct findings *findings)
 {
 	struct config_line *line = entry->line;
 
-	line->replacement = "";
-	while ((line = next_parameter_line(line)))
-		strip_parameter_line(line, stays_in_place ? entry : NULL, findings);
-}
-
-/* Carries over those of the old @candidates that are still right for the display found. */
-static void add_those_that_hold(struct overlay *overlay, const struct overlay *candidates,
-				const struct entry *predecessor, const struct findings *findings)
-{
-	for (int i = 0; i < candidates->count; i++)
-		if (earlier_parameter_holds(candidates->parameters[i], &predecessor->overlay,
-					    findings))
-			overlay_add(overlay, candidates->parameters[i]);
+	strip_parameter_lines(entry, NULL, findings);
+	if (config_parameter_follows(line->next, line->filters))
+		line->replacement = format("dtoverlay=%s", line->file->newline);
+	else
+		line->replacement = "";
 }
 
 static bool unit_is_taken(const struct entry *entries, int unit)
@@ -192,44 +226,60 @@ static void add_free_unit(struct overlay *overlay, const struct entry *entries)
 		overlay_add(overlay, format("unit=%d", unit));
 }
 
-static const char *lines_for_the_end(const struct config *config, const struct overlay *overlay)
+/* A card that has lines for other Pis' displays gets this one's under its own serial number. */
+static const char *filter_for_new_line(const struct config *config)
 {
-	const char *newline = config->files->newline;
-	const char *lines = overlay_lines(overlay, newline);
-
-	return config->reach_at_end == EVERY_MODEL ? lines : format("[all]%s%s", newline, lines);
+	for (const struct config_line *line = config->lines; line; line = line->next)
+		if (describes_display(line) && filters_name_another_pi(line->filters))
+			return filter_for_this_pi();
+	return NULL;
 }
 
-const char *plan_change(struct config *config, const struct findings *findings)
+static void append(struct config_file *file, const struct overlay *overlay, const char *filter)
 {
+	const char *newline = file->newline;
+	const char *lines = overlay_lines(overlay, newline);
+
+	if (filter)
+		lines = format("%s%s%s[all]%s", filter, newline, lines, newline);
+	if (file->reach_at_end != EVERY_MODEL)
+		lines = format("[all]%s%s", newline, lines);
+	file->ending = lines;
+}
+
+void plan_change(struct config *config, const struct findings *findings)
+{
+	struct config_file *home = users_file(config);
 	struct entry *entries = find_entries(config), *predecessor;
-	struct overlay overlay = { .name = findings->overlay.name }, on_first_line;
-	bool in_place;
+	struct overlay overlay = overlay_copy(&findings->overlay);
+	bool is_new = true, moves = false;
 
 	mark_replaced(entries, &findings->overlay);
 	predecessor = find_predecessor(entries);
-	in_place = predecessor && predecessor->line->reach == EVERY_MODEL;
-	for (const struct entry *entry = entries; entry; entry = entry->next)
-		if (entry->is_replaced)
-			take_out(entry, in_place && entry == predecessor, findings);
+	if (predecessor) {
+		const struct config_line *line = predecessor->line;
 
-	for (int i = 0; i < findings->overlay.count; i++)
-		overlay_add(&overlay, findings->overlay.parameters[i]);
-	if (!predecessor) {
+		moves = line->reach != EVERY_MODEL ||
+			(is_generated(line->file) && !is_generated(home));
+	}
+
+	for (const struct entry *entry = entries; entry; entry = entry->next) {
+		if (!entry->is_replaced)
+			continue;
+		is_new = false;
+		/* A line for one Pi, or for one state of a pin, keeps its filter. */
+		if (!filters_name_only_models(entry->line->filters) ||
+		    (entry == predecessor && !moves))
+			rewrite_in_place(entry, findings);
+		else
+			take_out(entry, findings);
+	}
+
+	if (is_new) {
 		add_free_unit(&overlay, entries);
-		return lines_for_the_end(config, &overlay);
+		append(home, &overlay, filter_for_new_line(config));
+	} else if (moves) {
+		overlay = carry_over(predecessor, &predecessor->overlay, findings);
+		append(home, &overlay, NULL);
 	}
-	if (!in_place) {
-		add_those_that_hold(&overlay, &predecessor->overlay, predecessor, findings);
-		return lines_for_the_end(config, &overlay);
-	}
-
-	/*
-	 * Parameters on its dtparam= lines stay there, so only its first line's are carried
-	 * over.
-	 */
-	on_first_line = overlay_parse(predecessor->line->value);
-	add_those_that_hold(&overlay, &on_first_line, predecessor, findings);
-	predecessor->line->replacement = overlay_lines(&overlay, predecessor->line->file->newline);
-	return "";
 }

@@ -10,10 +10,10 @@
 #include "identify.h"
 
 /*
- * @findings has the overlay that the display needs. Where lines of @config describe this display
- * already, their new text is recorded in @config. If a line could also be for a second display,
- * the user is asked. Returns the text to add at the end of config.txt, or "" if there is none.
+ * @findings has the overlay that the display needs. The new text of lines that describe this
+ * display already, and any text to add to a file, are recorded in @config. If a line could also be
+ * for a second display, the user is asked.
  */
-const char *plan_change(struct config *config, const struct findings *findings);
+void plan_change(struct config *config, const struct findings *findings);
 
 #endif
