@@ -21,10 +21,10 @@
 
 machine=
 qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024 -nodefaults -display none)
-# A job may compile the driver, which is very slow under emulation on a busy host.
-LONGEST_JOB_S=7200
-# The limit for anything else that is waited for, such as a disk or a text on the panel.
-LONGEST_WAIT_S=600
+# These limits only end a run that hangs; no test judges time here. A job may have to compile the
+# driver under emulation. Anything else, such as a disk or a text on the panel, takes seconds.
+LONGEST_JOB_S=14400
+LONGEST_WAIT_S=1200
 # QEMU's board has 32 slots for virtio devices, and fills them from the top. power_on adds six:
 # two disks, two shared directories, a serial port and a source of random numbers.
 VIRTIO_SLOTS=32
@@ -35,6 +35,7 @@ VIRTIO_SLOT_SIZE=0x200
 masked_units=({ldconfig,getty-static,e2scrub_reap}.service getty.target
 	systemd-{hwdb-update,journal-catalog-update}.service
 	{apt-daily,apt-daily-upgrade,dpkg-db-backup,e2scrub_all,fstrim}.timer)
+boot_options=(root=/dev/vda console=ttyAMA0 loglevel=5 panic=-1 "udev.event_timeout=$LONGEST_WAIT_S")
 # Address randomisation makes the kernel switch page tables at each system call, which is
 # very slow in QEMU. The rest is other work that a guest for tests can do without.
 speed_options=(nokaslr norandmaps mitigations=off init_on_alloc=0 apparmor=0 audit=0 cryptomgr.notests
@@ -44,7 +45,7 @@ speed_options=(nokaslr norandmaps mitigations=off init_on_alloc=0 apparmor=0 aud
 make_disks() {
 	quietly /sbin/mke2fs -t ext4 -d "$1" "$machine/root.img" 4G
 	# On a busy host, systemd would give up on the disks before udev has seen them.
-	printf '%s\n' '[Manager]' Default{DeviceTimeout,TimeoutStart}Sec="$LONGEST_WAIT_S" \
+	printf '%s\n' '[Manager]' Default{DeviceTimeout,TimeoutStart,TimeoutStop}Sec="$LONGEST_WAIT_S" \
 		>"$machine/timeouts.conf"
 	quietly /sbin/debugfs -w -f - "$machine/root.img" <<-END
 		mkdir /etc/systemd/system.conf.d
@@ -56,12 +57,12 @@ make_disks() {
 		mcopy -s -i "$machine/boot.img" "$1/boot/firmware/overlays" ::
 }
 
-# make_device_tree CPUS: writes booted.dtb, which is QEMU's device tree with the simulated
+# Writes booted.dtb, which is QEMU's device tree with the simulated
 # panel added. load_boot_files then applies the overlays to it.
 make_device_tree() {
 	local slot
 
-	quietly "${qemu[@]}" -smp "$1" -machine "dumpdtb=$machine/virt.dtb"
+	quietly "${qemu[@]}" -machine "dumpdtb=$machine/virt.dtb"
 	{
 		dtc -q -I dtb -O dts "$machine/virt.dtb"
 		cat "$root/tests/machine/board.dtsi"
@@ -79,9 +80,12 @@ make_device_tree() {
 
 # share_packages ROOT DEBS [NAME...]: puts in the shared directory the packages in DEBS and
 # those named, with all that they need and ROOT lacks. The machine has no network to fetch them.
+# The objects that are compiled ahead for DKMS become the second shared directory.
 share_packages() {
-	local downloads=$machine/bench/dependencies
+	local downloads=$machine/bench/dependencies objects
 
+	objects=$("$root/tests/machine/compile-ahead" "$2"/textlcd-dkms_*.deb)
+	ln -s "$objects" "$machine/ccache"
 	mkdir -p "$downloads/partial"
 	cp -r "$2" "$machine/bench/debs"
 	quietly foreign_apt "$(host_suite)" arm64 apt-get -y --download-only --no-install-recommends \
@@ -98,7 +102,7 @@ make_machine() {
 
 	"$helpers/debian/install-packages" qemu-system-arm e2fsprogs dosfstools mtools \
 		device-tree-compiler python3-libfdt
-	mkdir -p "$machine/bench" "$cache/machine-ccache"
+	mkdir -p "$machine/bench"
 	make_disks "$1"
 	echo "$2" >"$machine/wiring"
 	modules=$(TARGET=$simulator stock_modules "$3")
@@ -162,30 +166,36 @@ await_answer() {
 	return "$status"
 }
 
-# power_on CPUS: boots the machine, and waits until its services have started. Two CPUs pay
-# only for compiling: otherwise QEMU loses more time in synchronising them than it gains.
+# Boots the machine, and waits until its services have started. It has one CPU, since QEMU would
+# lose more time in synchronising two than it gained.
 power_on() {
-	local cpus=$1 share_options=security_model=none,multidevs=remap
+	local share_options=security_model=none,multidevs=remap
 
-	make_device_tree "$cpus"
+	make_device_tree
 	load_boot_files
 	# Another virtio device here must be counted in VIRTIO_DEVICES.
-	"${qemu[@]}" -smp "$cpus" -no-reboot -daemonize -pidfile "$machine/pid" \
+	"${qemu[@]}" -no-reboot -daemonize -pidfile "$machine/pid" \
 		-serial "file:$machine/console" \
 		-kernel "$machine/vmlinuz" -initrd "$machine/initrd.img" -dtb "$machine/booted.dtb" \
-		-append "root=/dev/vda console=ttyAMA0 loglevel=5 panic=-1 ${speed_options[*]}" \
+		-append "${boot_options[*]} ${speed_options[*]}" \
 		-drive "if=none,id=boot,format=raw,cache=unsafe,file=$machine/boot.img" \
 		-drive "if=none,id=root,format=raw,cache=unsafe,file=$machine/root.img" \
 		-device virtio-blk-device,drive=boot -device virtio-blk-device,drive=root \
 		-fsdev "local,id=bench,$share_options,path=$machine/bench" \
-		-fsdev "local,id=ccache,$share_options,path=$cache/machine-ccache" \
+		-fsdev "local,id=ccache,$share_options,path=$machine/ccache/" \
 		-device virtio-9p-device,fsdev=bench,mount_tag=bench \
 		-device virtio-9p-device,fsdev=ccache,mount_tag=ccache \
 		-chardev "pipe,id=port,path=$machine/port" -device virtio-serial-device \
 		-device virtserialport,chardev=port,name=bench -device virtio-rng-device \
 		</dev/null &>"$machine/qemu.log" || die "QEMU did not start: $(<"$machine/qemu.log")"
 	await_answer
-	as_root 'systemctl is-system-running --wait >/dev/null || true; udevadm settle'
+	as_root 'systemctl is-system-running --wait >/dev/null || true'
+	settle
+}
+
+# Waits until udev has done all that it has to.
+settle() {
+	as_root "udevadm settle --timeout=$LONGEST_WAIT_S"
 }
 
 # as_root SCRIPT: runs it in the machine, under "set -e", and passes on output and status.
@@ -234,7 +244,7 @@ shut_down() {
 
 reboot_machine() {
 	shut_down reboot
-	power_on 1
+	power_on
 }
 
 # Ends QEMU at once, with no shutdown.
