@@ -42,7 +42,7 @@ static struct rig *bare_backpack(enum bus bus, const char *properties)
 	struct rig_spec spec = { .bus = bus, .i2c = properties, .no_display = true };
 	struct rig *rig = rig_bind(&spec);
 
-	/* The controller takes no instruction so soon after power-on. */
+	/* The controller takes no instruction for 40 ms after power-on. */
 	sleep_ms(50);
 	return rig;
 }

@@ -7,6 +7,9 @@
  */
 #include "tool.h"
 
+/* A user should not have to wait longer for the next prompt. */
+#define PROMPT_MS 1000
+
 #define RW_LINE 9
 
 static const struct pattern_case {
@@ -111,7 +114,7 @@ static void test_step(const void *options)
 		/* D0 to D3 are not wired, and the rest are let go while R/W is high. */
 		int floating = steps[i].line == RW_LINE && high ? 0xff : 0x0f;
 
-		sleep_ms(500);
+		sleep_ms(PROMPT_MS);
 		CHECK_HAS(SHELL(0, "tail -n 1 /tmp/steps"),
 			  text_of("is %s: measure %s,", high ? "high" : "kept low",
 				  steps[i].where));
@@ -139,7 +142,7 @@ static void test_holders(const void *unused)
 	run_advice(strsep(&remedy, ")"));
 
 	holder = start("sleep 60 | /gpiod2/usr/bin/textlcd wiring " PINS " --step >/dev/null");
-	sleep_ms(500);
+	sleep_ms(PROMPT_MS);
 	output = SHELL(1, "textlcd wiring " PINS);
 	CHECK_HAS(output, "--rs: line 8 (RS) of gpiochip");
 	holding_tool = atoi(SHELL(0, "pidof textlcd"));
