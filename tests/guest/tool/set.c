@@ -24,6 +24,7 @@ static void test_list_and_change(const void *unused)
 	CHECK_HAS(SHELL(2, "textlcd set rom=a02 ../uevent=add"), "is not a setting");
 	CHECK_HAS(SHELL(2, "textlcd set rom=a02 contrast=50"), "has no contrast");
 	CHECK_HAS(SHELL(2, "textlcd set rom=a02 backlight="), "takes 0 to 100");
+	CHECK_HAS(SHELL(2, "textlcd set rom=a02 backlight 0"), "write backlight=0\n");
 	CHECK_HAS(SHELL(1, "rm -rf /etc/udev; textlcd set --save rom=a02"), "/etc/udev/rules.d");
 	CHECK_HAS(SHELL(1, "textlcd set -d /dev/null"), "textlcd doctor");
 	CHECK_TEXT(attribute(rig, "rom"), "a00");

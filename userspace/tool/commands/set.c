@@ -110,6 +110,13 @@ static void list_or_change(struct request *request, const char *sysfs)
 	read_back(request, sysfs);
 }
 
+/* Catches "backlight 0". Names alone are listed, so the second word must not be one. */
+static void check_for_missing_equals(const char *name, const char *next)
+{
+	if (!given.forget && setting_find(name) && !setting_find(next) && !strchr(next, '='))
+		refuse("'%s' is not a setting; to change %s, write %s=%s", next, name, name, next);
+}
+
 static int run_set(int count, char **operands)
 {
 	const char *sysfs = display_attributes();
@@ -117,6 +124,8 @@ static int run_set(int count, char **operands)
 
 	if (given.save && given.forget)
 		refuse("give --save or --forget, not both");
+	for (int i = 1; i < count; i++)
+		check_for_missing_equals(operands[i - 1], operands[i]);
 	for (int i = 0; i < count; i++)
 		add_operand(&request, operands[i]);
 

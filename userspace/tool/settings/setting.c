@@ -31,14 +31,21 @@ static bool is_colour(const struct setting *setting)
 	return equal(setting->name, "colour");
 }
 
-const struct setting *setting_named(const char *name)
+const struct setting *setting_find(const char *name)
 {
 	const char *spelling = equal(name, "color") ? "colour" : name;
 
 	for (const struct setting *setting = settings; setting->name; setting++)
 		if (equal(spelling, setting->name))
 			return setting;
-	refuse("'%s' is not a setting; textlcd set lists them", name);
+	return NULL;
+}
+
+const struct setting *setting_named(const char *name)
+{
+	if (!setting_find(name))
+		refuse("'%s' is not a setting; textlcd set lists them", name);
+	return setting_find(name);
 }
 
 const char *setting_values(const struct setting *setting)

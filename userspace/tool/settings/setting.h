@@ -15,7 +15,8 @@ struct setting {
 /* Ends with one that has no name. */
 extern const struct setting settings[];
 
-/* Ends the program if there is none of that name. */
+/* If there is none of that name, the first returns NULL and the second ends the program. */
+const struct setting *setting_find(const char *name);
 const struct setting *setting_named(const char *name);
 /* What it takes, in words. */
 const char *setting_values(const struct setting *setting);
