@@ -126,13 +126,13 @@ fetch_boot_file() {
 }
 
 # Does the firmware's job: fetches kernel and initramfs from the disk, and applies the
-# dtoverlay= lines of config.txt with the overlays on the boot partition.
+# dtoverlay= lines of any config.txt with the overlays on the boot partition.
 load_boot_files() {
 	local words
 
 	fetch_boot_file vmlinuz
 	fetch_boot_file initrd.img
-	mtype -i "$machine/boot.img" ::config.txt | sed -n 's/^dtoverlay=//p' |
+	{ mtype -i "$machine/boot.img" ::config.txt 2>/dev/null || true; } | sed -n 's/^dtoverlay=//p' |
 		while IFS=, read -ra words; do
 			mcopy -n -i "$machine/boot.img" "::overlays/${words[0]}.dtbo" "$machine/overlay"
 			"$root/tests/lib/apply-overlay" "$machine"/{booted.dtb,booted.dtb,overlay} "${words[@]:1}"

@@ -147,13 +147,31 @@ static void test_turns_i2c_on(const void *unused)
 	CHECK_HAS(accepted, "\ndtoverlay=textlcd-i2c,addr=0x3f\n");
 }
 
+static void test_names_other_products(const void *unused)
+{
+	struct rig *rig = rig_bind(&product_named("grove-lcd")->spec);
+	const char *output;
+
+	CHECK_HAS(SHELL(1, "textlcd wiring --i2c"), "0x3e is held by the textlcd driver");
+	rig_driver_do(rig, "unbind");
+	output = SHELL(1, "echo n | textlcd wiring --i2c --address 0x3e");
+	CHECK_HAS(output, " dtoverlay=textlcd-module,grove-lcd\n");
+	CHECK(!strstr(output, "The chip is"));
+
+	/* The tool must know each product: the overlay's parameters up to the blank line. */
+	output = SHELL(1, "textlcd wiring --i2c --address 3c; textlcd wiring --i2c --address 3e");
+	CHECK_EQ(count_of(output, "dtoverlay=textlcd-module,"),
+		 atoi(SHELL(0, "sed -n '/__overrides__ {/,/^$/p' %s | grep -v plate | %s",
+			    "/dts/textlcd-module-overlay.dts", "grep -c ' = '")));
+}
+
 static void test_nothing_to_test(const void *unused)
 {
 	struct rig *rig;
 
 	CHECK_HAS(SHELL(1, "textlcd wiring --i2c"), "I2C is off");
 	rig = RIG(.bus = PCF8574);
-	CHECK_HAS(SHELL(1, "textlcd wiring --i2c"), "0x27 is held by the textlcd driver");
+	CHECK_HAS(SHELL(1, "textlcd wiring --i2c"), "No other backpack answers");
 	CHECK_HAS(SHELL(1, "textlcd wiring --i2c --address 3f"), "Nothing answers at 0x3f");
 	CHECK_HAS(SHELL(2, "textlcd wiring --i2c --address 0x50"), "--address takes");
 	CHECK_HAS(SHELL(2, "textlcd wiring --i2c --bus 77"), "there is no I2C bus 77");
@@ -170,5 +188,6 @@ REGISTER_TESTS()
 	tool_test_add(test_writes_nothing_unconfirmed, NULL, "i2c-writes-nothing-unconfirmed");
 	tool_test_add(test_declined_maps_stay_untried, NULL, "i2c-declined-maps-stay-untried");
 	tool_test_add(test_turns_i2c_on, NULL, "i2c-is-turned-on-when-asked");
+	quick_test_add(test_names_other_products, NULL, "i2c-names-other-products");
 	tool_test_add(test_nothing_to_test, NULL, "i2c-says-why-there-is-nothing-to-test");
 }

@@ -26,6 +26,8 @@ static const struct display_case {
 	  "pin_d7=7,display_height=4,buffer_width=20\n" },
 	{ "backpack-20x4-cyrillic", PCF8574, 20, 4, NULL, "Д",
 	  "textlcd-i2c,display_width=20,display_height=4,rom=cyrillic,i2c-path" },
+	{ "backpack-16x4-as-20x4", PCF8574, 16, 4, "third-row-address = <20>;", "α",
+	  "textlcd-i2c,display_height=4,buffer_width=20,i2c-path" },
 	{ "backpack-split-16x1", PCF8574, 16, 1, "split-line;", "β",
 	  "textlcd-i2c,display_height=1,split_line,rom=st7066-0b,i2c-path" },
 };
@@ -62,6 +64,21 @@ static bool box_matches(const struct glass *glass, const char *printed)
 	for (int row = 0; row < glass->rows; row++)
 		rows = text_of("%s│%s│\n", rows, row_of(glass, row));
 	return strstr(box, text_of("┐\n%s└", rows));
+}
+
+/* The rows of that box, as text for /dev/lcd. */
+static const char *last_box(const char *printed)
+{
+	const char *text = "";
+
+	for (const char *next = printed; (next = strstr(next, "┌")); next++)
+		printed = next;
+	while ((printed = strstr(printed, "\n│"))) {
+		printed += strlen("\n│");
+		text = text_of("%s%s%.*s", text, *text ? "\n" : "",
+			       (int)(strstr(printed, "│") - printed), printed);
+	}
+	return text;
 }
 
 /* Plays the user. @printed is all that the tool has printed so far. */
@@ -118,6 +135,9 @@ static void test_identify(const void *argument)
 	/* The tool continues a long line with dtparam=. This joins the parts again. */
 	config = SHELL(0, "sed ':a; N; s/\\ndtparam=/,/; ba' /boot/firmware/config.txt");
 	CHECK_HAS(config, display->parameters);
+	/* The driver has taken a backpack by now, and must draw the same in every cell. */
+	if (display->bus == PCF8574)
+		QUIETLY("printf '\\f%s' >/dev/lcd && sync /dev/lcd", last_box(printed));
 	sim_look(rig, &glass);
 	CHECK(box_matches(&glass, printed));
 	CHECK_NO_BREACH(rig);
@@ -134,6 +154,12 @@ static void test_without_answers(const void *unused)
 	CHECK_HAS(SHELL(1, "echo n | textlcd wiring --ask " PINS), "add --i2c");
 	CHECK_HAS(SHELL(1, "printf 'y\\n20\\n4\\nn\\n' | textlcd wiring --ask " PINS),
 		  "as in --size");
+	CHECK_HAS(SHELL(0, "printf 'y\\n20x4\\ny\\n' | textlcd wiring --ask " PINS),
+		  "display_width=20");
+	CHECK_HAS(SHELL(0, "printf 'y\\n16 X 1\\ny\\n' | textlcd wiring --ask " PINS),
+		  "split_line");
+	CHECK_HAS(SHELL(0, "printf 'y\\n80\\n' | textlcd wiring --ask " PINS),
+		  "80 in its bottom row");
 	CHECK_HAS(SHELL(2, "textlcd wiring --rom a03 " PINS), "--rom takes a00, a02");
 }
 

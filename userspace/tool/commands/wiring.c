@@ -1,17 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * textlcd wiring: checks the options, runs the test for GPIO pins or for a backpack, and
- * prints or saves the line for config.txt.
+ * prints or saves the line for config.txt, or for the file of saved displays.
  */
-#include <unistd.h>
-
 #include "../boot/config.h"
 #include "../command.h"
 #include "../display/display.h"
 #include "../files/inspect.h"
+#include "../hardware/devicetree.h"
 #include "../wiring/ask.h"
 #include "../wiring/find-backpack.h"
 #include "../wiring/save.h"
+#include "../wiring/saved.h"
+#include "../wiring/start.h"
 #include "../wiring/test-gpio.h"
 #include "charset/charset.h"
 
@@ -19,6 +20,7 @@ static struct gpio_options gpio;
 /* Each option as the user wrote it, or NULL if it is absent. */
 static struct {
 	const char *size, *split_line, *rom, *ask, *save, *config, *i2c, *bus, *address;
+	const char *start_saved;
 } given;
 
 /* Without --size, that of a display that is running is the best guess. */
@@ -93,11 +95,6 @@ static void check_options_agree(void)
 		refuse("--config goes with --save");
 }
 
-static bool is_at_terminal(void)
-{
-	return isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
-}
-
 static void print_findings(const struct findings *findings)
 {
 	say("For this %s, put in config.txt:", given.i2c ? "backpack" : "wiring");
@@ -107,10 +104,40 @@ static void print_findings(const struct findings *findings)
 	fflush(stdout);
 }
 
-/* On a Pi, a line for the wrong pins or bus would drive whatever is on them at each boot. */
-static bool would_drive_other_hardware(const struct findings *findings)
+/* A Pi that lacks the file has only not mounted its boot partition. */
+static bool system_has_config(void)
 {
-	return findings->obstacle && (given.i2c || chip_of_header());
+	return given.config || exists(config_usual_path()) || dt_is_raspberry_pi();
+}
+
+static const char *config_path(void)
+{
+	return given.config ?: config_usual_path();
+}
+
+static enum save_result save_overlay(const struct findings *findings)
+{
+	print_findings(findings);
+	/* On a Pi, a line for the wrong pins or bus would drive what is on them at each boot. */
+	if (findings->obstacle && (given.i2c || chip_of_header()))
+		fail("the line would drive other hardware, so nothing was saved");
+	return save_findings(config_path(), findings);
+}
+
+static int save_and_start_backpack(const struct findings *findings)
+{
+	bool by_overlay = given.config || (system_has_config() && !findings->obstacle);
+	enum save_result saved = by_overlay ? save_overlay(findings) : saved_add(&findings->client);
+
+	return saved == SAVE_DECLINED ? EXIT_FAILURE : start_display(&findings->client, saved);
+}
+
+static void advise_saving(const struct findings *findings)
+{
+	if (given.i2c && (!system_has_config() || findings->obstacle))
+		say("With sudo and --save, this command starts the display without config.txt.");
+	else
+		say("With sudo and --save, this command puts it there for you.");
 }
 
 static int run_wiring(int count, char **operands)
@@ -119,13 +146,15 @@ static int run_wiring(int count, char **operands)
 	struct findings findings = {};
 	bool may_ask;
 
+	if (given.start_saved)
+		return saved_start_all() ? EXIT_SUCCESS : EXIT_FAILURE;
 	check_options_agree();
 	findings.shape = parse_shape();
 	findings.rom = parse_rom();
-	if (!given.config)
-		given.config = config_usual_path();
-	if (given.save)
-		save_check(given.config);
+	if (given.save && given.i2c && !system_has_config())
+		saved_check();
+	else if (given.save)
+		save_check(config_path());
 
 	may_ask = given.ask || given.save || is_at_terminal();
 	if (!given.i2c)
@@ -135,13 +164,17 @@ static int run_wiring(int count, char **operands)
 	if (verdict == WIRING_BROKEN)
 		return EXIT_FAILURE;
 
-	print_findings(&findings);
-	if (given.save && would_drive_other_hardware(&findings))
-		fail("the line would drive other hardware, so nothing was saved");
-	if (given.save && !save_findings(given.config, &findings))
-		return EXIT_FAILURE;
-	if (!given.save && is_at_terminal())
-		say("With sudo and --save, this command puts it there for you.");
+	if (given.save && given.i2c)
+		return save_and_start_backpack(&findings);
+	if (given.save) {
+		if (save_overlay(&findings) == SAVE_DECLINED)
+			return EXIT_FAILURE;
+		say("Reboot, and then try: textlcd print Hello");
+	} else {
+		print_findings(&findings);
+		if (is_at_terminal())
+			advise_saving(&findings);
+	}
 
 	/* Exiting frees the pins, which may then float and turn the backlight off. */
 	if (!given.save && !given.i2c && is_at_terminal()) {
@@ -179,14 +212,16 @@ static const struct command_option options[] = {
 	{ "i2c", 0, NULL, "find a backpack's address and pin map", &given.i2c },
 	{ "bus", 0, "N", "its I2C bus (default: a Pi's header, or the only one)", &given.bus },
 	{ "address", 0, "HEX", "its address, if you are sure of it", &given.address },
+	{ "start-saved", 0, NULL, "only start the displays in " SAVED_FILE, &given.start_saved },
 	{}
 };
 
 const struct command wiring_command = {
 	.name = "wiring",
 	.summary = "Test a new display, and find its line for config.txt",
-	.details = "It draws test patterns, with no driver bound, and asks what shows.\n"
+	.details = "It draws test patterns without the driver, and asks what shows.\n"
 		   "For a display with a backpack (four wires): sudo textlcd wiring --i2c --save\n"
+		   "That also starts the driver, and works on a system with no config.txt.\n"
 		   "A PIN is a GPIO number (not a place on the header) or a line name such as\n"
 		   "GPIO20.\n"
 		   "\n"

@@ -78,3 +78,8 @@ bool dt_is_within(const char *node, const char *top)
 
 	return !strncmp(node, top, length) && (!node[length] || node[length] == '/');
 }
+
+bool dt_is_raspberry_pi(void)
+{
+	return strstr(attribute(DEVICE_TREE, "model"), "Raspberry Pi");
+}

@@ -14,6 +14,8 @@ struct cells {
 	size_t count;
 };
 
+bool dt_is_raspberry_pi(void);
+
 /* Every node, parents first; the list ends with NULL. */
 const char *const *dt_nodes(void);
 

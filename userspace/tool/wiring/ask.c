@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Asks the questions of textlcd wiring, and reads the answers from a user or a script. */
 #include <ctype.h>
+#include <limits.h>
 #include <unistd.h>
 
 #include "../common.h"
@@ -63,22 +64,51 @@ bool ask_yes_no_or(const char *question, enum assumed_answer assumed)
 	return letter ? letter == 'y' : assumed == ASSUME_YES;
 }
 
-int ask_number(const char *question, int step, int highest)
+const char *ask_line(const char *question)
+{
+	return ask(question) ?: "";
+}
+
+int number_in(const char *answer)
+{
+	char *end;
+	long number = strtol(answer, &end, 10);
+
+	return number > 0 && number <= INT_MAX && !end[strspn(end, ". \t\r\n")] ? number : 0;
+}
+
+bool may_ask_again(void)
+{
+	return isatty(STDIN_FILENO);
+}
+
+int ask_number(const char *question, int highest)
 {
 	const char *answer;
 
-	while ((answer = ask(question)) && *answer) {
-		char *end;
-		long number = strtol(answer, &end, 10);
-		bool is_number = !end[strspn(end, ". \t\r\n")];
+	while (*(answer = ask_line(question))) {
+		int number = number_in(answer);
 
-		if (is_number && number >= step && number <= highest && number % step == 0)
+		if (number && number <= highest)
 			return number;
-		/* Asking again would never end with "yes | textlcd wiring". */
-		if (!isatty(STDIN_FILENO))
+		say("That is not a number from 1 to %d.", highest);
+		if (!may_ask_again())
 			break;
 	}
 	return 0;
+}
+
+bool ask_to_write(void)
+{
+	if (ask_yes_no_or("Write it?", ASSUME_YES))
+		return true;
+	say("Nothing was saved.");
+	return false;
+}
+
+bool is_at_terminal(void)
+{
+	return isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
 }
 
 bool ask_for_enter(void)

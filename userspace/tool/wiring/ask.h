@@ -15,12 +15,24 @@ bool ask_yes_no(const char *question);
 enum assumed_answer { ASSUME_NO, ASSUME_YES };
 
 /*
- * If a script's input has ended, these two return @assumed or 0, so that a new question does not
- * break an older script. At a terminal, the end of input still ends the program.
+ * If a script's input has ended, these return @assumed or no answer, so that a new question does
+ * not break an older script. At a terminal, the end of input still ends the program.
  */
 bool ask_yes_no_or(const char *question, enum assumed_answer assumed);
-/* Returns a multiple of @step from @step to @highest, or 0 if the user gives none. */
-int ask_number(const char *question, int step, int highest);
+/* Returns the answer without the blanks before it, or "" if the user gives none. */
+const char *ask_line(const char *question);
+/* Returns a number from 1 to @highest, or 0 if the user gives none. */
+int ask_number(const char *question, int highest);
+/* The number that is all of @answer, or 0. */
+int number_in(const char *answer);
+/* After a wrong answer. Asking again would never end with "yes | textlcd wiring". */
+bool may_ask_again(void);
+
+/* Asks whether to write the change that has been shown, and says so if not. */
+bool ask_to_write(void);
+
+/* Whether both questions and answers go through a terminal. */
+bool is_at_terminal(void);
 
 /* Returns false at the end of input. */
 bool ask_for_enter(void);

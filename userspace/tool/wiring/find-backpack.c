@@ -7,8 +7,11 @@
 #include "../hardware/devicetree.h"
 #include "ask.h"
 #include "backpack.h"
+#include "borrow.h"
+#include "charset/charset.h"
 #include "find-backpack.h"
 #include "open-bus.h"
+#include "products.h"
 
 /* An AiP31068, as on Grove's displays, is reported to hang when it is read. */
 #define UNREADABLE_ADDRESS 0x3e
@@ -28,6 +31,26 @@ static void report_holder(const struct i2c *i2c)
 	    i2c->address, basename(driver), device, driver);
 }
 
+/* Borrows the display at an address that a driver holds, or says how to free it. */
+static bool take_from_driver(struct i2c *i2c)
+{
+	if (can_borrow(i2c))
+		return ask_and_borrow(i2c);
+	report_holder(i2c);
+	return false;
+}
+
+/*
+ * A backpack has these addresses only if its jumpers are set, and the test would take another kind
+ * of display for a PCF8574. The plate is told apart later, by the pin maps that fail.
+ */
+static bool user_rules_out_products(int address)
+{
+	if (address == expander_default_address(MCP23008) || !products_list(address))
+		return true;
+	return ask_yes_no_or("Is yours none of these, with a PCF8574A on its backpack?", ASSUME_NO);
+}
+
 static bool take_given_address(struct i2c *i2c, const char *text)
 {
 	char *end;
@@ -40,11 +63,12 @@ static bool take_given_address(struct i2c *i2c, const char *text)
 		refuse("--address takes 0x20 to 0x27 or 0x38 to 0x3f, not '%s'", text);
 
 	if (!i2c_select(i2c, address))
-		report_holder(i2c);
-	else if (i2c_read(i2c) < 0)
-		say("Nothing answers at 0x%02lx on I2C bus %d.", address, i2c->bus);
-	else
+		return take_from_driver(i2c);
+	if (!user_rules_out_products(address))
+		return false;
+	if (i2c_read(i2c) >= 0)
 		return true;
+	say("Nothing answers at 0x%02lx on I2C bus %d.", address, i2c->bus);
 	return false;
 }
 
@@ -52,26 +76,33 @@ static bool find_address(struct i2c *i2c)
 {
 	int answering[ARRAY_SIZE(addresses)], count = 0;
 	const char *list = "";
+	bool any_held = false;
 
 	for (size_t i = 0; i < ARRAY_SIZE(addresses); i++) {
 		if (!i2c_select(i2c, addresses[i])) {
-			report_holder(i2c);
+			if (take_from_driver(i2c))
+				return true;
+			any_held = true;
 		} else if (addresses[i] != UNREADABLE_ADDRESS && i2c_read(i2c) >= 0) {
 			answering[count++] = addresses[i];
 			list = format("%s 0x%02x", list, addresses[i]);
 		}
 	}
 
+	if (!count && any_held) {
+		say("No other backpack answers on I2C bus %d.", i2c->bus);
+		return false;
+	}
 	if (count) {
 		say("On I2C bus %d, these could be a backpack:%s", i2c->bus, list);
 		say("Nothing has been written yet. The test writes, which can upset another chip.");
 	} else {
-		say("No free backpack answers on I2C bus %d. Check SDA, SCL and the supply.",
-		    i2c->bus);
+		say("No backpack answers on I2C bus %d. Check SDA, SCL and the supply.", i2c->bus);
 	}
 	for (int i = 0; i < count; i++)
 		if (ask_yes_no(format("Is the display at 0x%02x?", answering[i])))
-			return i2c_select(i2c, answering[i]);
+			return user_rules_out_products(answering[i]) &&
+			       i2c_select(i2c, answering[i]);
 	say("A read can hang some displays at 0x%02x, so only --address tries that one.",
 	    UNREADABLE_ADDRESS);
 	return false;
@@ -158,6 +189,31 @@ static void add_pin_map(struct overlay *overlay, const struct board *found,
 		overlay_add(overlay, format("pin_d%d=%d", 4 + bit, found->data[bit]));
 }
 
+static struct client describe_client(const struct findings *findings,
+				     const struct backpack *backpack)
+{
+	struct client client = { .bus = backpack->i2c.bus, .address = backpack->i2c.address };
+	const struct shape *shape = &findings->shape;
+	const struct board *board = &backpack->board;
+	struct overlay *setup = &client.setup;
+
+	setup->name = backpack->expander == MCP23008 ? "mcp23008-backpack" : "pcf8574-backpack";
+	overlay_add(setup, format("columns=%d", shape->columns));
+	overlay_add(setup, format("rows=%d", shape->rows));
+	if (shape->split)
+		overlay_add(setup, "split_line=1");
+	if (shape->third_row_address)
+		overlay_add(setup, format("buffer_width=%d", shape->third_row_address));
+	if (findings->rom != UNKNOWN_ROM)
+		overlay_add(setup, format("rom=%s", textlcd_rom_names[findings->rom]));
+	overlay_add(setup, format("pin_map=%d,%d,%d,%d,%d,%d,%d,%d", board->rs, board->rw, board->e,
+				  board->backlight, board->data[0], board->data[1], board->data[2],
+				  board->data[3]));
+	if (board->active_low)
+		overlay_add(setup, "backlight_active_low=1");
+	return client;
+}
+
 static void describe(struct findings *findings, const struct backpack *backpack,
 		     const struct board *listed)
 {
@@ -165,6 +221,7 @@ static void describe(struct findings *findings, const struct backpack *backpack,
 	const char *node = realpath(format("/sys/bus/i2c/devices/i2c-%d/of_node", i2c->bus), NULL);
 	struct overlay *overlay = &findings->overlay;
 
+	findings->client = describe_client(findings, backpack);
 	overlay->name = BACKPACK_OVERLAY;
 	add_pin_map(overlay, &backpack->board, listed);
 	if (i2c->address != expander_default_address(backpack->expander))
@@ -201,6 +258,8 @@ bool wiring_find_backpack(const char *bus, const char *address, struct findings 
 		say("No known pin map is left. Check the contrast and the solder joints.");
 		say("Or trace the board, and give the overlay pin_rs, pin_rw, pin_en, pin_bl");
 		say("and pin_d4 to pin_d7.");
+		if (backpack.expander == MCP23008)
+			products_list(backpack.i2c.address);
 		return false;
 	}
 

@@ -10,6 +10,8 @@
 #include "identify.h"
 
 #define RULER_STEP 4
+/* That is on a 40x1 of two halves. */
+#define HIGHEST_IN_TOP_ROW (LCD_LINE_LENGTH + LCD_LINE_LENGTH / 2)
 #define MAX_CANDIDATES 2
 
 /* The ROMs that are sold in modules with a plain HD44780, and codes that tell them apart. */
@@ -31,16 +33,38 @@ static void draw_ruler(struct panel *panel)
 	}
 }
 
-/* Fills @shapes with those that show the ruler as the user says, and returns how many. */
-static int ask_about_ruler(struct shape shapes[MAX_CANDIDATES])
+/* Fills @shapes with those of that size, the likeliest first, and returns how many. */
+static int shapes_of_size(int columns, int rows, struct shape shapes[MAX_CANDIDATES])
 {
-	int last, rows;
+	shapes[0] = (struct shape){ .columns = columns, .rows = rows };
+	shapes[1] = shapes[0];
+	/* Some narrow displays of four rows have their rows where a 20x4 has them. */
+	shapes[1].third_row_address = MAX_COLUMNS_IN_FOUR_ROWS;
+	return rows > 2 && columns < MAX_COLUMNS_IN_FOUR_ROWS ? 2 : 1;
+}
 
-	say("To find the size, the display now shows numbers between dots: ...4...8..12");
-	last = ask_number("What is the last number in the top row? [Enter skips this]", RULER_STEP,
-			  LCD_LINE_LENGTH + LCD_LINE_LENGTH / 2);
-	if (!last)
+/* The same for a user who has typed a size, such as 20x4. Returns 0 for any other @answer. */
+static int shapes_named(const char *answer, struct shape shapes[MAX_CANDIDATES])
+{
+	int columns, rows, count;
+
+	if (sscanf(answer, "%3d %*[xX*×] %3d", &columns, &rows) != 2 || columns < 1 || rows < 1)
 		return 0;
+	if (rows > MAX_ROWS || columns > (rows > 2 ? MAX_COLUMNS_IN_FOUR_ROWS : LCD_LINE_LENGTH))
+		return 0;
+	count = shapes_of_size(columns, rows, shapes);
+	if (rows > 1 || columns % 2)
+		return count;
+	/* Most displays of one row are wired as two halves. */
+	shapes[1] = shapes[0];
+	shapes[0].split = true;
+	return 2;
+}
+
+/* The same for those whose top row shows the ruler up to @last. It may ask for the rows. */
+static int shapes_ending_in(int last, struct shape shapes[MAX_CANDIDATES])
+{
+	int rows;
 
 	/*
 	 * A number above 40 in the top row means one row whose right half is the controller's
@@ -55,15 +79,29 @@ static int ask_about_ruler(struct shape shapes[MAX_CANDIDATES])
 		return 2;
 	}
 
-	rows = ask_number("How many rows of numbers are there? [1 to 4]", 1,
+	rows = ask_number("How many rows of numbers are there? [1 to 4]",
 			  last > MAX_COLUMNS_IN_FOUR_ROWS ? 2 : MAX_ROWS);
-	if (!rows)
-		return 0;
-	shapes[0] = (struct shape){ .columns = last, .rows = rows };
-	/* Some narrow displays of four rows have their rows where a 20x4 has them. */
-	shapes[1] = shapes[0];
-	shapes[1].third_row_address = MAX_COLUMNS_IN_FOUR_ROWS;
-	return rows > 2 && last < MAX_COLUMNS_IN_FOUR_ROWS ? 2 : 1;
+	return rows ? shapes_of_size(last, rows, shapes) : 0;
+}
+
+static int ask_about_ruler(struct shape shapes[MAX_CANDIDATES])
+{
+	const char *answer;
+
+	say("To find the size, the display now shows numbers between dots: ...4...8..12");
+	while (*(answer = ask_line("What is the last number in the top row? [Enter skips this]"))) {
+		int count = shapes_named(answer, shapes), last = number_in(answer);
+
+		if (count)
+			return count;
+		if (last && last <= HIGHEST_IN_TOP_ROW && last % RULER_STEP == 0)
+			return shapes_ending_in(last, shapes);
+		say("No top row ends in that. A 20x4 has 20 there, and 80 in its bottom row.");
+		say("You can also type the size, from 8x1 up to 40x2 or 20x4.");
+		if (!may_ask_again())
+			break;
+	}
+	return 0;
 }
 
 static bool find_shape(struct panel *panel, struct shape *shape)
@@ -120,7 +158,7 @@ static int find_rom(struct panel *panel, const struct shape *shape)
 	say("To find its character set, the display now shows one of these:");
 	for (size_t i = 0; i < ARRAY_SIZE(sold_roms); i++)
 		say("  %zu: %s", i + 1, sample_in(sold_roms[i]));
-	choice = ask_number("Which one? [its number; Enter if none]", 1, ARRAY_SIZE(sold_roms));
+	choice = ask_number("Which one? [its number; Enter if none]", ARRAY_SIZE(sold_roms));
 	if (choice)
 		return sold_roms[choice - 1];
 	say("The character set stays as the overlay has it; --rom gives another.");

@@ -3,7 +3,7 @@
 #ifndef TOOL_IDENTIFY_H
 #define TOOL_IDENTIFY_H
 
-#include "../boot/overlay.h"
+#include "client.h"
 #include "pattern.h"
 
 #define UNKNOWN_ROM	(-1)
@@ -14,6 +14,7 @@ struct findings {
 	int rom;		/* an enum textlcd_rom, or UNKNOWN_ROM */
 	struct overlay overlay;
 	const char *obstacle;	/* NULL, or why that overlay would not drive the display */
+	struct client client;	/* for a backpack: the same, without a device tree */
 };
 
 /*

@@ -7,12 +7,13 @@
 
 #include "../common.h"
 #include "../files/inspect.h"
+#include "../hardware/adapter.h"
 #include "../hardware/devicetree.h"
 #include "../options.h"
 #include "ask.h"
 #include "open-bus.h"
 
-#define ADAPTERS "/sys/bus/i2c/devices/i2c-"
+#define ADAPTERS I2C_DEVICES "/i2c-"
 #define MAX_APPEARING_MS 3000
 
 /* Runs a fixed @command, if we are root, and waits for @path to appear. */
@@ -54,12 +55,12 @@ static int likely_bus(void)
 	glob_t adapters;
 
 	/* A Pi's other buses are those of HDMI and the cameras, which are there with I2C off. */
-	if (strstr(attribute(DEVICE_TREE, "model"), "Raspberry Pi")) {
+	if (dt_is_raspberry_pi()) {
 		need_header_bus();
 		return HEADER_I2C_BUS;
 	}
-	if (glob(ADAPTERS "*", 0, NULL, &adapters))
-		fail_i2c_is_off();
+	if (glob(ADAPTERS "[0-9]*", 0, NULL, &adapters))
+		fail("I2C is off. Enable a bus, or plug in an adapter");
 	if (adapters.gl_pathc == 1)
 		return atoi(adapters.gl_pathv[0] + strlen(ADAPTERS));
 

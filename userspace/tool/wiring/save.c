@@ -133,7 +133,7 @@ static void report(const struct writes *writes)
 	}
 }
 
-bool save_findings(const char *path, const struct findings *findings)
+enum save_result save_findings(const char *path, const struct findings *findings)
 {
 	struct config config = read_editable(path), custom = {};
 	struct writes writes = {};
@@ -144,18 +144,15 @@ bool save_findings(const char *path, const struct findings *findings)
 		propose(&custom, findings, &writes);
 	}
 	if (!writes.count) {
-		say("%s has that already. If the display does not work yet, reboot.", path);
-		return true;
+		say("%s has that already.", path);
+		return SAVE_NOT_NEEDED;
 	}
-	if (!ask_yes_no_or("Write it?", ASSUME_YES)) {
-		say("Nothing was saved.");
-		return false;
-	}
+	if (!ask_to_write())
+		return SAVE_DECLINED;
 
 	check_unchanged(&config);
 	check_unchanged(&custom);
 	files_replace(writes.files, writes.count);
 	report(&writes);
-	say("Reboot, and then try: textlcd print Hello");
-	return true;
+	return SAVE_DONE;
 }

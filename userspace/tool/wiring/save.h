@@ -5,9 +5,11 @@
 
 #include "identify.h"
 
+enum save_result { SAVE_DECLINED, SAVE_NOT_NEEDED, SAVE_DONE };
+
 /* Ends the program if the file at @path cannot be changed, before any question is wasted. */
 void save_check(const char *path);
-/* Returns false if the user declines. On an error it ends the program, with no file changed. */
-bool save_findings(const char *path, const struct findings *findings);
+/* On an error it ends the program, with no file changed. */
+enum save_result save_findings(const char *path, const struct findings *findings);
 
 #endif
