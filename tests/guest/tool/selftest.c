@@ -11,6 +11,7 @@
 
 #define MINUTE_NS	60000000000LL
 #define FAST_BUS	"clock-frequency = <400000>;"
+#define IDLE_PI_BUS	"actual-frequency = <40000>;"
 #define SLOW_CLONE	"oscillator-hz = <140000>;"
 #define MAP(pins)	"pin-map = <" pins ">;"
 #define DRIVER_MAP(pins) "textlcd,pin-map = <" pins ">;"
@@ -43,8 +44,9 @@ static bool answer(const struct rig *rig, const char *question, const char *pict
 	if (strstr(question, "steady")) {
 		long repairs = lcd_counter(rig, "frames");
 
-		sleep_ms(2000);
-		CHECK(lcd_counter(rig, "frames") > repairs);
+		/* There must be something to see. The test's own time limit ends this if not. */
+		while (lcd_counter(rig, "frames") == repairs)
+			sleep_ms(PATIENCE_MS);
 		return true;
 	}
 	sim_look(rig, &glass);
@@ -164,7 +166,7 @@ static const struct sound_case {
 	{ "pcf8574-busy-flag", NO_EYES, { .bus = PCF8574, .node = BUSY_FLAG } },
 	{ "pcf8574-400khz", NO_EYES, { .bus = PCF8574, .i2c = FAST_BUS } },
 	{ "pcf8574-40khz", NO_EYES,
-	  { .bus = PCF8574, .columns = 20, .rows = 4, .i2c = "clock-frequency = <40000>;" } },
+	  { .bus = PCF8574, .columns = 20, .rows = 4, .i2c = IDLE_PI_BUS } },
 	{ "pcf8574-smbus", NO_EYES, { .bus = PCF8574, .i2c = "smbus-bytes-only;" } },
 	{ "pcf8574-split", NO_EYES,
 	  { .bus = PCF8574, .rows = 1, .panel = "split-line;", .node = "textlcd,split-line;" } },
@@ -177,6 +179,10 @@ static const struct sound_case {
 	  { .bus = PCF8574, .i2c = MAP("6 5 4 7 0 1 2 3") "backlight-active-low;",
 	    .node = DRIVER_MAP("6 5 4 7 0 1 2 3") "textlcd,backlight-active-low;" } },
 	{ "pcf8574-rw-not-wired", NEEDS_EYES, { .bus = PCF8574, .i2c = MAP("0 8 2 3 4 5 6 7") } },
+	{ "mcp23008-busy-flag-40khz", NO_EYES,
+	  { .bus = MCP23008, .columns = 20, .rows = 4,
+	    .i2c = MAP("4 5 7 6 0 1 2 3") IDLE_PI_BUS,
+	    .node = DRIVER_MAP("4 5 7 6 0 1 2 3") BUSY_FLAG } },
 	{ "mcp23008-busy-flag", NO_EYES,
 	  { .bus = MCP23008, .i2c = MAP("4 5 7 6 0 1 2 3"),
 	    .node = DRIVER_MAP("4 5 7 6 0 1 2 3") BUSY_FLAG } },
@@ -207,7 +213,11 @@ static void test_in_a_script(const void *unused)
 static void test_cannot_ask(const void *unused)
 {
 	struct rig *rig = IN_USE();
+	int keyboard;
+	pid_t pid = start_at_terminal(&keyboard, "exec textlcd selftest");
 
+	type_keys(keyboard, CTRL_C);
+	CHECK_EQ(status_of(pid), -SIGINT);
 	CHECK_HAS(SHELL(2, "textlcd selftest"), "No verdict: the question needs an answer");
 	SHELL(2, "yes maybe | textlcd selftest");
 	SHELL(1, "echo n | textlcd selftest");
@@ -356,6 +366,15 @@ static void test_noise(const void *unused)
 	log_take();
 }
 
+/* The driver mends it before any eye could see it. */
+static void test_failed_transfer(const void *unused)
+{
+	struct rig *rig = IN_USE(.bus = OWN_I2C, .controller = "aip31068");
+
+	sim_do(rig, "fail-transfer 100 1");
+	CHECK_HAS(run_watched(rig, "", 1), "1 of the driver's transfers failed");
+}
+
 /* Miswires the panel, and has it start afresh, as if it had always been so. */
 static void miswire(const struct rig *rig, const char *how)
 {
@@ -470,6 +489,7 @@ REGISTER_TESTS()
 	for (size_t i = 0; i < ARRAY_SIZE(fault_cases); i++)
 		slow_test_add(test_fault, &fault_cases[i],
 			      text_of("selftest-cures-%s", fault_cases[i].name));
+	slow_test_add(test_failed_transfer, NULL, "selftest-names-a-failed-transfer");
 	slow_test_add(test_interrupted, NULL, "selftest-interrupted");
 	slow_test_add(test_other_programs, NULL, "selftest-beside-other-programs");
 	slow_test_add(test_oled, NULL, "selftest-repairs-an-oled-if-told-to");

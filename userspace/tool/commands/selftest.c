@@ -11,7 +11,7 @@
 #include "../selftest/wires.h"
 
 /* On a slow bus the rounds stop after this long, so that the whole test takes under a minute. */
-#define ROUNDS_MS 35000
+#define ROUNDS_MS 30000
 
 /* Each option as the user wrote it, or NULL if it is absent. */
 static struct {

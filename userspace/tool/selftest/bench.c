@@ -15,8 +15,12 @@
 #include "../settings/setting.h"
 #include "bench.h"
 
-/* The driver rests between repairs. This outlasts the rest after a 40x4's on a slow bus. */
-#define LONGEST_REST_MS	2000
+/*
+ * The driver rests for four times as long as a repair took. On a slow bus, these outlast the rest
+ * after a 40x4's repair, and after a check that reads through an MCP23008.
+ */
+#define REPAIR_REST_MS	2500
+#define CHECK_REST_MS	10000
 #define LOOK_EVERY_MS	5
 
 struct bench bench;
@@ -128,7 +132,9 @@ int bench_await_repair(int refresh_ms, int limit_ms)
 
 bool bench_repair(void)
 {
-	return bench_await_repair(1, LONGEST_REST_MS) != NOT_SEEN;
+	int limit_ms = bench_has_counters() ? CHECK_REST_MS : REPAIR_REST_MS;
+
+	return bench_await_repair(1, limit_ms) != NOT_SEEN;
 }
 
 /* Returns the line's first letter, 0 for a blank line, or EOF. It does not block signals out. */

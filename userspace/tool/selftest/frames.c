@@ -109,8 +109,8 @@ static double simulated_ms(void)
 		int cells;
 	} figures[] = {
 		{ LINK_GPIO, NULL, 5.83, 80 },
-		{ LINK_PCF8574, NULL, 29.36, 80 },
-		{ LINK_MCP23008, NULL, 29.36, 80 },
+		{ LINK_PCF8574, NULL, 29.35, 80 },
+		{ LINK_MCP23008, NULL, 29.35, 80 },
 		{ LINK_PLATE, NULL, 13.14, 32 },
 		{ LINK_SPI, NULL, 2.60, 48 },
 		{ LINK_OWN_I2C, "us2066", 8.82, 80 },

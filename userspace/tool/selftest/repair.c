@@ -6,11 +6,12 @@
 #include "port.h"
 #include "repair.h"
 
-/* The user's refresh_ms is tested if it lies between these. The second is the default. */
-#define SHORTEST_REFRESH_MS	1000
-#define LONGEST_REFRESH_MS	5000
-/* For a busy computer, which is no fault of the display's. */
-#define GRACE_MS		1000
+/* The driver's default, of which the manual speaks. */
+#define TIMED_REFRESH_MS	5000
+/* A slow bus or a busy computer makes a repair late, which is no fault. */
+#define LIMIT_MS		15000
+/* Without the counters, nothing ends the wait early. */
+#define BLIND_LIMIT_MS		6000
 #define WATCHED_REFRESH_MS	500
 
 /* Spoils a cell, and leaves half a byte, which the reset's first pulse will turn into "home". */
@@ -27,14 +28,12 @@ static void put_out_of_step(void)
 
 static void time_repair(const struct picture *picture, bool (*shows)(const struct picture *))
 {
-	int refresh_ms = clamp(bench.refresh_ms ?: LONGEST_REFRESH_MS, SHORTEST_REFRESH_MS,
-			       LONGEST_REFRESH_MS);
-	int limit_ms = refresh_ms + GRACE_MS, took_ms;
+	int limit_ms = bench_has_counters() ? LIMIT_MS : BLIND_LIMIT_MS, took_ms;
 
 	/* The longest wait is for a fault that comes just after a repair. */
 	bench_repair();
 	put_out_of_step();
-	took_ms = bench_await_repair(refresh_ms, limit_ms);
+	took_ms = bench_await_repair(TIMED_REFRESH_MS, limit_ms);
 	bench_check_undisturbed();
 	if (!shows(picture)) {
 		bench.needs_repair = true;
@@ -45,7 +44,7 @@ static void time_repair(const struct picture *picture, bool (*shows)(const struc
 	}
 	bench_note("repair", format("back in step %s %d ms, with refresh_ms at %d",
 				    took_ms == NOT_SEEN ? "within" : "after",
-				    took_ms == NOT_SEEN ? limit_ms : took_ms, refresh_ms));
+				    took_ms == NOT_SEEN ? limit_ms : took_ms, TIMED_REFRESH_MS));
 }
 
 static void ask_whether_seen(void)
@@ -53,7 +52,7 @@ static void ask_whether_seen(void)
 	bool steady;
 
 	bench_set_refresh(WATCHED_REFRESH_MS);
-	steady = bench_ask("It is being repaired twice a second now. Is the text steady?");
+	steady = bench_ask("It is now being repaired again and again. Is the text steady?");
 	bench_set_refresh(0);
 	bench_note("flicker", steady ? "a repair cannot be seen" : "a repair can be seen");
 	if (!steady)
