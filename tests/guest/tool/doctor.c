@@ -260,6 +260,8 @@ static void check_leads_to_adopt(const struct rig_spec *spec)
 	CHECK_HAS(output, "(EBUSY)");
 	CHECK_HAS(output, "Run it as: textlcd adopt COMMAND\n");
 	CHECK(!strstr(output, "Process"));
+	output = SHELL(0, "textlcd adopt bash -c 'exec 3<%s; textlcd doctor; :'", path);
+	CHECK(!strstr(output, "Process"));
 	fd = MUST(open(path, O_RDWR | O_CLOEXEC));
 	CHECK_HAS(SHELL(0, "textlcd doctor"), text_of("Process %d (tests) has %s", getpid(), path));
 	close(fd);

@@ -5,13 +5,30 @@
 #include "programs.h"
 #include "report.h"
 
+/* Such a program has the real bus or GPIO chip open, but only for its other chips and lines. */
+static bool is_adopted(int pid)
+{
+	FILE *maps = fopen(format("/proc/%d/maps", pid), "re");
+	bool found = false;
+	char *line = NULL;
+	size_t size;
+
+	if (!maps)
+		return false;
+	while (!found && getline(&line, &size, maps) > 0)
+		found = strstr(line, "/libtextlcd-adopt.so");
+	free(line);
+	fclose(maps);
+	return found;
+}
+
 static void name_users_of(const char *pattern)
 {
 	int last_named = 0;
 
 	for (const struct holder *user = holders_of(pattern); user; user = user->next) {
-		/* adopt itself opens the bus, for the program's other chips. */
-		if (user->pid != last_named && !equal(user->name, "textlcd"))
+		if (user->pid != last_named && !equal(user->name, "textlcd") &&
+		    !is_adopted(user->pid))
 			advise("Process %d (%s) has %s open now, and may be one.", user->pid,
 			       user->name, user->path);
 		last_named = user->pid;
