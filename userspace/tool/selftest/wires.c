@@ -10,6 +10,7 @@
 
 /* Outlasts a clear, at the slowest oscillator that the driver allows for. */
 #define SLOWEST_US	5000
+#define LISTENS		6
 #define CURSOR_RIGHT	0x14
 /* Counting this far moves each bit of a nibble but the last. */
 #define STEPS		4
@@ -47,7 +48,6 @@ static bool rises(enum line line)
 	return levels & port_pins[line];
 }
 
-/* Some boards tie R/W to ground, which is no fault. */
 static void check_levels(void)
 {
 	int stuck_high;
@@ -123,11 +123,18 @@ static void try_other_orders(void)
 
 static const char *check_controller(void)
 {
-	int answering;
+	int answering = 0;
 
+	/* Some boards tie R/W to ground, which is no fault. */
+	if (!rises(LINE_RW))
+		return "its R/W is grounded";
 	/* A read of text is valid only after an address has been set. */
 	port_write(PANEL_INSTRUCTION, HD44780_DDRAM);
-	answering = port_listen();
+	/* A miswired display holds garbage, so one read may happen to pull no line low. */
+	for (int i = 0; i < LISTENS && !answering; i++) {
+		port_set(0);
+		answering = port_listen();
+	}
 	if (!answering)
 		return "it does not answer a read (R/W is grounded, or E is open)";
 	if (answering & ~port_data_pins(0xf))
