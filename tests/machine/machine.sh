@@ -58,7 +58,7 @@ make_disks() {
 }
 
 # Writes booted.dtb, which is QEMU's device tree with the simulated
-# panel added. load_boot_files then applies the overlays to it.
+# panel and any more.dts added. load_boot_files then applies the overlays to it.
 make_device_tree() {
 	local slot
 
@@ -66,6 +66,7 @@ make_device_tree() {
 	{
 		dtc -q -I dtb -O dts "$machine/virt.dtb"
 		cat "$root/tests/machine/board.dtsi"
+		[[ ! -e $machine/more.dts ]] || cat "$machine/more.dts"
 		# The empty slots are removed, since udev spends time on each.
 		for ((slot = 0; slot < VIRTIO_SLOTS - VIRTIO_DEVICES; slot++)); do
 			printf '/delete-node/ &{/virtio_mmio@%x};\n' \
