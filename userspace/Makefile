@@ -38,7 +38,11 @@ sources := $(filter-out %/gpio-v1.c %/gpio-v2.c,$(tool_sources)) \
 objects := $(sources:tool/%.c=$(O)/%.o) \
 	$(patsubst %.c,$(O)/%.o,$(wildcard adopt/*.c adopt/emulation/*.c))
 preload := $(O)/libtextlcd-adopt.so
-preload_objects := $(patsubst %.c,$(O)/pic/%.o,$(wildcard adopt/preload/*.c) adopt/packet.c)
+# The library plays a program's calls on the emulation, but makes no pictures of it.
+picture_sources := $(patsubst %,adopt/emulation/%.c,picture characters frame)
+preload_sources := $(wildcard adopt/preload/*.c) adopt/packet.c adopt/shared.c \
+	$(filter-out $(picture_sources),$(wildcard adopt/emulation/*.c))
+preload_objects := $(preload_sources:%.c=$(O)/pic/%.o)
 # The version stands in brackets on the changelog's first line.
 version := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../debian/changelog)
 example_scripts := examples/lcd-clock examples/lcd-mqtt examples/lcd-playing examples/lcd-status

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Fuzzes textlcd adopt's emulation, which turns a program's I2C messages for an LCD into writes
+ * Fuzzes textlcd adopt's emulation, which turns a program's I2C messages and GPIO calls into writes
  * to /dev/lcd. Each such write (a frame) is fed to the driver's own parser. The driver's screen
  * must then match the emulated LCD's (the picture), and nothing else may have changed: the
  * program's text must never act as an escape sequence.
@@ -8,7 +8,7 @@
  * An input is a struct choices, and then steps.
  */
 #include "emulation/frame.h"
-#include "emulation/transfer.h"
+#include "emulation/replica.h"
 #include "fuzz.h"
 #include "text/page.h"
 #include "text/terminal.h"
@@ -16,17 +16,17 @@
 
 /* Each byte is reduced to a valid value for the display that is to be emulated. */
 struct choices {
-	u8 rows, columns, program_rom, display_rom, overflow, flags;
+	u8 rows, columns, program_rom, display_rom, overflow, flags, family, own_chip, lamp;
 };
 
 /* The bits of @flags. */
-enum { SPLIT = 1, UTF8 = 2, MCP23008 = 4 };
+enum { SPLIT = 1, UTF8 = 2, MCP23008 = 4, EIGHT_LINES = 8 };
 
 /*
  * A step begins with a byte: byte % STEPS is its kind, and byte / STEPS gives the number
  * of bytes that follow. A WAIT has none, and lasts as many milliseconds as the byte says.
  */
-enum step { TEXT, INSTRUCTIONS, PORT_BYTES, TRANSFER, WAIT, STEPS };
+enum step { TEXT, INSTRUCTIONS, WRITE, READ, LINES, SCRIBBLE, WAIT, STEPS };
 
 #define STEP_SIZES		24
 /* In the first byte of a step of TEXT or INSTRUCTIONS. */
@@ -38,12 +38,14 @@ enum step { TEXT, INSTRUCTIONS, PORT_BYTES, TRANSFER, WAIT, STEPS };
 #define PROMISED_MS		300
 
 struct bench {
-	struct canvas canvas;
-	struct emulated_expander expander;
+	struct textlcd_geometry geometry;
+	struct offer offer;
+	struct replica replica;
 	struct frame_settings settings;
 	struct textlcd_screen screen;
 	struct textlcd_terminal terminal;
 	bool lit;	/* what the driver's backlight should be */
+	bool scribbled;	/* then a knob may have any value */
 };
 
 static struct textlcd_geometry choose_geometry(const struct choices *choices)
@@ -58,25 +60,43 @@ static struct textlcd_geometry choose_geometry(const struct choices *choices)
 	return geometry;
 }
 
+static struct offer choose_offer(const struct choices *choices, bool two_controllers)
+{
+	enum family family = choices->family % FAMILIES;
+	struct stand_in expander = {
+		.kind = choices->flags & MCP23008 ? STAND_IN_MCP23008 : STAND_IN_PCF8574,
+		.family = family,
+		.pins = {
+			[LCD_D4] = 0x10, 0x20, 0x40, 0x80, [LCD_RS] = 0x01, [LCD_E] = 0x04,
+			[LCD_LIGHT] = 0x08,
+		},
+	};
+	struct offer offer = { .lines.wiring = { family, BIT(LCD_SIGNALS) - 1 } };
+
+	expander.pins[two_controllers ? LCD_E2 : LCD_RW] = 0x02;
+	offer.stand_ins[BACKPACK] = expander;
+	offer.stand_ins[OWN_CHIP] = expander;
+	offer.stand_ins[OWN_CHIP].kind = choices->own_chip % 2 ? STAND_IN_MCP23017 :
+								 STAND_IN_CONTROLLER;
+	offer.stand_ins[OWN_LAMP].kind =
+		STAND_IN_PCA9633 + choices->lamp % (STAND_IN_KINDS - STAND_IN_PCA9633);
+	if (!two_controllers)
+		offer.lines.wiring.wired &= ~BIT(LCD_E2);
+	if (!(choices->flags & EIGHT_LINES))
+		offer.lines.wiring.wired &= ~(BIT(LCD_D4) - 1);
+	return offer;
+}
+
 static void set_up(struct bench *bench, const struct choices *choices)
 {
 	struct textlcd_geometry geometry = choose_geometry(choices);
-	struct pin_map pins = {
-		.is_mcp23008 = choices->flags & MCP23008,
-		.rs = 0x01,
-		.rw = 0x02,
-		.enables = { 0x04 },
-		.backlight = 0x08,
-		.data = { 0x10, 0x20, 0x40, 0x80 },
-	};
 
-	if (geometry.controllers > 1) {
-		pins.enables[1] = pins.rw;
-		pins.rw = 0;
-	}
-	*bench = (struct bench){ .lit = true };
-	canvas_init(&bench->canvas, &geometry);
-	expander_init(&bench->expander, &pins, &bench->canvas);
+	*bench = (struct bench){
+		.geometry = geometry,
+		.offer = choose_offer(choices, geometry.controllers > 1),
+		.lit = true,
+	};
+	replica_init(&bench->replica, &bench->offer, &geometry, 50);
 	bench->settings = (struct frame_settings){
 		.program_rom = choices->program_rom % (ROM_LATIN_1 + 1),
 		.display_rom = choices->display_rom % TEXTLCD_ROM_COUNT,
@@ -148,14 +168,17 @@ static void show_picture(struct bench *bench)
 	struct picture picture;
 	struct frame frame;
 
-	canvas_take_picture(&bench->canvas, &picture);
+	picture_take(&picture, &bench->replica.canvas, &bench->geometry);
 	frame_build(&frame, &picture, &bench->settings);
 	if (frame.length >= sizeof(frame.bytes))
 		finding("a frame is too long for one write");
 	textlcd_terminal_write(&bench->terminal, screen, frame.bytes, frame.length);
 
-	if (picture.light != LIGHT_UNCHANGED)
-		bench->lit = picture.light == LIGHT_SWITCHED_ON;
+	for (int i = 0; i < KNOBS && !bench->scribbled; i++)
+		if (picture.knobs[i] > (i == KNOB_LIGHT ? 1 : 100) && picture.knobs[i] != UNTOUCHED)
+			finding("a knob has a value that the driver would refuse");
+	if (picture.knobs[KNOB_LIGHT] != UNTOUCHED)
+		bench->lit = picture.knobs[KNOB_LIGHT];
 	if (bench->terminal.state || textlcd_page_on_top(screen) != screen ||
 	    screen->utf8 != bench->settings.utf8 || screen->light.on != bench->lit || screen->shift)
 		finding("the program's bytes started a sequence");
@@ -170,7 +193,7 @@ static void show_picture(struct bench *bench)
 
 static void wait_for(struct bench *bench, int ms)
 {
-	struct canvas *canvas = &bench->canvas;
+	struct canvas *canvas = &bench->replica.canvas;
 	long long until = canvas->now + ms;
 
 	while (canvas_due_at(canvas) <= until) {
@@ -184,21 +207,21 @@ static void wait_for(struct bench *bench, int ms)
 
 static void set_port(struct bench *bench, u8 levels)
 {
+	const struct stand_in *backpack = &bench->offer.stand_ins[BACKPACK];
 	const u8 to_register[] = { MCP23008_GPIO, levels };
 
-	if (bench->expander.pins.is_mcp23008)
-		expander_write(&bench->expander, to_register, sizeof(to_register));
+	if (backpack->kind == STAND_IN_MCP23008)
+		replica_write(&bench->replica, backpack, to_register, sizeof(to_register));
 	else
-		expander_write(&bench->expander, &levels, 1);
+		replica_write(&bench->replica, backpack, &levels, 1);
 }
 
 /* Sends each byte as a library would, since random port values seldom make a whole one. */
 static void strobe_bytes(struct bench *bench, u8 choice, const u8 *bytes, size_t count)
 {
-	const struct pin_map *pins = &bench->expander.pins;
-	bool to_second = choice & TO_SECOND_CONTROLLER && pins->enables[1];
-	u8 enable = pins->enables[to_second];
-	u8 steady = pins->backlight | (choice % STEPS == TEXT ? pins->rs : 0);
+	const u8 *pins = bench->offer.stand_ins[BACKPACK].pins;
+	u8 enable = pins[choice & TO_SECOND_CONTROLLER && pins[LCD_E2] ? LCD_E2 : LCD_E];
+	u8 steady = pins[LCD_LIGHT] | (choice % STEPS == TEXT ? pins[LCD_RS] : 0);
 
 	for (size_t i = 0; i < count; i++) {
 		u8 high = bytes[i] & 0xf0, low = bytes[i] << 4;
@@ -210,26 +233,76 @@ static void strobe_bytes(struct bench *bench, u8 choice, const u8 *bytes, size_t
 	}
 }
 
+/* The bytes say what each line of a request carries, and pairs of them are also its values. */
+static void use_lines(struct bench *bench, const u8 *bytes, size_t count)
+{
+	struct gpio_v2_line_config config = { .flags = GPIO_V2_LINE_FLAG_OUTPUT, .num_attrs = 1 };
+	struct emulated_lines *lines = &bench->replica.lines;
+	const struct line_map *map = &bench->offer.lines;
+	struct canvas *canvas = &bench->replica.canvas;
+	struct line_request request = { .count = count };
+	u64 real;
+
+	for (size_t i = 0; i < count; i++)
+		request.signals[i] = bytes[i] % (REAL_LINE + 2);
+	real = request_real_lines(&request);
+	config.attrs[0].attr.id = bytes[0] % 4;
+	config.attrs[0].attr.flags = bytes[count / 2];
+	config.attrs[0].mask = bytes[count - 1];
+	if (lines_config_is_valid(&request, &config))
+		lines_configure(lines, map, canvas, &request, &config);
+
+	for (size_t i = 1; i < count; i++) {
+		u64 values = bytes[i - 1] << 8 | bytes[i];
+
+		if (lines_are_outputs(lines, &request, values >> 4))
+			lines_set(lines, map, canvas, &request, values >> 4, values);
+		if (lines_get(lines, map, &request) & real)
+			finding("the emulation answered for a real line");
+		if (request_from_real(&request, request_to_real(&request, values)) !=
+		    (values & real))
+			finding("a real line's bit was lost or moved");
+	}
+	request_config_to_real(&request, &config);
+}
+
+/*
+ * Another user can write anything to a replica. This overwrites a run of bytes in one of the parts
+ * that hold indexes, and leaves it to the sanitizers to see what comes of that.
+ */
+static void scribble(struct bench *bench, const u8 *bytes, size_t count)
+{
+	struct replica *replica = &bench->replica;
+	struct chip *chip = &replica->canvas.controllers[0].chip;
+	const struct {
+		void *start, *end;
+	} parts[] = { { &chip->address, chip + 1 }, { &replica->backpack, &replica->lines.flags } };
+	u8 *start = parts[bytes[0] % 2].start, *end = parts[bytes[0] % 2].end;
+
+	for (size_t i = 1; i < count; i++)
+		start[(bytes[0] + i) % (end - start)] = bytes[i];
+	bench->scribbled = true;
+}
+
 static void take_step(struct bench *bench, u8 choice, const u8 *bytes, size_t count)
 {
-	static struct transfer_result result;
+	enum step step = choice % STEPS;
+	/* The first byte of a message is in place of its address. */
+	const struct stand_in *stand_in = &bench->offer.stand_ins[count ? bytes[0] % STAND_INS : 0];
+	u8 answer[STEP_SIZES];
 
-	switch (choice % STEPS) {
-	case TEXT:
-	case INSTRUCTIONS:
+	if (step == TEXT || step == INSTRUCTIONS)
 		strobe_bytes(bench, choice, bytes, count);
-		break;
-	case PORT_BYTES:
-		expander_write(&bench->expander, bytes, count);
-		break;
-	case TRANSFER:
-		/* The first byte is the number of messages, and the rest the request's body. */
-		if (count)
-			transfer_run(&bench->expander, bytes[0], bytes + 1, count - 1, &result);
-		break;
-	default:
+	else if (step == WRITE && count)
+		replica_write(&bench->replica, stand_in, bytes + 1, count - 1);
+	else if (step == READ)
+		replica_read(&bench->replica, stand_in, answer, count);
+	else if (step == LINES && count)
+		use_lines(bench, bytes, count);
+	else if (step == SCRIBBLE && count)
+		scribble(bench, bytes, count);
+	else if (step == WAIT)
 		wait_for(bench, choice);
-	}
 }
 
 int fuzz(const u8 *data, size_t size)
@@ -252,7 +325,7 @@ int fuzz(const u8 *data, size_t size)
 	}
 
 	wait_for(&bench, PROMISED_MS);
-	if (canvas_due_at(&bench.canvas) != NEVER)
+	if (canvas_due_at(&bench.replica.canvas) != NEVER)
 		finding("something is held back for longer than promised");
 	textlcd_screen_destroy(&bench.screen);
 	return 0;

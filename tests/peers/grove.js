@@ -12,9 +12,11 @@ const five = require('johnny-five');
 // 57600 baud, where each message takes about this long.
 const MESSAGE_SECONDS = '0.002';
 
-// The least of a board that johnny-five needs: one that writes to /dev/i2c-0.
+const BUS = process.env.I2C_BUS ?? '0';
+
+// The least of a board that johnny-five needs: one that writes to that I2C bus.
 class I2cBoard extends EventEmitter {
-  name = 'i2c-0';
+  name = `i2c-${BUS}`;
   isReady = true;
   pins = [];
   analogPins = [];
@@ -23,7 +25,7 @@ class I2cBoard extends EventEmitter {
   i2cConfig() {}
 
   i2cWrite(address, bytes) {
-    execFileSync('i2ctransfer', ['-y', '0', `w${bytes.length}@${address}`, ...bytes.map(String)]);
+    execFileSync('i2ctransfer', ['-y', BUS, `w${bytes.length}@${address}`, ...bytes.map(String)]);
     execFileSync('sleep', [MESSAGE_SECONDS]);
   }
 }

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * textlcd adopt runs a program that was written to drive an LCD's backpack (its I2C port
- * expander) itself, which it cannot do while the driver has that chip. A preloaded library sends
- * its I2C calls to a server, which emulates the backpack and writes the resulting text to /dev/lcd.
+ * textlcd adopt runs a program that was written to drive an LCD itself, through I2C or GPIO lines,
+ * which it cannot do while the driver has those. A preloaded library plays its calls on a replica
+ * of the display in shared memory, and a server writes what that shows to /dev/lcd.
  *
- *   the program -> preload/ -> server.c -> emulation/ -> output.c -> /dev/lcd
+ *   the program -> preload/ -> emulation/ -> server.c -> output.c -> /dev/lcd
  *
  * In this folder, "the program" is always the adopted one, and never textlcd.
  */
@@ -19,6 +19,8 @@ static const struct command_option options[] = {
 	{ "bus", 'b', "N", "the I2C bus that the program uses", &hardware.bus },
 	{ "address", 'a', "HEX", "the address that it uses, such as 0x3f", &hardware.address },
 	{ "board", 0, "NAME", "the backpack that it expects, such as mjkdz", &hardware.board },
+	{ "pins", 0, "LIST", "the GPIO lines that it uses, as RS,E,D4,D5,D6,D7", &hardware.pins },
+	{ "keep-light", 0, NULL, "leave the backlight to the settings", &hardware.keep_light },
 	{ "usual-layout", 0, NULL, "it expects rows laid out as on most displays",
 	  &hardware.usual_layout },
 	{ "power-on", 0, NULL, "it needs a controller in 8-bit mode, as after power-on",
@@ -45,10 +47,11 @@ static int run_adopt(int count, char **words)
 const struct command adopt_command = {
 	.name = "adopt",
 	.operands = " COMMAND [ARGUMENT...]",
-	.summary = "Run a program that drives an I2C backpack itself",
-	.details = "The program finds the display's own backpack, or for any other display a\n"
-		   "PCF8574 at 0x27 on bus 1, and what it draws there is shown. Other addresses\n"
-		   "reach the real bus. Signals, input, output and exit status are the program's.\n"
+	.summary = "Run a program that drives the display itself",
+	.details = "The program finds a copy of the display's own GPIO lines or I2C chips, and\n"
+		   "what it draws there is shown. Without a backpack, it also finds a PCF8574\n"
+		   "at 0x27 on bus 1. Other lines and addresses are the real ones. Signals,\n"
+		   "input, output and exit status are the program's.\n"
 		   "With --rom latin-1, accents show on any display, sent as Latin-1 or UTF-8.\n"
 		   "\n"
 		   "Example: textlcd adopt python3 clock.py\n",

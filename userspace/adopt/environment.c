@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finds the library that catches I2C calls (see protocol.h), and sets the
+ * Finds the library that catches I2C and GPIO calls (see protocol.h), and sets the
  * variables that preload it into the program that textlcd adopt runs.
  */
 #include <fcntl.h>
@@ -8,7 +8,6 @@
 
 #include "common.h"
 #include "environment.h"
-#include "protocol.h"
 
 #define LIBRARY		"libtextlcd-adopt.so"
 #define INSTALLED	"../lib/textlcd/" LIBRARY
@@ -56,11 +55,17 @@ static void append_to_variable(const char *variable, char separator, const char 
 		fail("out of memory");
 }
 
-/* @server_description tells the library how to reach this process, which emulates the LCD. */
-void environment_prepare(const char *server_description)
+void environment_prepare(const struct adoption *adoption)
 {
+	char hex[ADOPTION_DIGITS + 1];
+
+	if (strlen(getenv(ADOPT_VARIABLE) ?: "") >= MAX_ADOPTIONS * ADOPTION_DIGITS)
+		refuse("at most %d of textlcd adopt can run inside each other", MAX_ADOPTIONS);
+	for (size_t i = 0; i < sizeof(*adoption); i++)
+		sprintf(hex + 2 * i, "%02x", ((const u8 *)adoption)[i]);
+
 	/* Under another textlcd adopt, the library is there already. */
 	if (!getenv(ADOPT_VARIABLE) || !getenv("LD_PRELOAD"))
 		append_to_variable("LD_PRELOAD", ':', preloadable(find_library()));
-	append_to_variable(ADOPT_VARIABLE, ' ', server_description);
+	append_to_variable(ADOPT_VARIABLE, ' ', hex);
 }

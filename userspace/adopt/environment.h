@@ -3,10 +3,12 @@
 #ifndef ADOPT_ENVIRONMENT_H
 #define ADOPT_ENVIRONMENT_H
 
+#include "protocol.h"
+
 /*
  * Adds to LD_PRELOAD and ADOPT_VARIABLE, or exits if the library is missing. The caller must
  * outlive the program, since LD_PRELOAD may name one of the caller's descriptors.
  */
-void environment_prepare(const char *server_description);
+void environment_prepare(const struct adoption *adoption);
 
 #endif

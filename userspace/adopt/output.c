@@ -1,18 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The last step of textlcd adopt (see command.c): writes what the program has drawn on the
- * emulated LCD to /dev/lcd. If the driver is unbound, it keeps trying to open the device again.
+ * emulated LCD to /dev/lcd, and its colour and contrast to sysfs.
  */
 #include <fcntl.h>
 #include <sys/inotify.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "display/display.h"
 #include "files/inspect.h"
 #include "output.h"
+#include "user/ioctl.h"
 
-#define RETRY_MS	1000
+/* Each row may end with a newline, and a character has up to four bytes. */
+#define MAX_SCREEN_BYTES	(MAX_ROWS * (4 * MAX_COLUMNS + 1))
 
 static int find_rom(const char *name)
 {
@@ -52,7 +55,7 @@ static void watch_node(const struct output *output)
 struct output output_open(int program_rom, bool on_page)
 {
 	struct output output = {
-		.fd = display_open(O_WRONLY),
+		.fd = display_open(O_RDWR),
 		.node_changes = inotify_init1(IN_CLOEXEC | IN_NONBLOCK),
 		.sysfs = (char *)display_sysfs(),
 		.program_rom = program_rom,
@@ -81,46 +84,28 @@ static struct frame_settings read_settings(const struct output *output)
 	return settings;
 }
 
-static bool write_picture(struct output *output, struct canvas *canvas)
+bool output_reopen(struct output *output)
 {
-	struct frame_settings settings = read_settings(output);
-	struct picture picture;
-	struct frame frame;
-
-	canvas_take_picture(canvas, &picture);
-	frame_build(&frame, &picture, &settings);
-	if (output->on_page && !output->written) {
-		if (write(output->fd, ENTER_PAGE, strlen(ENTER_PAGE)) < 0)
-			return false;
-	}
-	output->written = true;
-	return write(output->fd, frame.bytes, frame.length) >= 0;
-}
-
-static bool reopen(struct output *output)
-{
-	output->fd = open(device_path, O_WRONLY | O_CLOEXEC);
+	output->fd = open(device_path, O_RDWR | O_CLOEXEC);
 	if (output->fd < 0)
 		return false;
 	/* Its path in sysfs has the device number, which may differ after a new bind. */
 	free(output->sysfs);
 	output->sysfs = (char *)display_sysfs() ?: format("%s", MISC_CLASS);
-	output->written = false;
 	watch_node(output);
 	return true;
 }
 
-static void lose_display(struct output *output, struct canvas *canvas, int error)
+static void lose_display(struct output *output, int error)
 {
 	complain("%s: %s. The program runs on, and is shown when the display is back", device_path,
 		 strerror(error));
 	close(output->fd);
 	output->fd = -1;
-	output->retry_at = canvas->now + RETRY_MS;
-	canvas_forget_taken(canvas);
+	output->page_is_up = false;
 }
 
-void output_check_node(struct output *output, struct canvas *canvas)
+void output_check_node(struct output *output)
 {
 	struct inotify_event event;
 	struct stat node;
@@ -131,35 +116,54 @@ void output_check_node(struct output *output, struct canvas *canvas)
 		return;
 	/* A node that has been removed has no links left. */
 	if (!node.st_nlink)
-		lose_display(output, canvas, ENODEV);
+		lose_display(output, ENODEV);
 }
 
-static void paint(struct output *output, struct canvas *canvas)
+void output_show(struct output *output, const struct picture *picture)
 {
-	if (output->fd < 0 && !reopen(output)) {
-		output->retry_at = canvas->now + RETRY_MS;
-		return;
+	struct frame_settings settings = read_settings(output);
+	struct frame frame;
+
+	if (output->on_page && !output->page_is_up) {
+		if (write(output->fd, ENTER_PAGE, strlen(ENTER_PAGE)) < 0) {
+			lose_display(output, errno);
+			return;
+		}
+		output->page_is_up = true;
 	}
-	if (!write_picture(output, canvas))
-		lose_display(output, canvas, errno);
+	knobs_apply(&output->knobs, output->sysfs, picture->knobs);
+	frame_build(&frame, picture, &settings);
+	if (write(output->fd, frame.bytes, frame.length) < 0)
+		lose_display(output, errno);
 }
 
-long long output_due_at(const struct output *output, const struct canvas *canvas)
+void output_end_page(struct output *output)
 {
-	return output->fd < 0 ? output->retry_at : canvas_due_at(canvas);
+	if (!output->page_is_up)
+		return;
+	knobs_restore(&output->knobs, output->sysfs);
+	output->page_is_up = false;
+	if (write(output->fd, LEAVE_PAGE, strlen(LEAVE_PAGE)) < 0)
+		lose_display(output, errno);
 }
 
-void output_update(struct output *output, struct canvas *canvas)
+void output_sync(struct output *output)
 {
-	if (canvas->now >= output_due_at(output, canvas))
-		paint(output, canvas);
-}
-
-void output_finish(struct output *output, struct canvas *canvas)
-{
-	canvas_settle(canvas);
-	if (canvas_due_at(canvas) != NEVER)
-		paint(output, canvas);
-	if (output->fd >= 0 && output->written && fsync(output->fd))
+	if (output->fd >= 0 && fsync(output->fd))
 		complain("%s: %m. To find out why, run: textlcd doctor", device_path);
+}
+
+u32 output_fingerprint(const struct output *output)
+{
+	u32 text[DIV_ROUND_UP(MAX_SCREEN_BYTES, sizeof(u32))] = {};
+	struct stat node;
+	__u64 since;
+
+	/* A read would give the text of whichever page is on top. */
+	if (!ioctl(output->fd, TEXTLCD_IOC_IN_VIEW_SINCE, &since) && !since)
+		return NO_FINGERPRINT;
+	if (fstat(output->fd, &node) || pread(output->fd, text, sizeof(text), 0) < 0)
+		return NO_FINGERPRINT;
+	/* Each bind makes a new node. */
+	return jhash2(text, ARRAY_SIZE(text), node.st_ino) ?: NO_FINGERPRINT + 1U;
 }

@@ -6,14 +6,15 @@
  */
 #include <dirent.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <sys/prctl.h>
-#include <sys/resource.h>
 #include <sys/signalfd.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "environment.h"
+#include "files/inspect.h"
 #include "process/session.h"
 #include "processes.h"
 
@@ -68,17 +69,6 @@ static void close_callers_files(void)
 			close(fd);
 	}
 	closedir(directory);
-}
-
-/* Each bus that the program leaves open costs the server two descriptors. */
-static void raise_file_limit(void)
-{
-	struct rlimit limit;
-
-	if (getrlimit(RLIMIT_NOFILE, &limit))
-		return;
-	limit.rlim_cur = limit.rlim_max;
-	setrlimit(RLIMIT_NOFILE, &limit);
 }
 
 static pid_t start_program(char **argv)
@@ -144,6 +134,25 @@ static void take_relayed_signal(struct process_tree *tree)
 	kill(tree->program, signal);
 }
 
+/* The program's orphans, such as a daemon that it has started, are this process's children. */
+static void signal_orphans(int signal)
+{
+	glob_t processes;
+	char parent[32];
+
+	if (glob("/proc/[0-9]*", GLOB_NOSORT, NULL, &processes))
+		return;
+	snprintf(parent, sizeof(parent), "\nPPid:\t%d\n", getpid());
+	for (size_t i = 0; i < processes.gl_pathc; i++) {
+		char *status = read_file(processes.gl_pathv[i], "status", NULL);
+
+		if (status && strstr(status, parent))
+			kill(atoi(basename(processes.gl_pathv[i])), signal);
+		free(status);
+	}
+	globfree(&processes);
+}
+
 /* Returns false if no descendant is left. */
 static bool serve_until_event(struct server *server, struct process_tree *tree, int signals)
 {
@@ -153,8 +162,10 @@ static bool serve_until_event(struct server *server, struct process_tree *tree, 
 	server_wait(server, watched);
 	if (watched[1].revents)
 		take_relayed_signal(tree);
+	/* Once the relay has gone with the program, this is the process that a user can stop. */
 	while (read(signals, &info, sizeof(info)) > 0)
-		;
+		if (!tree->program && info.ssi_signo == SIGTERM)
+			signal_orphans(SIGTERM);
 	return reap(tree);
 }
 
@@ -180,10 +191,9 @@ static void release_relay(struct process_tree *tree, bool server_stays)
 
 	/* The program's orphans become our children, so that we learn when the last has ended. */
 	prctl(PR_SET_CHILD_SUBREAPER, 1);
-	environment_prepare(server_description(server));
+	environment_prepare(server_adoption(server));
 	tree->program = start_program(argv);
 	close_callers_files();
-	raise_file_limit();
 
 	while (tree->program)
 		has_descendants = serve_until_event(server, tree, signals);
@@ -192,9 +202,10 @@ static void release_relay(struct process_tree *tree, bool server_stays)
 		server_explain_failure(server);
 	release_relay(tree, has_descendants);
 
-	while (has_descendants)
+	while (has_descendants) {
 		has_descendants = serve_until_event(server, tree, signals);
-	server_finish(server);
+		server_finish(server);
+	}
 	exit(EXIT_SUCCESS);
 }
 

@@ -5,7 +5,7 @@
  *
  *   the relay      is the one that the caller started. It passes signals on, and stops
  *                  and ends as the program does, once the display has caught up.
- *   the server     is its child, and answers the program's I2C calls (server.h). It stays
+ *   the server     is its child, and shows what the program draws (server.h). It stays
  *                  until the program's last descendant has ended, so a program may go
  *                  into the background.
  *   the program    is the server's child.

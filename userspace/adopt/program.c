@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * textlcd adopt catches a program's I2C calls with a preloaded library. This refuses a program
- * for which that cannot work, and says why. Such a program would otherwise reach the real bus,
+ * textlcd adopt catches a program's calls with a preloaded library. This refuses a program
+ * for which that cannot work, and says why. Such a program would otherwise reach the real hardware,
  * and fail there with nothing but EBUSY.
  */
 #include <fcntl.h>

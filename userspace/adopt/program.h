@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Checks that the library with which textlcd adopt catches I2C calls can work in a program. */
+/* Checks that the library with which textlcd adopt catches calls can work in a program. */
 #ifndef ADOPT_PROGRAM_H
 #define ADOPT_PROGRAM_H
 

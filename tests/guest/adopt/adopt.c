@@ -5,6 +5,7 @@
 /* This only ends a wait that would never end. It is in the guest's counted time. */
 #define PATIENCE_MS	5000
 #define NS_PER_MS	1000000
+#define PERCENT_OF_255	3
 
 void run_if_chosen(void (*program)(void), const char *name)
 {
@@ -40,23 +41,55 @@ struct pair pair_open(const struct rig_spec *bare, const struct rig_spec *adopte
 	struct pair pair;
 
 	spec.no_display = true;
+	/* The rig cannot set properties of a node that it leaves out. */
+	spec.node = NULL;
 	pair.bare = rig_bind(&spec);
 	pair.adopted = rig_open(adopted);
 	return pair;
 }
 
-char *pair_compare(const struct pair *pair, const char *options, const char *command)
+void print_result(const char *call, long result)
 {
-	char *output = SHELL(0, "BUS=0 %s", command);
+	printf("%s: %ld %s\n", call, result, result < 0 ? strerror(errno) : "");
+}
+
+/* Whether the numbers on a line of the two states differ by @step at most. Both may lack it. */
+static bool within_a_step(const struct glass *one, const struct glass *other, const char *name,
+			  int step)
+{
+	char *first = strstr(one->text, text_of("\n%s ", name));
+	char *second = strstr(other->text, text_of("\n%s ", name));
+
+	if (!first || !second)
+		return !first;
+	first += 1 + strlen(name);
+	second += 1 + strlen(name);
+	while (*first == ' ')
+		if (labs(strtol(first, &first, 10) - strtol(second, &second, 10)) > step)
+			return false;
+	return true;
+}
+
+char *pair_compare_script(const struct pair *pair, const char *options, const char *script)
+{
+	char *output = SHELL(0, "export BUS=0; ADOPT=; %s", script);
+	bool is_oled = !strcmp(pair->bare->spec.controller ?: "", "us2066");
 	struct glass expected, got;
 
-	CHECK_TEXT(SHELL(0, "BUS=1 textlcd adopt %s %s", options, command), output);
+	CHECK_TEXT(SHELL(0, "export BUS=1; ADOPT='textlcd adopt %s'; %s", options, script), output);
 	sim_look(pair->bare, &expected);
 	sim_look(pair->adopted, &got);
 	CHECK_NO_BREACH(pair->adopted);
-	if (!glass_equal(&expected, &got) ||
-	    glass_value(&expected, "backlight") != glass_value(&got, "backlight"))
-		FAIL("%s\nBare:%s\nAdopted:%s", command, glass_picture(&expected),
+	/* The driver's settings are in percent, so they can be a percent off. */
+	if (!glass_equal(&expected, &got) || !within_a_step(&expected, &got, "backlight", 1) ||
+	    !within_a_step(&expected, &got, "colour", PERCENT_OF_255) ||
+	    !within_a_step(&expected, &got, "contrast-code", is_oled ? PERCENT_OF_255 : 0))
+		FAIL("%s\nBare:%s\nAdopted:%s", script, glass_picture(&expected),
 		     glass_picture(&got));
 	return output;
+}
+
+char *pair_compare(const struct pair *pair, const char *options, const char *command)
+{
+	return pair_compare_script(pair, options, text_of("$ADOPT %s", command));
 }

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * What the tests of "textlcd adopt" share. That command runs a program that was written to
- * drive a backpack (the I2C port expander on a display) through /dev/i2c-N, and shows what it
- * draws on a display that the driver owns. Such a program is "adopted". A panel with no driver,
+ * drive a display through /dev/i2c-N or /dev/gpiochipN, and shows what it draws on a display
+ * that the driver owns. Such a program is "adopted". A panel with no driver,
  * which a program drives itself, is "bare".
  *
  * The programs under test are parts of this same executable, made with PROGRAM(), and they draw
@@ -30,8 +30,8 @@
 void run_if_chosen(void (*program)(void), const char *name);
 
 /*
- * Adds the test only if $PART names its @part: quick, slow, clients or bench. @row is handed to
- * @run, and is usually a row of a table of cases.
+ * Adds the test only if $PART names its @part: quick, slow, clients, johnny-five or bench. @row is
+ * handed to @run, and is usually a row of a table of cases.
  */
 void part_add(const char *part, void (*run)(const void *row), const void *row, const char *name);
 
@@ -56,7 +56,12 @@ void part_add(const char *part, void (*run)(const void *row), const void *row, c
 #define MJKDZ_BOARD	MJKDZ_MAP "backlight-active-low;"
 #define MJKDZ_NODE	"textlcd," MJKDZ_MAP "textlcd,backlight-active-low;"
 
-/* A bare panel on bus 0, and one with the driver, whose adopted program uses bus 1. */
+/* Prints a call, its result and any error, so that two runs can be compared. */
+#define PRINT_RESULT(call)	print_result(#call, call)
+
+void print_result(const char *call, long result);
+
+/* A bare panel on bus or GPIO chip 0, and one with the driver, whose program uses number 1. */
 struct pair {
 	struct rig *bare, *adopted;
 };
@@ -67,6 +72,8 @@ struct pair pair_open(const struct rig_spec *bare, const struct rig_spec *adopte
  * $BUS. Both runs must print and show the same. Returns what they printed.
  */
 char *pair_compare(const struct pair *pair, const char *options, const char *command);
+/* The same for a shell's @script, which has $ADOPT before each command that is to be adopted. */
+char *pair_compare_script(const struct pair *pair, const char *options, const char *script);
 
 /* Waits for a panel to show @expected, and returns how many milliseconds that took. */
 int await_glass(const struct rig *rig, const char *expected);

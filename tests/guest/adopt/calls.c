@@ -5,8 +5,11 @@
  */
 #include <fcntl.h>
 #include <pthread.h>
+#include <signal.h>
+#include <stdatomic.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
+#include <sys/time.h>
 #include <sys/uio.h>
 
 #include "adopt.h"
@@ -281,7 +284,7 @@ PROGRAM(on_inherited_file)
 	write_letter(&lcd, INHERITED_FD, 'e');
 }
 
-/* Writes the letters a to g, each through a descriptor that it has got in another way. */
+/* Writes the letters a to i, each through a descriptor that it has got in another way. */
 PROGRAM(descriptors)
 {
 	struct lcd lcd = lcd_start();
@@ -315,6 +318,13 @@ PROGRAM(descriptors)
 	MUST(ioctl(fileno(stream), I2C_SLAVE, common_backpack.address));
 	put_by_stream(stream, 'f');
 	put_by_stream(stream, 'g');
+	MUST(fflush(stream));
+	CHECK_EQ(setvbuf(stream, NULL, _IONBF, 0), 0);
+	/* The port still has the last nibble of "g". */
+	CHECK_EQ(fgetc(stream), 0x70 | common_backpack.rs | common_backpack.light);
+	/* The two nibbles of "h", each with RS and the light, and with E and then without. */
+	CHECK_EQ(dprintf(copy, "%c%c%c%c", 0x6d, 0x69, 0x8d, 0x89), 4);
+	put_by_stream(fdopen(copy, "w"), 'i');
 }
 
 static void test_descriptors(const void *unused)
@@ -322,7 +332,7 @@ static void test_descriptors(const void *unused)
 	struct rig *rig = RIG(.bus = PCF8574);
 
 	ADOPT("", descriptors);
-	CHECK_GLASS(rig, "abcdefg");
+	CHECK_GLASS(rig, "abcdefghi");
 }
 
 /* Two threads and a child process. */
@@ -374,6 +384,81 @@ static void test_threads(const void *unused)
 	ADOPT("", threads_and_a_child);
 }
 
+static void *write_for_ever(void *lcd)
+{
+	for (;;)
+		lcd_light(lcd, true);
+	return NULL;
+}
+
+static int count_descriptors(void)
+{
+	int count = 0;
+
+	for (int fd = 0; fd < 1024; fd++)
+		count += fcntl(fd, F_GETFD) >= 0;
+	return count;
+}
+
+/* No descriptor is lost with a thread, and none leaves the display locked. */
+PROGRAM(cancelled_threads)
+{
+	struct lcd lcd = lcd_start();
+	int before = count_descriptors();
+
+	lcd.call = BY_WRITE;
+	for (int i = 0; i < 100; i++) {
+		pthread_t thread;
+
+		CHECK_EQ(pthread_create(&thread, NULL, write_for_ever, &lcd), 0);
+		usleep(100 + 7 * i);
+		CHECK_EQ(pthread_cancel(thread), 0);
+		CHECK_EQ(pthread_join(thread, NULL), 0);
+	}
+	CHECK_EQ(count_descriptors(), before);
+	lcd_text(&lcd, LCD_ROW1, "Survived");
+}
+
+static void test_cancelled_threads(const void *unused)
+{
+	struct rig *rig = RIG(.bus = PCF8574);
+
+	ADOPT("", cancelled_threads);
+	CHECK_GLASS(rig, "Survived");
+}
+
+static struct lcd interrupted;
+static atomic_int handlers_run;
+
+static void read_port(int signal)
+{
+	__u8 port;
+
+	handlers_run += read(interrupted.fd, &port, 1) == 1;
+}
+
+/* A handler that met the lock of the call that it interrupted would wait a second for it. */
+PROGRAM(calls_from_a_handler)
+{
+	const struct timeval period = { .tv_usec = 313 };
+	long long start = now_ns();
+
+	interrupted = lcd_open(&common_backpack);
+	signal(SIGALRM, read_port);
+	MUST(setitimer(ITIMER_REAL, &(struct itimerval){ period, period }, NULL));
+	while (handlers_run < 10)
+		lcd_text(&interrupted, LCD_ROW1, "Whole");
+	CHECK_RANGE(now_ns() - start, 0, 1000000000);
+}
+
+static void test_handler(const void *unused)
+{
+	struct rig *rig = RIG(.bus = PCF8574);
+
+	ADOPT("", calls_from_a_handler);
+	CHECK_GLASS(rig, "Whole");
+}
+
 PROGRAM(two_displays)
 {
 	struct wiring second_wiring = common_backpack;
@@ -414,5 +499,7 @@ REGISTER_TESTS()
 	slow_test_add(test_new_device, NULL, "backpack-from-new-device");
 	quick_test_add(test_descriptors, NULL, "copied-and-inherited-descriptors");
 	slow_test_add(test_threads, NULL, "threads-and-a-child-share-a-file");
+	slow_test_add(test_cancelled_threads, NULL, "cancelled-threads");
+	slow_test_add(test_handler, NULL, "calls-from-a-signal-handler");
 	slow_test_add(test_two_displays, NULL, "two-displays");
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Runs the programs of tests/clients/, which use Debian's own I2C libraries and tools, on a
+ * Runs the programs of tests/clients/, which use Debian's own libraries and tools, on a
  * panel with no driver and under textlcd adopt. Both must show the same. adopt.h explains the
  * set-up.
  */
@@ -28,6 +28,10 @@ static const struct client clients[] = {
 	  COMMON_20X4, COMMON_20X4 },
 	{ "luma", "python3 /clients/with_luma.py", "luma|{a}{b}", "", COMMON_20X4, COMMON_20X4 },
 	{ "i2cset", "/clients/with-i2cset", "sh", "0x89\n", COMMON_20X4, COMMON_20X4 },
+	{ "gpioset", "/clients/with-gpioset", "io", "0 1 0\n15\n", { .bus = GPIO_8BIT },
+	  { .bus = GPIO_8BIT }, "" },
+	{ "gpiod-and-luma", "python3 /clients/with_gpiod.py", "gpiod|and luma", "luma True\n",
+	  { .bus = GPIO_4BIT }, { .bus = GPIO_4BIT } },
 	/*
 	 * Its reset works only from 8-bit mode, hence --power-on. It never waits, so the bare
 	 * panel needs a slow bus.
@@ -49,8 +53,22 @@ static void test_client(const void *row)
 	CHECK_GLASS(pair.adopted, client->cells);
 }
 
+/* tests/slow-suites/johnny-five puts that library and its program in /peers. */
+static void test_johnny_five(const void *unused)
+{
+	static const struct rig_spec bare = {
+		.bus = OWN_I2C, .controller = "aip31068", .i2c = "lamp = \"pca9633\";",
+	};
+	struct pair pair = pair_open(&bare, &product_named("grove-rgb-v4")->spec);
+
+	pair_compare(&pair, "",
+		     "env I2C_BUS=$BUS node /peers/grove.js '#ff8000' Grove 'I :heart: node'");
+	CHECK_GLASS(pair.adopted, "Grove|I {000a1f1f1f0e0400} node");
+}
+
 REGISTER_TESTS()
 {
+	part_add("johnny-five", test_johnny_five, NULL, "clients/johnny-five");
 	for (size_t i = 0; i < ARRAY_SIZE(clients); i++)
 		part_add("clients", test_client, &clients[i],
 			 text_of("clients/%s", clients[i].name));

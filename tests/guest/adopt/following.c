@@ -54,8 +54,9 @@ PROGRAM(wall_clock)
 {
 	int ticks = env_number("TICKS", QUICK_TICKS);
 	long long drawing_ns = 0, instructions;
-	struct lcd lcd = lcd_start();
+	struct lcd lcd = lcd_open(getenv("ON_LINES") ? &four_lines : &common_backpack);
 
+	lcd_reset(&lcd);
 	lcd.nibble_us = env_number("NIBBLE_US", 0);
 	draw_clock(&lcd, 0);
 	sleep_ms(1000);
@@ -79,14 +80,16 @@ PROGRAM(wall_clock)
 /* However the clock draws, the display never flickers, and only what changed is sent. */
 static void test_clock(const void *variables)
 {
-	struct rig *rig = RIG(PCF8574_PANEL(20, 4));
+	bool on_lines = strstr(variables, "ON_LINES");
+	struct rig *rig = RIG(.bus = on_lines ? GPIO_4BIT : PCF8574, .columns = 20, .rows = 4);
 
 	SHELL(0, "%s PROGRAM=wall_clock textlcd adopt tests", (const char *)variables);
 	CHECK_GLASS(rig, "Living room, kitchen|The time is 12:48:03|" THIRD_ROW "|" FOURTH_ROW);
 	CHECK_EQ(sim_value(rig, "blankings"), 0);
 	CHECK_EQ(sim_value(rig, "display-offs"), 0);
 	CHECK_RANGE(sim_value(rig, "ddram-writes"), 1, QUICK_TICKS);
-	CHECK_RANGE(sim_value(rig, "i2c-bytes"), 1, QUICK_TICKS * ONE_DIGIT_BYTES);
+	if (!on_lines)
+		CHECK_RANGE(sim_value(rig, "i2c-bytes"), 1, QUICK_TICKS * ONE_DIGIT_BYTES);
 }
 
 /* Polls the busy flag and rewrites one cell, so that the tool never sees a pause to draw in. */
@@ -177,17 +180,24 @@ static void test_idle(const void *unused)
 PROGRAM(flood)
 {
 	struct lcd lcd = lcd_open(&common_backpack);
+	FILE *stream = getenv("BY_STREAM") ? fdopen(lcd.fd, "w") : NULL;
 	static const char levels[110];
 	long long start = now_ns();
 
-	for (int i = 0; i < 100; i++)
-		MUST(write(lcd.fd, levels, sizeof(levels)));
+	for (int i = 0; i < 100; i++) {
+		if (stream)
+			CHECK(fwrite(levels, sizeof(levels), 1, stream) && !fflush(stream));
+		else
+			MUST(write(lcd.fd, levels, sizeof(levels)));
+	}
 	CHECK_RANGE((now_ns() - start) / 1000000, FLOOD_MS - PROMISED_MS, FLOOD_MS);
 }
 
 static void test_pace(const void *unused)
 {
 	RIG(.bus = PCF8574);
+	ADOPT("", flood);
+	env_set_number("BY_STREAM", true);
 	ADOPT("", flood);
 }
 
@@ -198,31 +208,42 @@ static void bench_row(const char *name, const struct rig *rig, const char *tool)
 	long long drawing_ns = strtoll(output, &output, 10), instructions = atoll(output);
 
 	CHECK_NO_BREACH(rig);
-	printf("| %s | %.1f | %.1f | %.1f | %.1f |\n", name, drawing_ns / 1e6,
+	printf("| %s | %.2f | %.2f | %.1f | %.1f |\n", name, drawing_ns / 1e6,
 	       (instructions << env_number("ICOUNT_SHIFT", 0)) / 1e6,
 	       (double)sim_value(rig, "i2c-bytes") / BENCH_TICKS,
 	       (double)sim_value(rig, "blankings") / BENCH_TICKS);
 }
 
-static void bench(const void *unused)
+static void bench_backpack(const void *unused)
 {
 	struct rig *rig = RIG(PCF8574_PANEL(20, 4));
-	int wakings;
 
 	puts("| The clock runs | Drawing, ms | CPU, ms | Bus bytes | Blankings |");
 	puts("|---|---|---|---|---|");
-	bench_row("adopted", rig, "textlcd adopt");
+	bench_row("on a backpack, adopted", rig, "textlcd adopt");
 	attribute_set(rig, "refresh_ms", "5000");
-	bench_row("adopted, with the default repair", rig, "textlcd adopt");
-	wakings = atoi(SHELL(0, "PROGRAM=idle textlcd adopt tests"));
+	bench_row("the same, with the default repair", rig, "textlcd adopt");
 	rig_driver_do(rig, "unbind");
 	bench_row("on the bare backpack", rig, "");
+}
+
+/* It asks for each line by itself, as lgpio does, and makes 20 calls for a character. */
+static void bench_lines(const void *unused)
+{
+	struct rig *rig = RIG(.bus = GPIO_4BIT, .columns = 20, .rows = 4);
+	int wakings = atoi(SHELL(0, "PROGRAM=idle BUS=1 textlcd adopt tests"));
+
+	env_set_number("ON_LINES", true);
+	bench_row("on GPIO lines, adopted", rig, "textlcd adopt");
+	rig_driver_do(rig, "unbind");
+	bench_row("on the bare lines", rig, "");
 	printf("\nIn a minute for which the program sleeps, the tool wakes %d times.\n", wakings);
 }
 
 REGISTER_TESTS()
 {
 	slow_test_add(test_clock, "", "clock/plain");
+	slow_test_add(test_clock, "ON_LINES=1 NIBBLE_US=1000 RESETS=1", "clock/on-lines");
 	slow_test_add(test_clock, "NIBBLE_US=3000", "clock/half-a-second-to-draw");
 	slow_test_add(test_clock, "AFTER_CLEAR_MS=200", "clock/sleeps-after-the-clear");
 	slow_test_add(test_clock, "RESETS=1", "clock/resets-each-time");
@@ -230,5 +251,6 @@ REGISTER_TESTS()
 	quick_test_add(test_promise, NULL, "follows-within-300-ms");
 	slow_test_add(test_idle, NULL, "idle-with-the-program");
 	slow_test_add(test_pace, NULL, "keeps-the-pace-of-the-bus");
-	part_add("bench", bench, NULL, "bench");
+	part_add("bench", bench_backpack, NULL, "bench/backpack");
+	part_add("bench", bench_lines, NULL, "bench/lines");
 }

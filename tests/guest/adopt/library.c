@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Drives an HD44780 through /dev/i2c-N, as the programs that "textlcd adopt" runs do. */
+/* Drives an HD44780 as the programs that "textlcd adopt" runs do. */
 #include <fcntl.h>
 #include <sys/ioctl.h>
 
@@ -9,7 +9,21 @@
 #define MCP_IODIR	0x00
 #define MCP_IOCON	0x05
 #define MCP_SEQOP	0x20
+#define MCP_GPPU	0x06
 #define MCP_GPIO	0x09
+/*
+ * With BANK in its IOCON, an MCP23017 is two MCP23008s, and the second port's registers start at
+ * MCP_PORT_B. Without it, as after power-on, IOCON is elsewhere.
+ */
+#define MCP_BANK	0x80
+#define MCP_PORT_B	0x10
+#define MCP_FIRST_IOCON	0x0a
+
+/* The control byte before what a controller's own I2C port is sent. */
+#define ONE_BYTE	0x80
+#define AS_DATA		0x40
+/* What the slowest controller needs for a byte, where no bus takes that long anyway. */
+#define BYTE_US		62
 
 /* The port is written with E low, high, and low again. */
 #define CHANGES_PER_NIBBLE	3
@@ -20,12 +34,29 @@ const struct wiring common_backpack = {
 
 const struct wiring adafruit_backpack = {
 	.address = 0x20, .rs = 0x02, .enables = { 0x04 }, .light = 0x80, .d4 = 0x08,
-	.mcp23008 = true,
+	.link = VIA_MCP23008,
 };
 
 const struct wiring mjkdz_backpack = {
 	.address = 0x27, .rs = 0x40, .rw = 0x20, .enables = { 0x10 }, .light = 0x80, .d4 = 0x01,
 	.light_active_low = true,
+};
+
+const struct wiring adafruit_plate = {
+	.address = 0x20, .rs = 0x80, .rw = 0x40, .enables = { 0x20 }, .light = 0x01, .d4 = 0x10,
+	.link = VIA_PLATE, .light_active_low = true,
+};
+
+const struct wiring own_port = { .link = VIA_OWN_PORT, .address = 0x3e, .eight_bit = true };
+
+const struct wiring four_lines = {
+	.link = VIA_GPIO, .rs = 0x100, .rw = 0x200, .enables = { 0x400 }, .light = 0x1000,
+	.d4 = 0x10,
+};
+
+const struct wiring eight_lines = {
+	.link = VIA_GPIO, .rs = 0x100, .rw = 0x200, .enables = { 0x400 }, .light = 0x1000,
+	.d4 = 0x10, .eight_bit = true,
 };
 
 int smbus(int fd, int direction, int command, int size, union i2c_smbus_data *data)
@@ -52,93 +83,155 @@ static void send_bytes(const struct lcd *lcd, __u8 *bytes, int count)
 			   count == 1 ? I2C_SMBUS_BYTE : I2C_SMBUS_BYTE_DATA, &last));
 }
 
-/* Puts each of @levels on the port in turn, with the backlight's bit added. */
-static void send_levels(const struct lcd *lcd, const __u8 *levels, int count)
+void lcd_set_register(const struct lcd *lcd, int address, __u8 number, __u8 value)
 {
-	__u8 light = lcd->light != lcd->wiring.light_active_low ? lcd->wiring.light : 0;
-	__u8 bytes[1 + 2 * CHANGES_PER_NIBBLE] = { MCP_GPIO };
+	struct lcd other = *lcd;
 
-	for (int i = 0; i < count; i++)
-		bytes[1 + i] = levels[i] | light;
-	/* Only an MCP23008 needs the register's number first. */
-	if (lcd->wiring.mcp23008)
-		send_bytes(lcd, bytes, 1 + count);
-	else
-		send_bytes(lcd, bytes + 1, count);
+	other.wiring.address = address;
+	MUST(ioctl(lcd->fd, I2C_SLAVE, address));
+	send_bytes(&other, (__u8[]){ number, value }, 2);
+	MUST(ioctl(lcd->fd, I2C_SLAVE, lcd->wiring.address));
 }
 
-static void set_port(const struct lcd *lcd, __u8 levels)
+static __u8 port_register(const struct lcd *lcd, __u8 number)
+{
+	return lcd->wiring.link == VIA_PLATE ? MCP_PORT_B + number : number;
+}
+
+/* Puts each of @levels on the pins in turn, with the backlight's bit added. */
+static void send_levels(struct lcd *lcd, const __u16 *levels, int count)
+{
+	__u16 light = lcd->light != lcd->wiring.light_active_low ? lcd->wiring.light : 0;
+	__u8 bytes[1 + 2 * CHANGES_PER_NIBBLE] = { port_register(lcd, MCP_GPIO) };
+
+	for (int i = 0; i < count; i++) {
+		bytes[1 + i] = levels[i] | light;
+		if (lcd->wiring.link == VIA_GPIO)
+			gpio_set(lcd, levels[i] | light);
+	}
+	/* A PCF8574 has no registers to choose from. */
+	if (lcd->wiring.link == VIA_PCF8574)
+		send_bytes(lcd, bytes + 1, count);
+	else if (lcd->wiring.link != VIA_GPIO)
+		send_bytes(lcd, bytes, 1 + count);
+}
+
+static void set_port(struct lcd *lcd, __u16 levels)
 {
 	send_levels(lcd, &levels, 1);
 }
 
-/* The levels that select @reg, and put @nibble on D4 to D7. */
-static __u8 levels_of(const struct lcd *lcd, enum lcd_register reg, __u8 nibble)
+/* The pin of data line D@line, or 0. */
+static __u16 data_pin(const struct lcd *lcd, int line)
 {
-	return (reg == DATA_REGISTER ? lcd->wiring.rs : 0) | nibble * lcd->wiring.d4;
+	if (line < 4)
+		return lcd->wiring.eight_bit ? 1 << line : 0;
+	return lcd->wiring.link == VIA_PLATE ? lcd->wiring.d4 >> (line - 4) :
+					       lcd->wiring.d4 << (line - 4);
 }
 
-/* Fills @levels with the changes of the port that send one nibble. */
-static void strobe_levels(const struct lcd *lcd, enum lcd_register reg, __u8 nibble, __u8 *levels)
+/* The levels that select @reg, and put @byte on as many data lines as there are. */
+static __u16 levels_of(const struct lcd *lcd, enum lcd_register reg, __u8 byte)
 {
-	memset(levels, levels_of(lcd, reg, nibble), CHANGES_PER_NIBBLE);
-	levels[1] |= lcd->enables;
+	__u16 levels = reg == DATA_REGISTER ? lcd->wiring.rs : 0;
+
+	for (int line = 0; line < 8; line++)
+		levels |= byte >> line & 1 ? data_pin(lcd, line) : 0;
+	return levels;
 }
 
-static void send_nibble(const struct lcd *lcd, enum lcd_register reg, __u8 nibble)
+/* Fills @levels with the changes of the pins that make one strobe. */
+static void strobe_levels(const struct lcd *lcd, enum lcd_register reg, __u8 byte, __u16 *levels)
 {
-	__u8 levels[CHANGES_PER_NIBBLE];
+	levels[0] = levels_of(lcd, reg, byte);
+	levels[1] = levels[0] | lcd->enables;
+	levels[2] = levels[0];
+}
 
-	strobe_levels(lcd, reg, nibble, levels);
+/* With four data lines, this sends only the upper half of @byte. */
+static void strobe(struct lcd *lcd, enum lcd_register reg, __u8 byte)
+{
+	__u16 levels[CHANGES_PER_NIBBLE];
+
+	strobe_levels(lcd, reg, byte, levels);
 	for (int i = 0; i < CHANGES_PER_NIBBLE; i++)
 		set_port(lcd, levels[i]);
 	if (lcd->nibble_us)
 		usleep(lcd->nibble_us);
 }
 
-static void send_byte(const struct lcd *lcd, enum lcd_register reg, __u8 byte)
+static void send_byte(struct lcd *lcd, enum lcd_register reg, __u8 byte)
 {
-	__u8 levels[2 * CHANGES_PER_NIBBLE];
+	__u8 control = (reg == DATA_REGISTER ? AS_DATA : 0) | (byte % 2 ? ONE_BYTE : 0);
+	__u16 levels[2 * CHANGES_PER_NIBBLE];
 
-	if (lcd->call != BY_LONG_WRITE) {
-		send_nibble(lcd, reg, byte >> 4);
-		send_nibble(lcd, reg, byte & 0xf);
-		return;
+	if (lcd->wiring.link == VIA_OWN_PORT) {
+		send_bytes(lcd, (__u8[]){ control, byte }, 2);
+	} else if (lcd->call == BY_LONG_WRITE && !lcd->wiring.eight_bit) {
+		strobe_levels(lcd, reg, byte, levels);
+		strobe_levels(lcd, reg, byte << 4, levels + CHANGES_PER_NIBBLE);
+		send_levels(lcd, levels, ARRAY_SIZE(levels));
+	} else {
+		strobe(lcd, reg, byte);
+		if (!lcd->wiring.eight_bit)
+			strobe(lcd, reg, byte << 4);
 	}
-	strobe_levels(lcd, reg, byte >> 4, levels);
-	strobe_levels(lcd, reg, byte & 0xf, levels + CHANGES_PER_NIBBLE);
-	send_levels(lcd, levels, sizeof(levels));
+	if (lcd->wiring.link == VIA_GPIO)
+		usleep(BYTE_US);
+}
+
+static void set_own_register(const struct lcd *lcd, __u8 number, __u8 value)
+{
+	send_bytes(lcd, (__u8[]){ number, value }, 2);
 }
 
 struct lcd lcd_open(const struct wiring *wiring)
 {
 	struct lcd lcd = {
 		.wiring = *wiring,
-		.fd = MUST(open(text_of("/dev/i2c-%ld", env_number("BUS", 0)), O_RDWR)),
 		.enables = wiring->enables[0] | wiring->enables[1],
 		.light = true,
 	};
 
-	MUST(ioctl(lcd.fd, I2C_SLAVE, wiring->address));
-	if (wiring->mcp23008) {
-		send_bytes(&lcd, (__u8[]){ MCP_IODIR, 0 }, 2);
-		send_bytes(&lcd, (__u8[]){ MCP_IOCON, MCP_SEQOP }, 2);
+	if (wiring->link == VIA_GPIO) {
+		gpio_open(&lcd);
+		return lcd;
 	}
+	lcd.fd = MUST(open(text_of("/dev/i2c-%ld", env_number("BUS", 0)), O_RDWR));
+	MUST(ioctl(lcd.fd, I2C_SLAVE, wiring->address));
+	if (wiring->link == VIA_PLATE) {
+		/* If BANK is set already, the first write only sets the latch of red and green. */
+		set_own_register(&lcd, MCP_FIRST_IOCON, MCP_BANK | MCP_SEQOP);
+		set_own_register(&lcd, MCP_IODIR, PLATE_BUTTONS);
+		set_own_register(&lcd, MCP_GPPU, PLATE_BUTTONS);
+		set_own_register(&lcd, PLATE_PINS, 0);
+	}
+	if (wiring->link == VIA_MCP23008)
+		set_own_register(&lcd, MCP_IOCON, MCP_SEQOP);
+	if (wiring->link == VIA_MCP23008 || wiring->link == VIA_PLATE)
+		set_own_register(&lcd, port_register(&lcd, MCP_IODIR), 0);
 	return lcd;
 }
 
 void lcd_reset(struct lcd *lcd)
 {
-	/* Three times 8-bit mode, which works from any state, and then 4-bit mode. */
-	for (int i = 0; i < 4; i++) {
-		send_nibble(lcd, INSTRUCTION_REGISTER, i < 3 ? 0x3 : 0x2);
+	/* Three times 8-bit mode, which works from any state, and then the mode that it wants. */
+	for (int i = 0; i < 4 && lcd->wiring.link != VIA_OWN_PORT; i++) {
+		bool eight_bit = i < 3 || lcd->wiring.eight_bit;
+
+		strobe(lcd, INSTRUCTION_REGISTER, LCD_FUNCTION | (eight_bit ? LCD_8BIT : 0));
 		sleep_ms(5);
 	}
-	lcd_command(lcd, LCD_FUNCTION | LCD_TWO_LINES);
+	lcd_command(lcd, lcd_function(lcd) | LCD_TWO_LINES);
 	lcd_command(lcd, LCD_CONTROL);
 	lcd_command(lcd, LCD_CLEAR);
 	lcd_command(lcd, LCD_ENTRY_MODE | LCD_INCREMENT);
 	lcd_command(lcd, LCD_CONTROL | LCD_DISPLAY_ON);
+}
+
+__u8 lcd_function(const struct lcd *lcd)
+{
+	return lcd->wiring.eight_bit ? LCD_FUNCTION | LCD_8BIT : LCD_FUNCTION;
 }
 
 struct lcd lcd_start(void)
@@ -154,7 +247,7 @@ void lcd_command(struct lcd *lcd, __u8 instruction)
 	send_byte(lcd, INSTRUCTION_REGISTER, instruction);
 	/* Clear and home, the only instructions below this one, are slow. */
 	if (instruction < LCD_ENTRY_MODE)
-		sleep_ms(3);
+		sleep_ms(lcd->clear_ms ?: 3);
 }
 
 void lcd_data(struct lcd *lcd, __u8 byte)
@@ -162,18 +255,47 @@ void lcd_data(struct lcd *lcd, __u8 byte)
 	send_byte(lcd, DATA_REGISTER, byte);
 }
 
+/* Lets the controller drive the data lines, or takes them back. */
+static void turn_data_lines(struct lcd *lcd, bool output)
+{
+	if (lcd->wiring.link == VIA_GPIO)
+		gpio_turn_data_lines(lcd, output);
+	else if (lcd->wiring.link == VIA_PLATE)
+		set_own_register(lcd, port_register(lcd, MCP_IODIR),
+				 output ? 0 : levels_of(lcd, INSTRUCTION_REGISTER, 0xff));
+}
+
+/* The levels of D0 to D7, with 0 for a line that is not wired. */
+static __u8 get_data_lines(struct lcd *lcd)
+{
+	__u8 pins, byte = 0;
+
+	if (lcd->wiring.link == VIA_GPIO)
+		return gpio_get_data(lcd);
+	/* An MCP23017's pointer is still at the pins, which have just been written. */
+	CHECK_EQ(MUST(read(lcd->fd, &pins, 1)), 1);
+	for (int line = 0; line < 8; line++)
+		byte |= pins & data_pin(lcd, line) ? 1 << line : 0;
+	return byte;
+}
+
 __u8 lcd_fetch(struct lcd *lcd, enum lcd_register reg)
 {
 	/* A PCF8574 can read only the pins that it has set high. */
-	__u8 levels = levels_of(lcd, reg, 0xf) | lcd->wiring.rw;
-	__u8 byte = 0, port;
+	__u16 levels = levels_of(lcd, reg, 0xff) | lcd->wiring.rw;
+	__u8 byte = 0;
 
-	for (int i = 0; i < 2; i++) {
+	turn_data_lines(lcd, false);
+	for (int shift = 0; shift <= (lcd->wiring.eight_bit ? 0 : 4); shift += 4) {
 		set_port(lcd, levels);
 		set_port(lcd, levels | lcd->enables);
-		CHECK_EQ(MUST(read(lcd->fd, &port, 1)), 1);
+		byte |= get_data_lines(lcd) >> shift;
 		set_port(lcd, levels);
-		byte = byte << 4 | (port / lcd->wiring.d4 & 0xf);
+	}
+	if (lcd->wiring.link != VIA_PCF8574) {
+		set_port(lcd, 0);
+		turn_data_lines(lcd, true);
+		usleep(BYTE_US);
 	}
 	return byte;
 }
@@ -181,7 +303,8 @@ __u8 lcd_fetch(struct lcd *lcd, enum lcd_register reg)
 void lcd_light(struct lcd *lcd, bool on)
 {
 	lcd->light = on;
-	set_port(lcd, 0);
+	if (lcd->wiring.light)
+		set_port(lcd, 0);
 }
 
 void lcd_text(struct lcd *lcd, int address, const char *text)

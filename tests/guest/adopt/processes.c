@@ -151,6 +151,25 @@ static void test_daemon(const void *unused)
 	CHECK(!strstr(read_file("/proc/net/unix"), "@textlcd-adopt"));
 }
 
+PROGRAM(daemon_until_told)
+{
+	MUST(daemon(false, false));
+	MUST(execlp("env", "env", "PROGRAM=until_told", "tests", NULL));
+}
+
+/* The command has ended, so the signal goes to the process that it has left to serve the daemon. */
+static void test_stopping_a_daemon(const void *unused)
+{
+	struct rig *rig = RIG(.bus = PCF8574);
+	char *status;
+
+	SHELL(0, "PROGRAM=daemon_until_told textlcd adopt tests");
+	await_glass(rig, "Running");
+	status = read_file(text_of("/proc/%s/status", read_file("/tmp/output")));
+	MUST(kill(atoi(strstr(status, "PPid:") + strlen("PPid:")), SIGTERM));
+	await_glass(rig, "Running|INT 0 TERM 1");
+}
+
 PROGRAM(one_letter)
 {
 	struct lcd lcd = lcd_open(&common_backpack);
@@ -167,6 +186,54 @@ static void test_children_share(const void *unused)
 	SHELL(0, "textlcd adopt bash -c '%s; %s; %s; %s'", "LETTER=a tests", "(LETTER=b tests)",
 	      "env -i PROGRAM=one_letter LETTER=c /usr/bin/tests", "LD_PRELOAD= LETTER=d tests");
 	CHECK_GLASS(rig, "abcd");
+}
+
+#define AS_ONE_LETTER	"PROGRAM=one_letter"
+
+/* Its child writes $LETTER, and is started by the call that $CALL numbers. */
+PROGRAM(clears_its_environment)
+{
+	static const char tests[] = "/usr/bin/tests";
+	int call = env_number("CALL", 0);
+	char *letter = text_of("LETTER=%c", 'a' + call);
+
+	clearenv();
+	putenv(AS_ONE_LETTER);
+	putenv(letter);
+	if (call == 0)
+		CHECK_EQ(system(tests), 0);
+	else if (call == 1)
+		CHECK_EQ(pclose(popen(tests, "r")), 0);
+	else if (call == 2)
+		MUST(execl(tests, tests, NULL));
+	else if (call == 3)
+		MUST(execlp("env", "env", "A=B", tests, NULL));
+	else
+		MUST(execle(tests, tests, NULL, (char *[]){ AS_ONE_LETTER, letter, NULL }));
+}
+
+static void test_cleared_environment(const void *unused)
+{
+	struct rig *rig = RIG(.bus = PCF8574);
+
+	for (int call = 0; call < 5; call++) {
+		env_set_number("CALL", call);
+		ADOPT("", clears_its_environment);
+	}
+	CHECK_GLASS(rig, "abcde");
+}
+
+/* A child that is left behind keeps the page only if it has been drawing on it. */
+static void test_page_and_child(const void *unused)
+{
+	struct rig *rig = RIG(.bus = PCF8574);
+
+	lcd_show(rig, "before");
+	SHELL(0, "LETTER=p PROGRAM=one_letter textlcd adopt --page sh -c 'tests; sleep 2 &'");
+	CHECK_GLASS(rig, "before");
+	SHELL(0, "PROGRAM=in_the_background textlcd adopt --page tests");
+	await_glass(rig, "Daemon");
+	await_glass(rig, "before");
 }
 
 /* The group video may use the display, but not the real bus behind it. */
@@ -238,6 +305,9 @@ REGISTER_TESTS()
 	quick_test_add(test_signals, NULL, "signals");
 	slow_test_add(test_ctrl_c, NULL, "ctrl-c-comes-once");
 	slow_test_add(test_daemon, NULL, "daemon");
+	slow_test_add(test_stopping_a_daemon, NULL, "stopping-a-daemon");
+	slow_test_add(test_page_and_child, NULL, "page/child-left-behind");
+	slow_test_add(test_cleared_environment, NULL, "cleared-environment");
 	slow_test_add(test_children_share, NULL, "children-share-the-controller");
 	slow_test_add(test_without_root, NULL, "without-root");
 	slow_test_add(test_refusals, NULL, "refusals");

@@ -6,9 +6,8 @@
  * so a clear is "held": the old text stays in the pictures while the new text arrives.
  */
 #include "canvas.h"
+#include "relatives.h"
 
-/* A pause this long means that a screen is complete. Between bytes, libraries wait far less. */
-#define PAUSE_MS	30
 /* How often a picture is taken of a program that never pauses. */
 #define FOLLOW_MS	100
 /*
@@ -17,11 +16,12 @@
  */
 #define HOLD_MS		220
 
-void canvas_init(struct canvas *canvas, const struct textlcd_geometry *geometry)
+void canvas_init(struct canvas *canvas, bool two_lines)
 {
-	*canvas = (struct canvas){ .geometry = *geometry, .first_change_at = NEVER };
-	for (int i = 0; i < geometry->controllers; i++)
-		chip_init(&canvas->controllers[i].chip, geometry->rows > 1 || geometry->split);
+	*canvas = (struct canvas){ .first_change_at = NEVER };
+	for (int i = 0; i < TEXTLCD_MAX_CONTROLLERS; i++)
+		chip_init(&canvas->controllers[i].chip, two_lines);
+	canvas_forget_knobs(canvas);
 }
 
 static void note_change(struct canvas *canvas)
@@ -47,7 +47,7 @@ static void hold_clear(struct canvas *canvas, struct canvas_controller *controll
 			.cleared_at = canvas->now,
 			.refilled_at = canvas->now,
 		};
-		for (int i = 0; i < canvas->geometry.controllers; i++)
+		for (int i = 0; i < TEXTLCD_MAX_CONTROLLERS; i++)
 			memcpy(canvas->controllers[i].before_clear,
 			       canvas->controllers[i].chip.ddram, CHIP_ADDRESSES);
 	}
@@ -58,21 +58,9 @@ static void hold_clear(struct canvas *canvas, struct canvas_controller *controll
 		release_clear(canvas);
 }
 
-void canvas_instruct(struct canvas *canvas, int index, u8 instruction)
+static void note_write(struct canvas *canvas, struct canvas_controller *controller, u8 byte)
 {
-	struct canvas_controller *controller = &canvas->controllers[index];
-
-	if (instruction == CHIP_CLEAR)
-		hold_clear(canvas, controller);
-	chip_instruct(&controller->chip, instruction);
-	canvas->has_text = true;
-	note_change(canvas);
-}
-
-void canvas_write(struct canvas *canvas, int index, u8 byte)
-{
-	struct canvas_controller *controller = &canvas->controllers[index];
-	u8 address = controller->chip.address;
+	u8 address = controller->chip.address % CHIP_ADDRESSES;
 
 	if (controller->chip.in_cgram) {
 		controller->defined_slots |= BIT(address / TEXTLCD_GLYPH_ROWS);
@@ -83,7 +71,26 @@ void canvas_write(struct canvas *canvas, int index, u8 byte)
 		if (byte == controller->before_clear[address])
 			canvas->clear.unchanged_cells++;
 	}
-	chip_write(&controller->chip, byte);
+}
+
+void canvas_send(struct canvas *canvas, int index, enum family family, bool is_data, u8 byte)
+{
+	struct canvas_controller *controller = &canvas->controllers[index];
+	struct chip *chip = &controller->chip;
+	enum byte_use use;
+
+	chip->family = family;
+	use = relative_take(chip, is_data, &byte);
+	if (use == SETS_CONTRAST) {
+		canvas_turn(canvas, KNOB_CONTRAST, relative_contrast(chip));
+	} else if (use == AS_ON_HD44780 && is_data) {
+		note_write(canvas, controller, byte);
+		chip_write(chip, byte);
+	} else if (use == AS_ON_HD44780) {
+		if (byte == CHIP_CLEAR)
+			hold_clear(canvas, controller);
+		chip_instruct(chip, byte);
+	}
 	canvas->has_text = true;
 	note_change(canvas);
 }
@@ -95,13 +102,31 @@ u8 canvas_read(struct canvas *canvas, int index)
 	return chip_read(&canvas->controllers[index].chip);
 }
 
-void canvas_set_light(struct canvas *canvas, bool on)
+void canvas_turn(struct canvas *canvas, enum knob knob, u8 value)
 {
-	enum light light = on ? LIGHT_SWITCHED_ON : LIGHT_SWITCHED_OFF;
-
-	if (light != canvas->light)
+	if (value != canvas->knobs[knob])
 		note_change(canvas);
-	canvas->light = light;
+	canvas->knobs[knob] = value;
+}
+
+/* Black only switches the light off, so that it has a colour when someone switches it on again. */
+void canvas_set_colour(struct canvas *canvas, u8 red, u8 green, u8 blue)
+{
+	bool lit = red || green || blue;
+
+	canvas_turn(canvas, KNOB_LIGHT, lit);
+	canvas_turn(canvas, KNOB_RED, lit ? red : UNTOUCHED);
+	canvas_turn(canvas, KNOB_GREEN, lit ? green : UNTOUCHED);
+	canvas_turn(canvas, KNOB_BLUE, lit ? blue : UNTOUCHED);
+}
+
+void canvas_forget_knobs(struct canvas *canvas)
+{
+	/* Another program may just have turned one. */
+	if (memcmp(canvas->knobs, canvas->knobs_taken, KNOBS))
+		return;
+	memset(canvas->knobs, UNTOUCHED, KNOBS);
+	memset(canvas->knobs_taken, UNTOUCHED, KNOBS);
 }
 
 /*
@@ -120,20 +145,11 @@ static long long clear_due_at(const struct canvas *canvas)
 	return clear->refilled_cells ? min(latest, canvas->last_change_at + PAUSE_MS) : latest;
 }
 
-/* A backpack has four data lines, so 8-bit mode means that a reset is still under way. */
-static bool is_in_reset(const struct canvas *canvas)
-{
-	for (int i = 0; i < canvas->geometry.controllers; i++)
-		if (canvas->controllers[i].chip.function & FUNCTION_8BIT)
-			return true;
-	return false;
-}
-
 long long canvas_due_at(const struct canvas *canvas)
 {
 	long long due_at = NEVER;
 
-	if (canvas->first_change_at != NEVER && is_in_reset(canvas))
+	if (canvas->first_change_at != NEVER && canvas->in_reset)
 		due_at = canvas->first_change_at + HOLD_MS;
 	else if (canvas->first_change_at != NEVER)
 		due_at = min(canvas->last_change_at + PAUSE_MS,
@@ -141,92 +157,20 @@ long long canvas_due_at(const struct canvas *canvas)
 	return min(due_at, clear_due_at(canvas));
 }
 
-/*
- * How many codes to take for a row. UTF-8 needs more codes than cells, so this includes the
- * memory past the right edge, unless that belongs to another row or to this row's other half.
- */
-static int row_length(const struct textlcd_geometry *geometry, bool two_lines)
-{
-	if (geometry->split || geometry->rows > 2 * geometry->controllers)
-		return geometry->columns;
-	return max(geometry->columns, textlcd_line_length(two_lines));
-}
-
-static void take_row(struct canvas *canvas, int y, struct picture *picture)
-{
-	const struct textlcd_geometry *geometry = &canvas->geometry;
-	const struct canvas_controller *controller =
-		&canvas->controllers[textlcd_row_controller(geometry, y)];
-	const struct chip *chip = &controller->chip;
-	bool two_lines = chip_has_two_lines(chip);
-	/* The display has one switch for both controllers, so one that is off is shown as blank. */
-	bool off_alone = picture->modes.display && !(chip->control & CONTROL_DISPLAY);
-	struct picture_row *row = &picture->rows[y];
-
-	row->length = row_length(geometry, two_lines);
-	row->cursor = NO_CURSOR;
-	for (int x = 0; x < row->length; x++) {
-		u8 address = textlcd_cell_address(geometry, two_lines, y, x, chip->shift);
-		bool held = canvas->clear.held && !controller->written[address];
-
-		row->codes[x] = ' ';
-		if (off_alone || !textlcd_cell_is_driven(geometry, two_lines, y, x))
-			continue;
-
-		row->codes[x] = held ? controller->before_clear[address] : chip->ddram[address];
-		canvas->owned[y][x] |= controller->written[address] || row->codes[x] != ' ';
-		if (address == chip->address && x < geometry->columns)
-			row->cursor = x;
-	}
-	memcpy(row->owned, canvas->owned[y], sizeof(row->owned));
-}
-
-/* Two controllers have a cursor each and the display has one, which goes to the visible one. */
-static void choose_cursor(const struct canvas *canvas, struct picture *picture)
-{
-	for (int y = 0; y < canvas->geometry.rows; y++) {
-		int index = textlcd_row_controller(&canvas->geometry, y);
-		u8 control = canvas->controllers[index].chip.control;
-		struct textlcd_modes *modes = &picture->modes;
-
-		if (modes->cursor || modes->blink)
-			picture->rows[y].cursor = NO_CURSOR;
-		if (picture->rows[y].cursor == NO_CURSOR)
-			continue;
-		modes->cursor = control & CONTROL_CURSOR;
-		modes->blink = control & CONTROL_BLINK;
-	}
-}
-
-void canvas_take_picture(struct canvas *canvas, struct picture *picture)
+void canvas_begin_picture(struct canvas *canvas)
 {
 	if (canvas->now >= clear_due_at(canvas))
 		release_clear(canvas);
 	if (canvas->erases_all)
 		memset(canvas->owned, false, sizeof(canvas->owned));
+}
 
-	*picture = (struct picture){
-		.geometry = canvas->geometry,
-		.light = canvas->light == canvas->light_taken ? LIGHT_UNCHANGED : canvas->light,
-		.has_text = canvas->has_text,
-		.erases_all = canvas->erases_all,
-	};
-	for (int i = 0; i < canvas->geometry.controllers; i++) {
-		const struct canvas_controller *controller = &canvas->controllers[i];
-
-		picture->modes.display |= controller->chip.control & CONTROL_DISPLAY;
-		picture->modes.two_lines |= chip_has_two_lines(&controller->chip);
-		picture->modes.tall |= chip_is_tall(&controller->chip);
-		picture->defined_slots[i] = controller->defined_slots;
-		memcpy(picture->cgram[i], controller->chip.cgram, sizeof(picture->cgram[i]));
-	}
-	for (int y = 0; y < canvas->geometry.rows; y++)
-		take_row(canvas, y, picture);
-	choose_cursor(canvas, picture);
-
+void canvas_end_picture(struct canvas *canvas)
+{
+	memcpy(canvas->knobs_taken, canvas->knobs, KNOBS);
 	canvas->first_change_at = NEVER;
-	canvas->light_taken = canvas->light;
 	canvas->erases_all = false;
+	canvas->pictures++;
 }
 
 void canvas_settle(struct canvas *canvas)
@@ -238,6 +182,6 @@ void canvas_settle(struct canvas *canvas)
 
 void canvas_forget_taken(struct canvas *canvas)
 {
-	canvas->light_taken = LIGHT_UNCHANGED;
+	memset(canvas->knobs_taken, UNTOUCHED, KNOBS);
 	note_change(canvas);
 }

@@ -1,154 +1,165 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Emulates an LCD's backpack, which is an I2C port expander, for textlcd adopt. Bytes set its
- * pins, and each pulse on an enable pin (E) passes four bits to or from an HD44780 controller.
- * A PCF8574 is treated as an MCP23008 that has only the GPIO register.
+ * Emulates a port expander: I2C bytes set its registers, and those set the LCD's pins. A PCF8574
+ * is treated as an MCP23008 that has only the GPIO register.
  */
 #include "expander.h"
 
-/* The MCP23008's registers: direction, input polarity, configuration, pins and output latch. */
-enum { IODIR, IPOL, IOCON = 5, GPIO = 9, OLAT };
+/* A bank's registers: direction, input polarity, configuration, pull-ups, pins, output latch. */
+enum { IODIR, IPOL, IOCON = 5, GPPU, GPIO = 9, OLAT };
+enum { BANK_A, BANK_B };
 
-/* In IOCON: the register pointer stays where it is. */
-#define SEQOP		0x20
-/* A backpack leaves D0 to D3 to the controller's pull-ups. */
-#define UNWIRED_LINES	0x0f
+/* In IOCON, which the banks share. */
+#define IOCON_SEQOP	0x20	/* the pointer stays at its register */
+#define IOCON_BANK	0x80	/* the banks' registers lie apart, and do not alternate */
+#define BANK_B_APART	0x10	/* where those of bank B then start */
 
-static u8 nibble_to_levels(const struct pin_map *pins, u8 nibble)
+/* The plate's bank A. Blue is on the backlight's pin, in bank B with the LCD. */
+#define PLATE_BUTTONS	0x1f
+#define PLATE_RED	0x40
+#define PLATE_GREEN	0x80
+
+static bool is_plate(const struct stand_in *stand_in)
 {
-	u8 levels = 0;
-
-	for (int bit = 0; bit < 4; bit++)
-		if (nibble & BIT(bit))
-			levels |= pins->data[bit];
-	return levels;
+	return stand_in->kind == STAND_IN_MCP23017;
 }
 
-static u8 levels_to_nibble(const struct pin_map *pins, u8 levels)
+static u16 pins_to_signals(const struct stand_in *stand_in, u8 pins)
 {
-	u8 nibble = 0;
+	u16 signals = 0;
 
-	for (int bit = 0; bit < 4; bit++)
-		if (levels & pins->data[bit])
-			nibble |= BIT(bit);
-	return nibble;
+	for (int i = 0; i < LCD_SIGNALS; i++)
+		if (pins & stand_in->pins[i])
+			signals |= BIT(i);
+	return signals;
 }
 
-/* It starts as an earlier program would leave it: all pins outputs, the light on, the rest low. */
-void expander_init(struct emulated_expander *expander, const struct pin_map *pins,
-		   struct canvas *canvas)
+/* It starts as an earlier program would leave it: the light on, and the LCD's other pins low. */
+void expander_init(struct emulated_expander *expander, const struct stand_in *stand_in)
 {
-	*expander = (struct emulated_expander){ .pins = *pins, .canvas = canvas };
-	expander->levels = pins->active_low ? 0 : pins->backlight;
-	expander->registers[OLAT] = expander->levels;
-}
-
-/* A read latches its byte here. The status is just the address, as the busy flag is never set. */
-static void enable_rises(struct emulated_expander *expander, int controller, u8 levels)
-{
-	const struct chip *chip = &expander->canvas->controllers[controller].chip;
-	struct byte_in_flight *in_flight = &expander->in_flight[controller];
-
-	if (levels & expander->pins.rw && !in_flight->second_nibble)
-		in_flight->byte = levels & expander->pins.rs ? chip_peek(chip) : chip->address;
-}
-
-/* @levels are those from before the fall: many programs change other pins together with E. */
-static void enable_falls(struct emulated_expander *expander, int controller, u8 levels)
-{
-	struct byte_in_flight *in_flight = &expander->in_flight[controller];
-	struct canvas *canvas = expander->canvas;
-	bool eight_bit = canvas->controllers[controller].chip.function & FUNCTION_8BIT;
-	bool reading = levels & expander->pins.rw, is_data = levels & expander->pins.rs;
-	u8 nibble = levels_to_nibble(&expander->pins, levels);
-
-	if (!reading && in_flight->second_nibble)
-		in_flight->byte = (in_flight->byte & 0xf0) | nibble;
-	else if (!reading)
-		in_flight->byte = nibble << 4 | UNWIRED_LINES;
-
-	in_flight->second_nibble = !eight_bit && !in_flight->second_nibble;
-	if (in_flight->second_nibble)
-		return;
-
-	if (reading && is_data)
-		canvas_read(canvas, controller);
-	else if (is_data)
-		canvas_write(canvas, controller, in_flight->byte);
-	else if (!reading)
-		canvas_instruct(canvas, controller, in_flight->byte);
-}
-
-/* Sets the pins from the registers, and acts on any edge of E and on the backlight's pin. */
-static void drive_pins(struct emulated_expander *expander)
-{
-	const struct pin_map *pins = &expander->pins;
-	u8 outputs = ~expander->registers[IODIR], before = expander->levels;
-	/* Of the pins that are inputs, the controller pulls up its data lines. */
-	u8 levels = (expander->registers[OLAT] & outputs) |
-		    (nibble_to_levels(pins, 0xf) & ~outputs);
-	u8 lighting = pins->active_low ? ~levels : levels;
-
-	expander->levels = levels;
-	for (int i = 0; i < expander->canvas->geometry.controllers; i++) {
-		if (levels & ~before & pins->enables[i])
-			enable_rises(expander, i, levels);
-		else if (before & ~levels & pins->enables[i])
-			enable_falls(expander, i, before);
+	*expander = (struct emulated_expander){};
+	if (is_plate(stand_in)) {
+		expander->banks[BANK_A][IODIR] = PLATE_BUTTONS;
+		expander->banks[BANK_A][GPPU] = PLATE_BUTTONS;
+	} else if (!stand_in->active_low) {
+		expander->banks[BANK_A][OLAT] = stand_in->pins[LCD_LIGHT];
 	}
-	if (pins->backlight)
-		canvas_set_light(expander->canvas, lighting & outputs & pins->backlight);
 }
 
-/* What a read of the port gives. While R/W and E are high, a controller drives the data lines. */
-static u8 sense_pins(const struct emulated_expander *expander)
+static u8 *lcd_bank(struct emulated_expander *expander, const struct stand_in *stand_in)
 {
-	const struct pin_map *pins = &expander->pins;
+	return expander->banks[is_plate(stand_in) ? BANK_B : BANK_A];
+}
+
+static u8 outputs_of(const u8 *bank, const struct stand_in *stand_in)
+{
+	return stand_in->kind == STAND_IN_PCF8574 ? 0xff : ~bank[IODIR];
+}
+
+/* 100 percent if @pin is an output, at the level that lights the backlight, and otherwise 0. */
+static u8 light_from(const u8 *bank, const struct stand_in *stand_in, u8 pin)
+{
+	u8 lighting = stand_in->active_low ? ~bank[OLAT] : bank[OLAT];
+
+	return lighting & outputs_of(bank, stand_in) & pin ? 100 : 0;
+}
+
+static void pass_light_on(struct emulated_expander *expander, const struct stand_in *stand_in,
+			  struct canvas *canvas)
+{
+	u8 light = light_from(lcd_bank(expander, stand_in), stand_in, stand_in->pins[LCD_LIGHT]);
+	const u8 *bank_a = expander->banks[BANK_A];
+
+	if (is_plate(stand_in))
+		canvas_set_colour(canvas, light_from(bank_a, stand_in, PLATE_RED),
+				  light_from(bank_a, stand_in, PLATE_GREEN), light);
+	else if (stand_in->pins[LCD_LIGHT])
+		canvas_turn(canvas, KNOB_LIGHT, light > 0);
+}
+
+/* What a read of a bank's pins gives. Every input is high unless something pulls it low. */
+static u8 sense_pins(struct emulated_expander *expander, const struct stand_in *stand_in,
+		     const u8 *bank)
+{
+	u8 inputs = ~outputs_of(bank, stand_in), pulled_low = expander->pressed;
+
+	if (bank == lcd_bank(expander, stand_in)) {
+		u16 levels = port_sense(&expander->port);
+
+		pulled_low = 0;
+		for (int i = 0; i < LCD_SIGNALS; i++)
+			if (expander->port.levels & ~levels & BIT(i))
+				pulled_low |= stand_in->pins[i];
+	}
 	/* A PCF8574's high is only a weak pull-up, so any pin of it can be pulled low. */
-	u8 inputs = pins->is_mcp23008 ? expander->registers[IODIR] : 0xff;
-	u8 levels = expander->levels;
-
-	for (int i = 0; i < expander->canvas->geometry.controllers; i++) {
-		const struct byte_in_flight *in_flight = &expander->in_flight[i];
-		u8 nibble = in_flight->second_nibble ? in_flight->byte : in_flight->byte >> 4;
-
-		if (levels & pins->rw && levels & pins->enables[i])
-			levels &= ~(nibble_to_levels(pins, ~nibble) & inputs);
-	}
-	return levels ^ (expander->registers[IPOL] & inputs);
+	if (stand_in->kind == STAND_IN_PCF8574)
+		return bank[OLAT] & ~pulled_low;
+	return (bank[OLAT] & ~inputs) | ((~pulled_low ^ bank[IPOL]) & inputs);
 }
+
+/* A register, as the pointer names it. @number is EXPANDER_REGISTERS or more if there is none. */
+struct place {
+	unsigned int bank, number;
+};
 
 /* The register that the next byte of a message is for. */
-static u8 next_register(struct emulated_expander *expander)
+static struct place next_register(struct emulated_expander *expander,
+				  const struct stand_in *stand_in)
 {
-	u8 number = expander->register_pointer;
+	u8 pointer = expander->pointer, settings = expander->banks[BANK_A][IOCON];
+	bool moves = !(settings & IOCON_SEQOP);
+	struct place place = { BANK_A, GPIO };
 
-	if (!expander->pins.is_mcp23008)
-		return GPIO;
-	if (!(expander->registers[IOCON] & SEQOP))
-		expander->register_pointer = (number + 1) % MCP23008_REGISTERS;
-	return number;
+	if (stand_in->kind == STAND_IN_MCP23008) {
+		place.number = pointer % EXPANDER_REGISTERS;
+		pointer = (place.number + moves) % EXPANDER_REGISTERS;
+	} else if (is_plate(stand_in) && !(settings & IOCON_BANK)) {
+		place = (struct place){ pointer % 2, pointer / 2 };
+		pointer = moves ? (pointer + 1) % (2 * EXPANDER_REGISTERS) : pointer ^ 1;
+	} else if (is_plate(stand_in)) {
+		place = (struct place){ !!(pointer & BANK_B_APART), pointer & ~BANK_B_APART };
+		if (moves)
+			pointer = place.number == OLAT ? ~pointer & BANK_B_APART : pointer + 1;
+	}
+	expander->pointer = pointer;
+	if (place.number == IOCON)
+		place.bank = BANK_A;
+	return place;
 }
 
-void expander_write(struct emulated_expander *expander, const u8 *bytes, size_t count)
+void expander_write(struct emulated_expander *expander, const struct stand_in *stand_in,
+		    struct canvas *canvas, const u8 *bytes, size_t count)
 {
-	if (count && expander->pins.is_mcp23008) {
-		expander->register_pointer = *bytes++ % MCP23008_REGISTERS;
+	struct port_wiring wiring = { stand_in->family, pins_to_signals(stand_in, 0xff) };
+	const u8 *bank = lcd_bank(expander, stand_in);
+
+	if (count && stand_in->kind != STAND_IN_PCF8574) {
+		expander->pointer = *bytes++;
 		count--;
 	}
 	for (size_t i = 0; i < count; i++) {
-		u8 number = next_register(expander);
+		struct place place = next_register(expander, stand_in);
 
-		expander->registers[number == GPIO ? OLAT : number] = bytes[i];
-		drive_pins(expander);
+		if (place.number >= EXPANDER_REGISTERS)
+			continue;
+		expander->banks[place.bank][place.number == GPIO ? OLAT : place.number] = bytes[i];
+		port_drive(&expander->port, canvas, &wiring, pins_to_signals(stand_in, bank[OLAT]),
+			   pins_to_signals(stand_in, outputs_of(bank, stand_in)));
 	}
+	if (count && !stand_in->keeps_light)
+		pass_light_on(expander, stand_in, canvas);
 }
 
-void expander_read(struct emulated_expander *expander, u8 *bytes, size_t count)
+void expander_read(struct emulated_expander *expander, const struct stand_in *stand_in, u8 *bytes,
+		   size_t count)
 {
 	for (size_t i = 0; i < count; i++) {
-		u8 number = next_register(expander);
+		struct place place = next_register(expander, stand_in);
+		const u8 *bank = expander->banks[place.bank];
 
-		bytes[i] = number == GPIO ? sense_pins(expander) : expander->registers[number];
+		if (place.number == GPIO)
+			bytes[i] = sense_pins(expander, stand_in, bank);
+		else
+			bytes[i] = place.number < EXPANDER_REGISTERS ? bank[place.number] : 0;
 	}
 }

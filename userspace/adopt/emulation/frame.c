@@ -218,10 +218,12 @@ static void add_text(struct builder *builder, const struct frame_settings *setti
 
 static void add_light(struct builder *builder, bool on_page)
 {
-	if (builder->picture->light == LIGHT_SWITCHED_ON)
-		add(builder, "%s", on_page ? RELEASE_LIGHT : LIGHT_ON);
-	else if (builder->picture->light == LIGHT_SWITCHED_OFF)
+	u8 light = builder->picture->knobs[KNOB_LIGHT];
+
+	if (!light)
 		add(builder, "%s", on_page ? HOLD_LIGHT_OFF : LIGHT_OFF);
+	else if (light != UNTOUCHED)
+		add(builder, "%s", on_page ? RELEASE_LIGHT : LIGHT_ON);
 }
 
 void frame_build(struct frame *frame, const struct picture *picture,

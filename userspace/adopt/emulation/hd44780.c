@@ -2,54 +2,58 @@
 /* Emulates the HD44780's instructions, its text memory (DDRAM) and its glyph memory (CGRAM). */
 #include "hd44780.h"
 
-/* The highest bit that is set names an instruction. */
-#define HOME		0x02
-#define ENTRY		0x04
-#define CONTROL		0x08
-#define MOVE		0x10
-#define FUNCTION	0x20
-#define SET_CGRAM	0x40
-#define SET_DDRAM	0x80
-
-/* The bits of MOVE. */
+/* The bits of CHIP_MOVE. */
 #define MOVE_DISPLAY	0x08
 #define MOVE_RIGHT	0x04
 
-/* DDRAM is one line of 80 cells, or two lines of 40 with a gap in the addresses after each. */
-#define CELLS		80
-#define LINE_CELLS	40
-#define SECOND_LINE	0x40
+/* Every length of a line divides this, so a shift can outlast a change of the line mode. */
+#define SHIFT_LAP	640
 
 void chip_init(struct chip *chip, bool two_lines)
 {
 	*chip = (struct chip){
-		.entry = ENTRY | ENTRY_INCREMENT,
-		.control = CONTROL | CONTROL_DISPLAY,
-		.function = FUNCTION | (two_lines ? FUNCTION_TWO_LINES : 0),
+		.entry = CHIP_ENTRY | ENTRY_INCREMENT,
+		.control = CHIP_CONTROL | CONTROL_DISPLAY,
+		.function = CHIP_FUNCTION | (two_lines ? FUNCTION_TWO_LINES : 0),
 	};
 	memset(chip->ddram, ' ', sizeof(chip->ddram));
+}
+
+struct ddram_layout chip_layout(const struct chip *chip)
+{
+	bool two_lines = chip_has_two_lines(chip);
+
+	if (chip->four_lines && (chip->family == FAMILY_KS0073 || chip->family == FAMILY_US2066))
+		return (struct ddram_layout){ 4, 20, 0x20 };
+	if (two_lines && chip->family == FAMILY_ST7036_THREE_LINES)
+		return (struct ddram_layout){ 3, 16, 0x10 };
+	if (two_lines)
+		return (struct ddram_layout){ 2, chip->family == FAMILY_WS0010 ? 64 : 40, 0x40 };
+	return (struct ddram_layout){ 1, chip->family == FAMILY_WS0010 ? 128 : 80, 0x80 };
 }
 
 /* An address in a gap of DDRAM stands for the next one that exists. */
 static u8 existing_address(const struct chip *chip, unsigned int address)
 {
+	struct ddram_layout layout = chip_layout(chip);
+	unsigned int line = address / layout.pitch;
+
 	if (chip->has_no_gaps)
 		return address % CHIP_ADDRESSES;
-	if (!chip_has_two_lines(chip))
-		return address < CELLS ? address : 0;
-	if (address >= LINE_CELLS && address < SECOND_LINE)
-		return SECOND_LINE;
-	return address < SECOND_LINE + LINE_CELLS ? address : 0;
+	if (address % layout.pitch >= layout.length)
+		address = ++line * layout.pitch;
+	return line < layout.lines ? address : 0;
 }
 
 /* The DDRAM address to the left of the current one. From 0 it wraps to the last cell. */
 static u8 address_before(const struct chip *chip)
 {
-	if (!chip_has_two_lines(chip))
-		return (chip->address ?: CELLS) - 1;
-	if (chip->address == SECOND_LINE)
-		return LINE_CELLS - 1;
-	return (chip->address ?: SECOND_LINE + LINE_CELLS) - 1;
+	struct ddram_layout layout = chip_layout(chip);
+	unsigned int address = chip->address ?: layout.lines * layout.pitch;
+
+	if (address % layout.pitch == 0)
+		address -= layout.pitch - layout.length;
+	return address - 1;
 }
 
 static void step_address(struct chip *chip, bool forwards)
@@ -64,7 +68,7 @@ static void step_address(struct chip *chip, bool forwards)
 
 static void shift_display(struct chip *chip, bool left)
 {
-	chip->shift = (chip->shift + (left ? 1 : CELLS - 1)) % CELLS;
+	chip->shift = (chip->shift + (left ? 1 : SHIFT_LAP - 1)) % SHIFT_LAP;
 }
 
 static void go_home(struct chip *chip)
@@ -76,23 +80,23 @@ static void go_home(struct chip *chip)
 
 void chip_instruct(struct chip *chip, u8 instruction)
 {
-	if (instruction & SET_DDRAM) {
+	if (instruction & CHIP_SET_DDRAM) {
 		chip->in_cgram = false;
-		chip->address = existing_address(chip, instruction - SET_DDRAM);
-	} else if (instruction & SET_CGRAM) {
+		chip->address = existing_address(chip, instruction - CHIP_SET_DDRAM);
+	} else if (instruction & CHIP_SET_CGRAM) {
 		chip->in_cgram = true;
-		chip->address = instruction - SET_CGRAM;
-	} else if (instruction & FUNCTION) {
+		chip->address = instruction - CHIP_SET_CGRAM;
+	} else if (instruction & CHIP_FUNCTION) {
 		chip->function = instruction;
-	} else if (instruction & MOVE && instruction & MOVE_DISPLAY) {
+	} else if (instruction & CHIP_MOVE && instruction & MOVE_DISPLAY) {
 		shift_display(chip, !(instruction & MOVE_RIGHT));
-	} else if (instruction & MOVE) {
+	} else if (instruction & CHIP_MOVE) {
 		step_address(chip, instruction & MOVE_RIGHT);
-	} else if (instruction & CONTROL) {
+	} else if (instruction & CHIP_CONTROL) {
 		chip->control = instruction;
-	} else if (instruction & ENTRY) {
+	} else if (instruction & CHIP_ENTRY) {
 		chip->entry = instruction;
-	} else if (instruction & HOME) {
+	} else if (instruction & CHIP_HOME) {
 		go_home(chip);
 	} else if (instruction == CHIP_CLEAR) {
 		memset(chip->ddram, ' ', sizeof(chip->ddram));
@@ -104,9 +108,9 @@ void chip_instruct(struct chip *chip, u8 instruction)
 void chip_write(struct chip *chip, u8 byte)
 {
 	if (chip->in_cgram) {
-		chip->cgram[chip->address] = byte;
+		chip->cgram[chip->address % CHIP_CGRAM_BYTES] = byte;
 	} else {
-		chip->ddram[chip->address] = byte;
+		chip->ddram[chip->address % CHIP_ADDRESSES] = byte;
 		if (chip->entry & ENTRY_SHIFT)
 			shift_display(chip, chip->entry & ENTRY_INCREMENT);
 	}
@@ -115,7 +119,9 @@ void chip_write(struct chip *chip, u8 byte)
 
 u8 chip_peek(const struct chip *chip)
 {
-	return chip->in_cgram ? chip->cgram[chip->address] : chip->ddram[chip->address];
+	if (chip->in_cgram)
+		return chip->cgram[chip->address % CHIP_CGRAM_BYTES];
+	return chip->ddram[chip->address % CHIP_ADDRESSES];
 }
 
 u8 chip_read(struct chip *chip)

@@ -3,12 +3,9 @@
 #ifndef ADOPT_PICTURE_H
 #define ADOPT_PICTURE_H
 
-#include "text/screen.h"
+#include "canvas.h"
 
 #define NO_CURSOR	(-1)
-
-/* What the program has done to the backlight since the last picture. */
-enum light { LIGHT_UNCHANGED, LIGHT_SWITCHED_OFF, LIGHT_SWITCHED_ON };
 
 struct picture_row {
 	/* From the left edge. They go on past the right edge if the line has memory there. */
@@ -21,7 +18,7 @@ struct picture_row {
 
 struct picture {
 	struct textlcd_geometry geometry;
-	enum light light;
+	u8 knobs[KNOBS];	/* UNTOUCHED unless turned since the last picture */
 	bool has_text;	/* false if the program has only switched the light so far */
 	bool erases_all;	/* a clear, which removes other programs' text too */
 	struct picture_row rows[TEXTLCD_MAX_ROWS];
@@ -29,5 +26,8 @@ struct picture {
 	u8 cgram[TEXTLCD_MAX_CONTROLLERS][TEXTLCD_CGRAM_BYTES];
 	u8 defined_slots[TEXTLCD_MAX_CONTROLLERS];	/* a bit for each glyph that was written */
 };
+
+void picture_take(struct picture *picture, struct canvas *canvas,
+		  const struct textlcd_geometry *geometry);
 
 #endif

@@ -1,17 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Replaces exec and posix_spawn() in a program that textlcd adopt runs (see preload.h). The
- * program may give its child an environment of its own, so the variables that preload this
- * library and name the server are put back into that.
+ * Replaces the calls that start a child in a program that textlcd adopt runs (see preload.h).
+ * The program may have cleared its environment, or give the child one of its own, so the
+ * variables that preload this library and name the server are put back.
  */
 #include <link.h>
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
+#include <stdarg.h>
 
 #include "preload.h"
 
 #define PRELOAD		"LD_PRELOAD"
+/* The other libraries, a colon if there are any, and this one. */
+#define PRELOAD_FORMAT	PRELOAD "=%s%s%s"
 /* The two variables and the NULL at the end. */
 #define EXTRA_ENTRIES	3
 
@@ -89,7 +89,7 @@ static int start_adopted(const struct launch *launch, char *const *environment)
 	char *entries[count + EXTRA_ENTRIES];
 	bool lacks_library;
 
-	if (!library || !servers_variable())
+	if (!library || !adoptions_variable())
 		return start(launch, environment);
 
 	lacks_library = !strstr(others, library);
@@ -97,12 +97,12 @@ static int start_adopted(const struct launch *launch, char *const *environment)
 		if (!lacks_library || !sets_variable(environment[i], PRELOAD))
 			entries[used++] = environment[i];
 	if (lacks_library) {
-		snprintf(preload, sizeof(preload), PRELOAD "=%s%s%s", others, *others ? ":" : "",
+		snprintf(preload, sizeof(preload), PRELOAD_FORMAT, others, *others ? ":" : "",
 			 library);
 		entries[used++] = preload;
 	}
 	if (!look_up(environment, ADOPT_VARIABLE))
-		entries[used++] = (char *)servers_variable();
+		entries[used++] = (char *)adoptions_variable();
 	entries[used] = NULL;
 	return start(launch, entries);
 }
@@ -131,6 +131,62 @@ int adopt_execvp(const char *path, char *const *argv)
 	return adopt_execvpe(path, argv, environ);
 }
 
+/*
+ * For the calls that take their arguments one by one, from @first up to a NULL. With
+ * @has_environment, the environment comes after that.
+ */
+static int exec_list(typeof(adopt_execve) *exec, const char *path, const char *first, va_list rest,
+		     bool has_environment)
+{
+	size_t count = 0;
+	va_list copy;
+
+	va_copy(copy, rest);
+	for (const char *word = first; word; word = va_arg(copy, const char *))
+		count++;
+	va_end(copy);
+
+	char *argv[count + 1];
+
+	argv[0] = (char *)first;
+	for (size_t i = 1; i <= count; i++)
+		argv[i] = va_arg(rest, char *);
+	return exec(path, argv, has_environment ? va_arg(rest, char **) : environ);
+}
+
+int adopt_execl(const char *path, const char *first, ...)
+{
+	va_list rest;
+	int result;
+
+	va_start(rest, first);
+	result = exec_list(adopt_execve, path, first, rest, false);
+	va_end(rest);
+	return result;
+}
+
+int adopt_execle(const char *path, const char *first, ...)
+{
+	va_list rest;
+	int result;
+
+	va_start(rest, first);
+	result = exec_list(adopt_execve, path, first, rest, true);
+	va_end(rest);
+	return result;
+}
+
+int adopt_execlp(const char *path, const char *first, ...)
+{
+	va_list rest;
+	int result;
+
+	va_start(rest, first);
+	result = exec_list(adopt_execvpe, path, first, rest, false);
+	va_end(rest);
+	return result;
+}
+
 int adopt_posix_spawn(pid_t *pid, const char *path, const posix_spawn_file_actions_t *actions,
 		      const posix_spawnattr_t *attributes, char *const *argv,
 		      char *const *environment)
@@ -153,4 +209,31 @@ int adopt_posix_spawnp(pid_t *pid, const char *path, const posix_spawn_file_acti
 	};
 
 	return start_adopted(&launch, environment);
+}
+
+/* system() and popen() pass on the process's own environment, so the variables go back into it. */
+static void restore_variables(void)
+{
+	const char *others = getenv(PRELOAD) ?: "";
+	char *preload;
+
+	if (!library || !adoptions_variable())
+		return;
+	if (!getenv(ADOPT_VARIABLE))
+		putenv((char *)adoptions_variable());
+	if (!strstr(others, library) &&
+	    asprintf(&preload, PRELOAD_FORMAT, others, *others ? ":" : "", library) >= 0)
+		putenv(preload);
+}
+
+int adopt_system(const char *command)
+{
+	restore_variables();
+	return libc()->system(command);
+}
+
+FILE *adopt_popen(const char *command, const char *mode)
+{
+	restore_variables();
+	return libc()->popen(command, mode);
 }

@@ -11,6 +11,8 @@ struct libc {
 	typeof(adopt_openat64) *openat64;
 	typeof(adopt_fopen) *fopen;
 	typeof(adopt_fopen64) *fopen64;
+	typeof(adopt_fdopen) *fdopen;
+	typeof(adopt_vdprintf_chk) *vdprintf_chk;
 	typeof(adopt_ioctl) *ioctl;
 	typeof(adopt_ioctl_time64) *ioctl_time64;
 	typeof(adopt_read) *read;
@@ -31,6 +33,8 @@ struct libc {
 	typeof(adopt_statx) *statx;
 	typeof(adopt_execve) *execve;
 	typeof(adopt_execvpe) *execvpe;
+	typeof(adopt_system) *system;
+	typeof(adopt_popen) *popen;
 	typeof(adopt_posix_spawn) *posix_spawn;
 	typeof(adopt_posix_spawnp) *posix_spawnp;
 };

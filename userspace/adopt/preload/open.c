@@ -1,96 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Replaces open() and its relatives in a program that textlcd adopt runs. Opening the I2C bus
- * that is being emulated gives a socket to the server. ../protocol.h explains the terms.
+ * Replaces open() and its relatives in a program that textlcd adopt runs (see preload.h). An
+ * adopted I2C bus opens even where it is missing or forbidden, and the GPIO registers may not.
  */
-#include <fcntl.h>
 #include <stdarg.h>
-#include <stdio.h>
-#include <sys/stat.h>
-#include <sys/sysmacros.h>
-#include <unistd.h>
 
 #include "preload.h"
 
-#define I2C_MAJOR	89
-
-/* The number of the adopted bus that @fd has open, or -1. This catches links and relative paths. */
-static int adopted_bus_behind(int fd)
+static bool is_for_registers(const char *path)
 {
-	struct stat64 status;
-
-	if (fd < 0 || fstat64(fd, &status))
-		return -1;
-	if (!S_ISCHR(status.st_mode) || major(status.st_rdev) != I2C_MAJOR)
-		return -1;
-	if (!is_adopted_bus(minor(status.st_rdev)))
-		return -1;
-	return minor(status.st_rdev);
+	return path && (!strcmp(path, "/dev/mem") ||
+			!strncmp(path, "/dev/gpiomem", strlen("/dev/gpiomem")));
 }
 
-/*
- * Returns a socket to the server of @bus, or -1, and closes @real_bus. When one textlcd adopt
- * runs inside another, the socket to the outer server becomes the real bus of the inner one.
- */
-static int open_at_servers(int bus, int real_bus, int bus_errno)
+/* Through the registers, a program would drive the display's pins behind the driver's back. */
+static bool is_refused(const char *path)
 {
-	for (const struct server *server = servers(); *server->name; server++) {
-		int file;
-
-		if (server->bus != bus)
-			continue;
-		file = client_open(server, real_bus, bus_errno);
-		if (real_bus >= 0)
-			close_keeping_errno(real_bus);
-		if (file < 0)
-			return -1;
-		real_bus = file;
-		bus_errno = 0;
-	}
-	return real_bus;
-}
-
-/*
- * @fd has just been opened from path_or_placeholder(@path). If the program meant an adopted
- * bus, this puts a socket to the server under the same number. Returns false on an error.
- */
-static bool adopt_descriptor(int fd, const char *path)
-{
-	int bus = adopted_bus_at(path), bus_errno = 0, real_bus, file, flags, result;
-
-	if (bus >= 0) {
-		/* Opened here, not by the server, so the program gains no access that it lacked. */
-		real_bus = libc()->openat64(AT_FDCWD, path, O_RDWR | O_CLOEXEC);
-		if (real_bus < 0)
-			bus_errno = errno;
-	} else {
-		bus = adopted_bus_behind(fd);
-		if (bus < 0)
+	for (int i = 0; is_for_registers(path) && i < count_adoptions(); i++) {
+		if (adoptions()[i].guards_registers) {
+			send_note(&adoptions()[i], (struct note){ .kind = NOTE_REGISTERS });
+			errno = EBUSY;
 			return true;
-		real_bus = fcntl(fd, F_DUPFD_CLOEXEC, 0);
-		if (real_bus < 0)
-			return false;
+		}
 	}
-
-	file = open_at_servers(bus, real_bus, bus_errno);
-	if (file < 0)
-		return false;
-	flags = fcntl(fd, F_GETFD) & FD_CLOEXEC ? O_CLOEXEC : 0;
-	result = dup3(file, fd, flags);
-	close_keeping_errno(file);
-	return result >= 0;
+	return false;
 }
 
-static FILE *finish_fopen(FILE *stream, const char *path)
+/* @next is fopen() or its twin for large files. */
+static FILE *fopen_with(typeof(adopt_fopen) *next, const char *path, const char *mode)
 {
-	int error;
+	const char *opened = path_or_placeholder(path);
+	FILE *stream = is_refused(path) ? NULL : next(opened, mode);
 
-	if (!stream || adopt_descriptor(fileno(stream), path))
-		return stream;
-	error = errno;
-	fclose(stream);
-	errno = error;
-	return NULL;
+	if (stream && opened != path)
+		bus_mark_placeholder(fileno(stream), path);
+	return stream_adopt(stream, mode);
 }
 
 /* @next is openat() or its twin for large files. Only some flags come with a mode. */
@@ -99,14 +43,11 @@ static int open_with(typeof(adopt_openat) *next, int directory, const char *path
 {
 	bool has_mode = flags & O_CREAT || (flags & O_TMPFILE) == O_TMPFILE;
 	mode_t mode = has_mode ? va_arg(arguments, mode_t) : 0;
-	int fd = next(directory, path_or_placeholder(path), flags, mode);
+	const char *opened = path_or_placeholder(path);
+	int fd = is_refused(path) ? -1 : next(directory, opened, flags, mode);
 
-	if (fd < 0 || flags & O_PATH)
-		return fd;
-	if (!adopt_descriptor(fd, path)) {
-		close_keeping_errno(fd);
-		return -1;
-	}
+	if (fd >= 0 && opened != path && !(flags & O_PATH))
+		bus_mark_placeholder(fd, path);
 	return fd;
 }
 
@@ -177,10 +118,10 @@ int adopt_openat64_2(int directory, const char *path, int flags)
 /* fopen() does not go through the replaced open(). C++'s streams come here too. */
 FILE *adopt_fopen(const char *path, const char *mode)
 {
-	return finish_fopen(libc()->fopen(path_or_placeholder(path), mode), path);
+	return fopen_with(libc()->fopen, path, mode);
 }
 
 FILE *adopt_fopen64(const char *path, const char *mode)
 {
-	return finish_fopen(libc()->fopen64(path_or_placeholder(path), mode), path);
+	return fopen_with(libc()->fopen64, path, mode);
 }

@@ -1,22 +1,28 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The library that textlcd adopt preloads into a program. It hands the program's calls on one
- * I2C bus, the "adopted" bus, to a server that emulates an LCD there; ../protocol.h explains
- * that and its terms. Programs call the library from threads, from signal handlers and after
- * vfork(), so it takes no lock, allocates nothing and keeps no table of descriptors.
+ * The library that textlcd adopt preloads into a program; ../protocol.h explains that and its
+ * terms. Programs call it from threads, from signal handlers and after vfork(), so outside
+ * stream.c it allocates nothing.
+ *
+ * The program's descriptors are the kernel's own, so locks, edges and other chips work as ever.
+ * The little that the library must remember of an open file is its "tag": a number from 1 to 64
+ * in the place where the kernel keeps the signal for O_ASYNC, which none of these files can send.
+ * Like the file's other state, a tag follows dup(), fork() and exec(), and ends at the last close.
  */
 #ifndef ADOPT_PRELOAD_H
 #define ADOPT_PRELOAD_H
 
-#include <errno.h>
+#include <fcntl.h>
+#include <linux/i2c-dev.h>
 #include <linux/i2c.h>
-#include <stdbool.h>
-#include <stddef.h>
-#include <sys/types.h>
+#include <signal.h>
 #include <unistd.h>
 
 #include "../protocol.h"
 #include "libc.h"
+
+#define NO_TAG		0
+#define HIGHEST_TAG	64
 
 static inline int fail_with(int error)
 {
@@ -32,43 +38,86 @@ static inline void close_keeping_errno(int fd)
 	errno = error;
 }
 
-/* servers.c */
+static inline int get_tag(int fd)
+{
+	int error = errno, tag = fcntl(fd, F_GETSIG);
 
-struct server {
-	int bus, address;	/* of the backpack that it emulates */
-	char name[ADOPT_SOCKET_NAME_BYTES], token[ADOPT_TOKEN_BYTES];
-};
+	errno = error;
+	return max(tag, NO_TAG);
+}
 
-/* The servers in the environment that the process began with. The list ends with an empty name. */
-const struct server *servers(void);
-/* ADOPT_VARIABLE as it was in that environment, in the form NAME=VALUE, or NULL. */
-const char *servers_variable(void);
-/* N if @path is /dev/i2c-N and that bus is adopted, or else -1. */
-int adopted_bus_at(const char *path);
-bool is_adopted_bus(int bus);
-/* @path, or /dev/null if it names such a bus: the real one may be missing or forbidden. */
-const char *path_or_placeholder(const char *path);
+static inline int set_tag(int fd, int tag)
+{
+	return fcntl(fd, F_SETSIG, tag);
+}
+
+/* adoptions.c */
+
+/* The runs of textlcd adopt that this process is under, the outermost first. */
+const struct adoption *adoptions(void);
+int count_adoptions(void);
+/* ADOPT_VARIABLE as the process began with it, in the form NAME=VALUE, or NULL. */
+const char *adoptions_variable(void);
 
 /* client.c */
 
-/* Returned in place of a result: the call is to be made on *@real_bus, which is then closed. */
-#define ON_REAL_BUS	(-2)
+/* The time during which a call has the replica to itself, as it would have a real bus. */
+struct visit {
+	const struct adoption *adoption;
+	struct replica *replica;
+	unsigned int turn;
+	sigset_t signals;
+	int cancel_state;
+};
 
-/* Returns a new socket to @server, or -1. If @real_bus is -1, @bus_errno says why. */
-int client_open(const struct server *server, int real_bus, int bus_errno);
-/* The address of the backpack behind @fd, or -1 if it is any other file. Keeps errno. */
-int client_backpack_address(int fd);
-/* Does I2C_SLAVE, or with @force I2C_SLAVE_FORCE. Returns 0 or -1. */
-int client_select(int fd, unsigned long address, bool force);
-/* Sends @messages to @address, which may be ADOPT_FILE_ADDRESS. Returns 0, -1 or ON_REAL_BUS. */
-int client_transfer(int fd, int address, const struct i2c_msg *messages, size_t count,
-		    int *real_bus);
-/* Returns a new descriptor of the real bus, or -1. @address is only for the server's messages. */
-int client_get_real_bus(int fd, int address);
+/* @stand_in is NULL for GPIO lines. Returns false, with errno set, if the server has gone. */
+bool visit_begin(struct visit *visit, const struct adoption *adoption,
+		 const struct stand_in *stand_in);
+/* Afterwards it sleeps for @sleep_us. It keeps errno, as does the next. */
+void visit_end(struct visit *visit, long long sleep_us);
+void send_note(const struct adoption *adoption, struct note note);
+bool has_visited(const struct adoption *adoption);
 
-/* smbus.c */
+/* bus.c */
 
-/* Returns 0, -1 or ON_REAL_BUS. */
-int smbus_call(int fd, const struct i2c_smbus_ioctl_data *call, int *real_bus);
+/* An open file of an adopted bus, which is one that has a stand-in. */
+struct bus_file {
+	int fd, bus;
+	bool is_real;	/* and not the placeholder for a bus that is missing or forbidden */
+	/* The stand-in that I2C_SLAVE has selected, or NULL, and whose it is. */
+	const struct stand_in *selected;
+	const struct adoption *adoption;
+};
+
+/* @path, or a placeholder if that names an adopted bus which this process cannot open. */
+const char *path_or_placeholder(const char *path);
+/* Makes @fd, which is such a placeholder, stand for the bus at @path. */
+void bus_mark_placeholder(int fd, const char *path);
+/* Returns false if @fd is any other file. Keeps errno. */
+bool bus_file_find(struct bus_file *file, int fd);
+/* Sets @selected for @address in @file alone, and not in the kernel. */
+void bus_file_aim(struct bus_file *file, int address);
+/* Does I2C_SLAVE or I2C_SLAVE_FORCE. This and the next two return 0 or -1. */
+int bus_file_select(struct bus_file *file, unsigned int request, unsigned long address);
+/* Plays @messages on the selected stand-in. */
+int bus_file_transfer(const struct bus_file *file, const struct i2c_msg *messages, size_t count);
+/* What becomes of a call on the placeholder for an address that is no stand-in's. */
+int bus_file_fail(const struct bus_file *file);
+
+/* i2c.c, smbus.c and gpio.c */
+
+/* In place of a result: the call is not for the display, and goes to the kernel as it is. */
+#define NOT_OURS	(-2)
+/* The same limit as in the kernel's i2c-dev. */
+#define MAX_MESSAGE_BYTES	8192
+
+int i2c_ioctl(int fd, unsigned int request, void *argument);
+int smbus_call(const struct bus_file *file, const struct i2c_smbus_ioctl_data *call);
+int gpio_ioctl(int fd, unsigned int request, void *argument);
+
+/* stream.c */
+
+/* @stream, which may be NULL, or if it is on an adopted bus, a stream to use in its place. */
+FILE *stream_adopt(FILE *stream, const char *mode);
 
 #endif

@@ -1,46 +1,41 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Replaces read(), write() and their relatives in a program that textlcd adopt runs (see
- * preload.h). On the emulated I2C bus, each call is one message to the selected address.
+ * preload.h). For a stand-in, each call is one I2C message.
  */
-#include <sys/param.h>
+#include <pthread.h>
 
 #include "preload.h"
 
 /* The opposite of I2C_M_RD, for which the kernel has no name. */
 #define WRITE_MESSAGE	0
 
-static bool is_adopted(int fd)
+/* Every read and write of the program comes here, and nearly all are for files with no tag. */
+static bool is_adopted(struct bus_file *file, int fd)
 {
-	return client_backpack_address(fd) >= 0;
+	return get_tag(fd) != NO_TAG && bus_file_find(file, fd);
 }
 
 /* @flags is I2C_M_RD or WRITE_MESSAGE. */
-static ssize_t transfer(int fd, const void *bytes, size_t count, int flags)
+static ssize_t transfer(const struct bus_file *file, const void *bytes, size_t count, int flags)
 {
 	struct i2c_msg message = {
 		.flags = flags,
-		.len = MIN(count, ADOPT_MAX_MESSAGE_BYTES),
+		.len = min(count, MAX_MESSAGE_BYTES),
 		.buf = (void *)bytes,
 	};
-	int real_bus, result;
-	ssize_t length;
 
-	result = client_transfer(fd, ADOPT_FILE_ADDRESS, &message, 1, &real_bus);
-	if (!result)
-		return message.len;
-	if (result != ON_REAL_BUS)
-		return -1;
-
-	if (flags & I2C_M_RD)
-		length = adopt_read(real_bus, message.buf, count);
-	else
-		length = adopt_write(real_bus, bytes, count);
-	close_keeping_errno(real_bus);
-	return length;
+	/* A thread can be cancelled in these calls, and a loop may make no others. */
+	pthread_testcancel();
+	if (count && !bytes)
+		return fail_with(EFAULT);
+	if (!file->selected)
+		return bus_file_fail(file);
+	return bus_file_transfer(file, &message, 1) ? -1 : message.len;
 }
 
-static ssize_t transfer_each(int fd, const struct iovec *parts, int count, int flags)
+static ssize_t transfer_each(const struct bus_file *file, const struct iovec *parts, int count,
+			     int flags)
 {
 	ssize_t total = 0;
 
@@ -49,7 +44,7 @@ static ssize_t transfer_each(int fd, const struct iovec *parts, int count, int f
 
 		if (!part->iov_len)
 			continue;
-		done = transfer(fd, part->iov_base, part->iov_len, flags);
+		done = transfer(file, part->iov_base, part->iov_len, flags);
 		if (done < 0 && !total)
 			return -1;
 		if (done < 0)
@@ -63,8 +58,10 @@ static ssize_t transfer_each(int fd, const struct iovec *parts, int count, int f
 
 ssize_t adopt_read(int fd, void *bytes, size_t count)
 {
-	if (is_adopted(fd))
-		return transfer(fd, bytes, count, I2C_M_RD);
+	struct bus_file file;
+
+	if (is_adopted(&file, fd))
+		return transfer(&file, bytes, count, I2C_M_RD);
 	return libc()->read(fd, bytes, count);
 }
 
@@ -78,30 +75,38 @@ ssize_t adopt_read_chk(int fd, void *bytes, size_t count, size_t room)
 
 ssize_t adopt_write(int fd, const void *bytes, size_t count)
 {
-	if (is_adopted(fd))
-		return transfer(fd, bytes, count, WRITE_MESSAGE);
+	struct bus_file file;
+
+	if (is_adopted(&file, fd))
+		return transfer(&file, bytes, count, WRITE_MESSAGE);
 	return libc()->write(fd, bytes, count);
 }
 
 ssize_t adopt_readv(int fd, const struct iovec *parts, int count)
 {
-	if (is_adopted(fd))
-		return transfer_each(fd, parts, count, I2C_M_RD);
+	struct bus_file file;
+
+	if (is_adopted(&file, fd))
+		return transfer_each(&file, parts, count, I2C_M_RD);
 	return libc()->readv(fd, parts, count);
 }
 
 ssize_t adopt_writev(int fd, const struct iovec *parts, int count)
 {
-	if (is_adopted(fd))
-		return transfer_each(fd, parts, count, WRITE_MESSAGE);
+	struct bus_file file;
+
+	if (is_adopted(&file, fd))
+		return transfer_each(&file, parts, count, WRITE_MESSAGE);
 	return libc()->writev(fd, parts, count);
 }
 
 /* A bus ignores the position, which Node's fs.read() and fs.write() are often given. */
 ssize_t adopt_pread64(int fd, void *bytes, size_t count, long long at)
 {
-	if (is_adopted(fd))
-		return transfer(fd, bytes, count, I2C_M_RD);
+	struct bus_file file;
+
+	if (is_adopted(&file, fd))
+		return transfer(&file, bytes, count, I2C_M_RD);
 	return libc()->pread64(fd, bytes, count, at);
 }
 
@@ -112,8 +117,10 @@ ssize_t adopt_pread(int fd, void *bytes, size_t count, long at)
 
 ssize_t adopt_pwrite64(int fd, const void *bytes, size_t count, long long at)
 {
-	if (is_adopted(fd))
-		return transfer(fd, bytes, count, WRITE_MESSAGE);
+	struct bus_file file;
+
+	if (is_adopted(&file, fd))
+		return transfer(&file, bytes, count, WRITE_MESSAGE);
 	return libc()->pwrite64(fd, bytes, count, at);
 }
 

@@ -8,6 +8,7 @@
 #define ADOPT_REPLACEMENTS_H
 
 #include <spawn.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <sys/uio.h>
 
@@ -26,6 +27,14 @@ int adopt_openat_2(int directory, const char *path, int flags) REPLACES(__openat
 int adopt_openat64_2(int directory, const char *path, int flags) REPLACES(__openat64_2);
 FILE *adopt_fopen(const char *path, const char *mode) REPLACES(fopen);
 FILE *adopt_fopen64(const char *path, const char *mode) REPLACES(fopen64);
+
+/* stream.c */
+FILE *adopt_fdopen(int fd, const char *mode) REPLACES(fdopen);
+int adopt_dprintf(int fd, const char *format, ...) REPLACES(dprintf);
+int adopt_vdprintf(int fd, const char *format, va_list arguments) REPLACES(vdprintf);
+int adopt_dprintf_chk(int fd, int checks, const char *format, ...) REPLACES(__dprintf_chk);
+int adopt_vdprintf_chk(int fd, int checks, const char *format, va_list arguments)
+	REPLACES(__vdprintf_chk);
 
 /* ioctl.c */
 int adopt_ioctl(int fd, unsigned long request, ...) REPLACES(ioctl);
@@ -61,6 +70,11 @@ int adopt_execvp(const char *path, char *const *argv) REPLACES(execvp);
 int adopt_execve(const char *path, char *const *argv, char *const *environment) REPLACES(execve);
 int adopt_execvpe(const char *path, char *const *argv, char *const *environment)
 	REPLACES(execvpe);
+int adopt_execl(const char *path, const char *first, ...) REPLACES(execl);
+int adopt_execle(const char *path, const char *first, ...) REPLACES(execle);
+int adopt_execlp(const char *path, const char *first, ...) REPLACES(execlp);
+int adopt_system(const char *command) REPLACES(system);
+FILE *adopt_popen(const char *command, const char *mode) REPLACES(popen);
 typeof(posix_spawn) adopt_posix_spawn REPLACES(posix_spawn);
 typeof(posix_spawn) adopt_posix_spawnp REPLACES(posix_spawnp);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Turns an I2C_SMBUS ioctl into the plain I2C messages that it would put on the
- * wire, since textlcd adopt's server (../protocol.h) knows only those.
+ * wire, since textlcd adopt's stand-ins know only those.
  */
 #include <string.h>
 
@@ -105,28 +105,26 @@ static void copy_result(const struct i2c_smbus_ioctl_data *call, const struct ex
 	}
 }
 
-int smbus_call(int fd, const struct i2c_smbus_ioctl_data *call, int *real_bus)
+int smbus_call(const struct bus_file *file, const struct i2c_smbus_ioctl_data *call)
 {
 	struct i2c_msg messages[2] = {};
 	struct exchange exchange;
-	int refusal = plan(call, &exchange), result;
+	int refusal = plan(call, &exchange);
 	size_t count = 0;
 
-	if (!refusal && exchange.write_length != NO_MESSAGE)
+	if (refusal)
+		return fail_with(-refusal);
+	if (exchange.write_length != NO_MESSAGE)
 		messages[count++] = (struct i2c_msg){
 			.len = exchange.write_length, .buf = exchange.written,
 		};
-	if (!refusal && exchange.read_length != NO_MESSAGE)
+	if (exchange.read_length != NO_MESSAGE)
 		messages[count++] = (struct i2c_msg){
 			.flags = I2C_M_RD, .len = exchange.read_length, .buf = exchange.read,
 		};
 
-	/* Even a refused call goes to the server: at another address, the real bus decides. */
-	result = client_transfer(fd, ADOPT_FILE_ADDRESS, messages, count, real_bus);
-	if (result)
-		return result;
-	if (refusal)
-		return fail_with(-refusal);
+	if (bus_file_transfer(file, messages, count))
+		return -1;
 	if (exchange.read_length != NO_MESSAGE)
 		copy_result(call, &exchange);
 	return 0;
