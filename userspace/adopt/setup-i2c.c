@@ -18,8 +18,6 @@
 #define HIGHEST_ADDRESS	0x77
 #define PORT_PINS	8
 
-#define PARAMETERS	"/sys/module/textlcd/parameters"
-
 /* The LCD is on the second port of the plate's MCP23017, whose backlight pin is for blue. */
 static const struct board plate = {
 	.rs = 7, .rw = 6, .e = 5, .backlight = 0, .data = { 4, 3, 2, 1 }, .active_low = true,
@@ -76,7 +74,6 @@ static bool grounds_rw(const struct board *board)
 	return false;
 }
 
-/* A display made through I2C's new_device has no node, and module parameters give its pins. */
 static struct board read_board(const char *node, const char *default_board)
 {
 	struct board board = *find_board(default_board);

@@ -21,9 +21,15 @@ static struct textlcd_geometry find_geometry(const struct display *display, cons
 		.split = display->columns == 16 && display->rows == 1,
 	};
 
-	if (!usual_layout) {
+	if (usual_layout)
+		return geometry;
+	if (exists(node)) {
 		geometry.buffer_width = dt_cell(node, "internal-buffer-width") ?: geometry.columns;
 		geometry.split = exists(format("%s/textlcd,split-line", node));
+	} else {
+		geometry.buffer_width = atoi(attribute(PARAMETERS, "buffer_width")) ?:
+					geometry.columns;
+		geometry.split = attribute_is(PARAMETERS, "split_line", "Y");
 	}
 	return geometry;
 }

@@ -24,6 +24,9 @@ struct adopt_setup setup_find(const struct display *display, const struct setup_
 
 /* The rest is for the parts of setup_find(). */
 
+/* A display made through I2C's new_device has no node, and these describe it instead. */
+#define PARAMETERS	"/sys/module/textlcd/parameters"
+
 struct real_display {
 	/* Directories in sysfs. @expander is the I2C chip that has its GPIO lines, or NULL. */
 	const char *device, *node, *expander;

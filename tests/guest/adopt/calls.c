@@ -250,6 +250,29 @@ static void test_new_device(const void *unused)
 	CHECK_EQ(sim_value(rig, "backlight"), 100);
 }
 
+PROGRAM(two_halves)
+{
+	struct lcd lcd = lcd_start();
+
+	lcd_text(&lcd, LCD_ROW1, "Left");
+	lcd_text(&lcd, LCD_ROW2, "Right");
+}
+
+/* So must it take the layout. */
+static void test_new_device_split(const void *unused)
+{
+	static const struct rig_spec spec = {
+		PCF8574_PANEL(16, 1), .panel = "split-line;", .no_display = true
+	};
+	struct rig *rig;
+
+	module_load("textlcd", "rows=1 split_line=1");
+	rig = rig_bind(&spec);
+	MUST(write_file("/sys/bus/i2c/devices/i2c-0/new_device", "pcf8574-backpack 0x27"));
+	ADOPT("", two_halves);
+	await_glass(rig, "Left    Right");
+}
+
 /* Each letter goes by another kind of call. */
 static void write_letter(struct lcd *lcd, int fd, char letter)
 {
@@ -497,6 +520,7 @@ REGISTER_TESTS()
 	slow_test_add(test_missing_bus, &st7032, "missing-bus/st7032");
 	slow_test_add(test_expander_as_gpio, NULL, "backpack-behind-gpio-lines");
 	slow_test_add(test_new_device, NULL, "backpack-from-new-device");
+	slow_test_add(test_new_device_split, NULL, "split-line-from-new-device");
 	quick_test_add(test_descriptors, NULL, "copied-and-inherited-descriptors");
 	slow_test_add(test_threads, NULL, "threads-and-a-child-share-a-file");
 	slow_test_add(test_cancelled_threads, NULL, "cancelled-threads");
