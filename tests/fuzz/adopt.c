@@ -255,9 +255,10 @@ static void use_lines(struct bench *bench, const u8 *bytes, size_t count)
 	for (size_t i = 1; i < count; i++) {
 		u64 values = bytes[i - 1] << 8 | bytes[i];
 
-		if (lines_are_outputs(lines, &request, values >> 4))
+		if (!lines_set_quietly(lines, &request, values >> 4, values) &&
+		    lines_are_outputs(lines, &request, values >> 4))
 			lines_set(lines, map, canvas, &request, values >> 4, values);
-		if (lines_get(lines, map, &request) & real)
+		if (lines_get(lines, map, canvas, &request) & real)
 			finding("the emulation answered for a real line");
 		if (request_from_real(&request, request_to_real(&request, values)) !=
 		    (values & real))
@@ -281,6 +282,7 @@ static void scribble(struct bench *bench, const u8 *bytes, size_t count)
 
 	for (size_t i = 1; i < count; i++)
 		start[(bytes[0] + i) % (end - start)] = bytes[i];
+	replica->canvas.has_text = true;
 	bench->scribbled = true;
 }
 

@@ -3,6 +3,7 @@
 #include "lines.h"
 
 #define DIRECTIONS	(GPIO_V2_LINE_FLAG_INPUT | GPIO_V2_LINE_FLAG_OUTPUT)
+#define NOTICED_AT_ONCE	(BIT(LCD_E) | BIT(LCD_E2) | BIT(LCD_LIGHT))
 #define LINE(index)	(1ULL << (index))
 
 enum lcd_signal lines_signal_at(const struct line_map *map, u32 chip, u32 offset)
@@ -95,12 +96,7 @@ static bool is_active_low(const struct emulated_lines *lines, enum lcd_signal si
 	return lines->flags[signal] & GPIO_V2_LINE_FLAG_ACTIVE_LOW;
 }
 
-static void assign(u16 *bits, enum lcd_signal signal, bool value)
-{
-	*bits = (*bits & ~BIT(signal)) | value << signal;
-}
-
-/* @touched has the signals that the program has just set. */
+/* Brings the LCD's pins up to date. @touched has the signals that the program has just set. */
 static void drive(struct emulated_lines *lines, const struct line_map *map, struct canvas *canvas,
 		  u16 touched)
 {
@@ -110,16 +106,39 @@ static void drive(struct emulated_lines *lines, const struct line_map *map, stru
 		canvas_turn(canvas, KNOB_LIGHT, !!(lines->port.levels & BIT(LCD_LIGHT)));
 }
 
+/* What a call does to the emulated lines: the signals that it sets, and those that it changes. */
+struct change {
+	u16 touched, flipped;
+};
+
+static struct change find_change(const struct emulated_lines *lines,
+				 const struct line_request *request, u64 mask, u64 values)
+{
+	u16 touched = 0, levels = 0;
+
+	for (int i = 0; i < count_lines(request); i++) {
+		enum lcd_signal signal = request->signals[i];
+		bool value = values & LINE(i);
+
+		if (!(mask & LINE(i)) || is_real(request, i))
+			continue;
+		touched |= BIT(signal);
+		levels |= (value != is_active_low(lines, signal)) << signal;
+	}
+	return (struct change){ touched, (levels ^ lines->levels) & touched };
+}
+
 void lines_configure(struct emulated_lines *lines, const struct line_map *map,
 		     struct canvas *canvas, const struct line_request *request,
 		     const struct gpio_v2_line_config *config)
 {
-	u16 touched = 0;
+	u64 directed = 0, values = 0;
+	struct change change;
 
+	drive(lines, map, canvas, 0);
 	for (int i = 0; i < count_lines(request); i++) {
 		const struct gpio_v2_line_attribute *initial =
 			find_attribute(config, i, GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES);
-		bool value = initial && initial->values & LINE(i);
 		enum lcd_signal signal = request->signals[i];
 		u64 flags = flags_for(config, i);
 
@@ -129,46 +148,52 @@ void lines_configure(struct emulated_lines *lines, const struct line_map *map,
 		/* Without a direction, a line stays as it is. */
 		if (!(flags & DIRECTIONS))
 			continue;
-		assign(&lines->outputs, signal, flags & GPIO_V2_LINE_FLAG_OUTPUT);
-		assign(&lines->levels, signal, value != is_active_low(lines, signal));
-		touched |= BIT(signal);
+		lines->outputs &= ~BIT(signal);
+		lines->outputs |= flags & GPIO_V2_LINE_FLAG_OUTPUT ? BIT(signal) : 0;
+		directed |= LINE(i);
+		values |= initial ? initial->values & LINE(i) : 0;
 	}
-	drive(lines, map, canvas, touched);
+	change = find_change(lines, request, directed, values);
+	lines->levels ^= change.flipped;
+	drive(lines, map, canvas, change.touched);
 }
 
 bool lines_are_outputs(const struct emulated_lines *lines, const struct line_request *request,
 		       u64 mask)
 {
-	for (int i = 0; i < count_lines(request); i++)
-		if (mask & LINE(i) && !is_real(request, i) &&
-		    !(lines->outputs & BIT(request->signals[i])))
-			return false;
-	return true;
+	return !(find_change(lines, request, mask, 0).touched & ~lines->outputs);
 }
 
 void lines_set(struct emulated_lines *lines, const struct line_map *map, struct canvas *canvas,
 	       const struct line_request *request, u64 mask, u64 values)
 {
-	u16 touched = 0;
+	struct change change = find_change(lines, request, mask, values);
 
-	for (int i = 0; i < count_lines(request); i++) {
-		enum lcd_signal signal = request->signals[i];
-		bool value = values & LINE(i);
-
-		if (!(mask & LINE(i)) || is_real(request, i))
-			continue;
-		assign(&lines->levels, signal, value != is_active_low(lines, signal));
-		touched |= BIT(signal);
-	}
-	drive(lines, map, canvas, touched);
+	drive(lines, map, canvas, 0);
+	lines->levels ^= change.flipped;
+	drive(lines, map, canvas, change.touched);
 }
 
-u64 lines_get(const struct emulated_lines *lines, const struct line_map *map,
+bool lines_set_quietly(struct emulated_lines *lines, const struct line_request *request, u64 mask,
+		       u64 values)
+{
+	struct change change = find_change(lines, request, mask, values);
+
+	if (!change.touched || change.touched & ~lines->outputs ||
+	    change.flipped & NOTICED_AT_ONCE || mask & request_real_lines(request))
+		return false;
+	lines->levels ^= change.flipped;
+	return true;
+}
+
+u64 lines_get(struct emulated_lines *lines, const struct line_map *map, struct canvas *canvas,
 	      const struct line_request *request)
 {
-	u16 levels = port_sense(&lines->port) ^ map->inverted;
 	u64 values = 0;
+	u16 levels;
 
+	drive(lines, map, canvas, 0);
+	levels = port_sense(&lines->port) ^ map->inverted;
 	for (int i = 0; i < count_lines(request); i++) {
 		enum lcd_signal signal = request->signals[i];
 

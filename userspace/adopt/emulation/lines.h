@@ -9,6 +9,7 @@
 #define ADOPT_LINES_H
 
 #include <linux/gpio.h>
+#include <stdatomic.h>
 
 #include "port.h"
 
@@ -33,7 +34,9 @@ struct line_request {
 
 struct emulated_lines {
 	struct port port;
-	u16 outputs, levels;	/* a bit for each signal's line */
+	/* These have a bit for each signal's line. @port follows @levels only when that matters. */
+	u16 outputs;
+	atomic_uint levels;
 	u32 flags[LCD_SIGNALS];
 	char consumers[LCD_SIGNALS][GPIO_MAX_NAME_SIZE];
 	struct line_request requests[LCD_SIGNALS];	/* each under its first signal */
@@ -61,7 +64,13 @@ bool lines_are_outputs(const struct emulated_lines *lines, const struct line_req
 		       u64 mask);
 void lines_set(struct emulated_lines *lines, const struct line_map *map, struct canvas *canvas,
 	       const struct line_request *request, u64 mask, u64 values);
-u64 lines_get(const struct emulated_lines *lines, const struct line_map *map,
+u64 lines_get(struct emulated_lines *lines, const struct line_map *map, struct canvas *canvas,
 	      const struct line_request *request);
+/*
+ * Most calls only set lines up for the next pulse on E, which the LCD does not notice yet. This
+ * does such a call, and needs no lock for it. For any other it does nothing, and returns false.
+ */
+bool lines_set_quietly(struct emulated_lines *lines, const struct line_request *request, u64 mask,
+		       u64 values);
 
 #endif

@@ -11,12 +11,10 @@ static int count;
 static char variable[sizeof(ADOPT_VARIABLE "=") + MAX_ADOPTIONS * (ADOPTION_DIGITS + 1)];
 static bool loaded;
 
-/* Its users call it too, since another library's constructor may need it before it has run. */
-[[gnu::constructor]] static void load(void)
+[[gnu::cold]] static void read_variable(void)
 {
-	const char *entry = loaded ? NULL : getenv(ADOPT_VARIABLE);
+	const char *entry = getenv(ADOPT_VARIABLE);
 
-	loaded = true;
 	if (!entry)
 		return;
 	snprintf(variable, sizeof(variable), ADOPT_VARIABLE "=%s", entry);
@@ -26,6 +24,15 @@ static bool loaded;
 		entry += ADOPTION_DIGITS;
 		entry += *entry == ' ';
 	}
+}
+
+/* Its users call it too, since another library's constructor may need it before it has run. */
+[[gnu::constructor]] static void load(void)
+{
+	if (loaded)
+		return;
+	loaded = true;
+	read_variable();
 }
 
 const struct adoption *adoptions(void)

@@ -143,7 +143,7 @@ void bus_file_aim(struct bus_file *file, int address)
 	point_at(file, find_stand_in(file->bus, address));
 	if (file->selected)
 		return;
-	if (address != other_address && !has_visited(file->adoption))
+	if (address != other_address && !mapped_replica(file->adoption))
 		send_note(file->adoption,
 			  (struct note){ .kind = NOTE_OTHER_ADDRESS, .address = address });
 	other_address = address;

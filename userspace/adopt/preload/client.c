@@ -72,9 +72,11 @@ static struct shared *map_shared(const struct adoption *adoption, bool needs_but
 	return shared == MAP_FAILED ? NULL : shared;
 }
 
-bool has_visited(const struct adoption *adoption)
+struct replica *mapped_replica(const struct adoption *adoption)
 {
-	return link_of(adoption)->shared;
+	struct shared *shared = link_of(adoption)->shared;
+
+	return shared ? &shared->replica : NULL;
 }
 
 /* Like a system call, a visit is never cut in two by a signal's handler or by a cancellation. */

@@ -172,7 +172,7 @@ static int call_kernel(const struct call *call, u64 mask, void *real)
 static int configure(const struct call *call, const struct gpio_v2_line_config *config, void *real)
 {
 	const struct request *request = &call->request;
-	struct replica *replica = request->visit.replica;
+	struct replica *replica = request->replica;
 
 	if (!lines_config_is_valid(&request->lines, config))
 		return fail_with(EINVAL);
@@ -186,7 +186,7 @@ static int configure(const struct call *call, const struct gpio_v2_line_config *
 static int set_values(const struct call *call, u64 mask, u64 values, void *real)
 {
 	const struct request *request = &call->request;
-	struct replica *replica = request->visit.replica;
+	struct replica *replica = request->replica;
 
 	if (!lines_are_outputs(&replica->lines, &request->lines, mask))
 		return fail_with(EPERM);
@@ -200,8 +200,10 @@ static int set_values(const struct call *call, u64 mask, u64 values, void *real)
 /* The values of all lines, given the kernel's answer for the real ones. */
 static u64 get_values(const struct request *request, u64 real_values)
 {
+	struct replica *replica = request->replica;
+
 	return request_from_real(&request->lines, real_values) |
-	       lines_get(&request->visit.replica->lines, &request->adoption->offer.lines,
+	       lines_get(&replica->lines, &request->adoption->offer.lines, &replica->canvas,
 			 &request->lines);
 }
 
@@ -258,15 +260,30 @@ static int configure_v1(const struct call *call, const struct gpiohandle_config 
 	return configure(call, &config, &real);
 }
 
+/* A visit costs more than the kernel's own call would, so it is avoided where it can be. */
+static bool set_quietly(const struct request *request, unsigned int number, const void *argument)
+{
+	const struct gpio_v2_line_values *v2 = argument;
+	const struct gpiohandle_data *v1 = argument;
+	struct emulated_lines *lines = &request->replica->lines;
+
+	if (number == GPIO_V2_LINE_SET_VALUES_IOCTL)
+		return lines_set_quietly(lines, &request->lines, v2->mask, v2->bits);
+	return number == GPIOHANDLE_SET_LINE_VALUES_IOCTL &&
+	       lines_set_quietly(lines, &request->lines, ALL_LINES,
+				 bytes_to_bits(v1->values, request->lines.count));
+}
+
 static int serve_request(int fd, unsigned int number, void *argument)
 {
-	struct call call;
-	int result = request_begin(&call.request, fd);
+	struct call call = { .fd = fd, .number = number };
+	int result = request_find(&call.request, fd);
+	struct visit visit;
 
-	if (result)
+	if (result || set_quietly(&call.request, number, argument))
 		return result;
-	call.fd = fd;
-	call.number = number;
+	if (!visit_begin(&visit, call.request.adoption, NULL))
+		return -1;
 	if (number == GPIO_V2_LINE_SET_CONFIG_IOCTL)
 		result = configure_v2(&call, argument);
 	else if (number == GPIOHANDLE_SET_CONFIG_IOCTL)
@@ -275,7 +292,8 @@ static int serve_request(int fd, unsigned int number, void *argument)
 		result = serve_values_v2(&call, argument);
 	else
 		result = serve_values_v1(&call, argument);
-	return request_end(&call.request, result);
+	visit_end(&visit, 0);
+	return result;
 }
 
 int gpio_ioctl(int fd, unsigned int number, void *argument)

@@ -12,7 +12,7 @@
 struct request {
 	const struct adoption *adoption;
 	struct line_request lines;
-	struct visit visit;	/* between request_begin() and request_end() */
+	struct replica *replica;	/* from request_find() */
 };
 
 /*
@@ -24,13 +24,11 @@ bool request_sort(struct request *request, int fd, u32 *offsets, u32 *count);
  * Takes the emulated lines for @fd, which is the kernel's request for the real ones, or -1 if
  * there are none. Returns the descriptor for the program, or -1 with @fd closed.
  */
-int request_claim(struct request *request, int fd, const struct gpio_v2_line_config *config,
+int request_claim(const struct request *request, int fd, const struct gpio_v2_line_config *config,
 		  const char *consumer);
 
-/* Begins a visit for the request behind @fd. Returns 0, -1 or NOT_OURS. */
-int request_begin(struct request *request, int fd);
-/* Ends it, and returns @result. */
-int request_end(struct request *request, int result);
+/* Fills in the request behind @fd. Returns 0, -1 or NOT_OURS. */
+int request_find(struct request *request, int fd);
 
 /* Fills in @flags and @consumer if the line is the display's. Returns 0, -1 or NOT_OURS. */
 int request_describe_line(int chip_fd, u32 offset, u64 *flags, char *consumer);

@@ -76,7 +76,8 @@ bool visit_begin(struct visit *visit, const struct adoption *adoption,
 /* Afterwards it sleeps for @sleep_us. It keeps errno, as does the next. */
 void visit_end(struct visit *visit, long long sleep_us);
 void send_note(const struct adoption *adoption, struct note note);
-bool has_visited(const struct adoption *adoption);
+/* The replica, without its lock. NULL until this process has made a visit. */
+struct replica *mapped_replica(const struct adoption *adoption);
 
 /* bus.c */
 

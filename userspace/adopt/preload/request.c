@@ -103,10 +103,9 @@ static int lock_lines(const struct request *request, int fd)
 }
 
 /* The part of request_claim() that is done during a visit. Returns 0 or -1. */
-static int take_lines(struct request *request, int fd, const struct gpio_v2_line_config *config,
-		      const char *consumer)
+static int take_lines(const struct request *request, struct replica *replica, int fd,
+		      const struct gpio_v2_line_config *config, const char *consumer)
 {
-	struct replica *replica = request->visit.replica;
 	int index = request->adoption - adoptions(), first = lock_lines(request, fd);
 
 	if (first < 0 || set_tag(fd, TAG(index, first)))
@@ -126,37 +125,46 @@ static int take_lines(struct request *request, int fd, const struct gpio_v2_line
 	return 0;
 }
 
-int request_claim(struct request *request, int fd, const struct gpio_v2_line_config *config,
+int request_claim(const struct request *request, int fd, const struct gpio_v2_line_config *config,
 		  const char *consumer)
 {
+	struct visit visit;
+	int result = -1;
+
 	if (fd < 0)
 		fd = eventfd(0, EFD_CLOEXEC);
 	if (fd < 0)
 		return -1;
-	if (visit_begin(&request->visit, request->adoption, NULL) &&
-	    !request_end(request, take_lines(request, fd, config, consumer)))
+	if (visit_begin(&visit, request->adoption, NULL)) {
+		result = take_lines(request, visit.replica, fd, config, consumer);
+		visit_end(&visit, 0);
+	}
+	if (!result)
 		return fd;
 	close_keeping_errno(fd);
 	return -1;
 }
 
-int request_begin(struct request *request, int fd)
+int request_find(struct request *request, int fd)
 {
 	int tag = get_tag(fd), index = (tag - 1) / LCD_SIGNALS;
 
 	if (tag == NO_TAG || index >= count_adoptions())
 		return NOT_OURS;
 	request->adoption = &adoptions()[index];
-	if (!visit_begin(&request->visit, request->adoption, NULL))
-		return -1;
-	request->lines = request->visit.replica->lines.requests[(tag - 1) % LCD_SIGNALS];
-	return 0;
-}
+	request->replica = mapped_replica(request->adoption);
+	/* A process that has inherited the request has yet to map the replica. */
+	if (!request->replica) {
+		struct visit visit;
 
-int request_end(struct request *request, int result)
-{
-	visit_end(&request->visit, 0);
-	return result;
+		if (!visit_begin(&visit, request->adoption, NULL))
+			return -1;
+		request->replica = visit.replica;
+		visit_end(&visit, 0);
+	}
+	/* No one else may change this entry while the request has its lines. */
+	request->lines = request->replica->lines.requests[(tag - 1) % LCD_SIGNALS];
+	return 0;
 }
 
 /* rpi-lgpio asks before every write, so the usual answer is found by one cheap call. */
