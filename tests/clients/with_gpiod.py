@@ -26,6 +26,9 @@ class Pins:
     def output(self, pin, level):
         self.lines[pin].set_value(int(level))
 
+    def setwarnings(self, wanted):
+        pass
+
     def cleanup(self, pins=None):
         pass
 

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "common.h"
+#include "files/inspect.h"
 #include "store.h"
 
 #define ANYONE_WRITES	0002
@@ -29,19 +30,21 @@ static const char *find_directory(void)
 	return "/dev/shm";
 }
 
-/* The file gets its name last, so that no one finds it half made. Another run may be quicker. */
-static void make_file(const char *directory, const char *path, const struct stat *node)
+/* The file gets its name last, so that no one finds it half made. Returns false on failure. */
+static bool make_file(const char *directory, const char *path, const struct stat *node)
 {
 	int fd = open(directory, O_TMPFILE | O_RDWR | O_CLOEXEC, 0600);
 	mode_t mode = 0600 | (node->st_mode & 0006);
+	bool made;
 
 	if (fd < 0)
-		return;
+		return false;
 	if (!fchown(fd, -1, node->st_gid))
 		mode |= node->st_mode & 0060;
-	if (!fchmod(fd, mode) && !posix_fallocate(fd, 0, sizeof(struct shared)))
-		linkat(AT_FDCWD, format("/proc/self/fd/%d", fd), AT_FDCWD, path, AT_SYMLINK_FOLLOW);
+	made = !fchmod(fd, mode) && !posix_fallocate(fd, 0, sizeof(struct shared)) &&
+	       !linkat(AT_FDCWD, format("/proc/self/fd/%d", fd), AT_FDCWD, path, AT_SYMLINK_FOLLOW);
 	close(fd);
+	return made;
 }
 
 /* Anyone can make a file in that directory, but only a member can give it the node's group. */
@@ -63,13 +66,14 @@ static int open_file(const char *name, const struct stat *node)
 				  SHARED_VERSION, sizeof(struct shared));
 	int fd;
 
-	if (access(path, F_OK))
-		make_file(directory, path, node);
+	/* If making it fails, another run may have been quicker. */
+	if (!exists(path) && !make_file(directory, path, node) && !exists(path))
+		return -1;
 	fd = open(path, O_RDWR | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC);
 	if (fd >= 0 && is_trusted(fd, node))
 		return fd;
 
-	if (fd >= 0 || (errno != ENOENT && errno != EROFS))
+	if (fd >= 0 || errno != EROFS)
 		complain("%s: %s. This run will not add to what others have drawn", path,
 			 fd < 0 ? strerror(errno) : "not made by a user of the display");
 	if (fd >= 0)

@@ -143,7 +143,7 @@ void bus_file_aim(struct bus_file *file, int address)
 	point_at(file, find_stand_in(file->bus, address));
 	if (file->selected)
 		return;
-	if (address != other_address && !mapped_replica(file->adoption))
+	if (address != other_address && !has_replica(file->adoption))
 		send_note(file->adoption,
 			  (struct note){ .kind = NOTE_OTHER_ADDRESS, .address = address });
 	other_address = address;
@@ -171,16 +171,18 @@ int bus_file_select(struct bus_file *file, unsigned int request, unsigned long a
 int bus_file_transfer(const struct bus_file *file, const struct i2c_msg *messages, size_t count)
 {
 	const struct stand_in *stand_in = file->selected;
+	struct replica *replica = get_replica(file->adoption, stand_in);
 	long long bytes = 0, now_us;
 	struct visit visit;
 
-	if (!visit_begin(&visit, file->adoption, stand_in))
+	if (!replica)
 		return -1;
+	visit_begin(&visit, file->adoption);
 	for (const struct i2c_msg *message = messages; message < messages + count; message++) {
 		if (message->flags & I2C_M_RD)
-			replica_read(visit.replica, stand_in, message->buf, message->len);
+			replica_read(replica, stand_in, message->buf, message->len);
 		else
-			replica_write(visit.replica, stand_in, message->buf, message->len);
+			replica_write(replica, stand_in, message->buf, message->len);
 		bytes += 1 + message->len;
 	}
 	now_us = monotonic_us();

@@ -72,44 +72,45 @@ static struct shared *map_shared(const struct adoption *adoption, bool needs_but
 	return shared == MAP_FAILED ? NULL : shared;
 }
 
-struct replica *mapped_replica(const struct adoption *adoption)
+bool has_replica(const struct adoption *adoption)
 {
-	struct shared *shared = link_of(adoption)->shared;
+	return link_of(adoption)->shared;
+}
 
-	return shared ? &shared->replica : NULL;
+struct replica *get_replica(const struct adoption *adoption, const struct stand_in *stand_in)
+{
+	struct link *link = link_of(adoption);
+	struct shared *shared = link->shared;
+	int cancel_state;
+
+	if (shared)
+		return &shared->replica;
+	pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &cancel_state);
+	shared = map_shared(adoption, stand_in && stand_in->kind == STAND_IN_MCP23017);
+	pthread_setcancelstate(cancel_state, NULL);
+	if (!shared)
+		return NULL;
+	link->shared = shared;
+	return &shared->replica;
 }
 
 /* Like a system call, a visit is never cut in two by a signal's handler or by a cancellation. */
-bool visit_begin(struct visit *visit, const struct adoption *adoption,
-		 const struct stand_in *stand_in)
+void visit_begin(struct visit *visit, const struct adoption *adoption)
 {
-	struct link *link = link_of(adoption);
 	sigset_t all;
 
 	pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &visit->cancel_state);
-	if (!link->shared) {
-		struct shared *shared =
-			map_shared(adoption, stand_in && stand_in->kind == STAND_IN_MCP23017);
-
-		if (!shared) {
-			pthread_setcancelstate(visit->cancel_state, NULL);
-			return false;
-		}
-		link->shared = shared;
-	}
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &visit->signals);
 	visit->adoption = adoption;
-	visit->replica = &link->shared->replica;
-	visit->turn = shared_lock(link->shared);
-	return true;
+	visit->turn = shared_lock(link_of(adoption)->shared);
 }
 
 void visit_end(struct visit *visit, long long sleep_us)
 {
 	static const struct note changed = { .kind = NOTE_CHANGED };
 	struct link *link = link_of(visit->adoption);
-	const struct canvas *canvas = &visit->replica->canvas;
+	const struct canvas *canvas = &link->shared->replica.canvas;
 	bool wakes = canvas->first_change_at != NEVER &&
 		     (!link->has_woken || link->woken_for != canvas->pictures);
 	int error = errno;

@@ -282,8 +282,7 @@ static int serve_request(int fd, unsigned int number, void *argument)
 
 	if (result || set_quietly(&call.request, number, argument))
 		return result;
-	if (!visit_begin(&visit, call.request.adoption, NULL))
-		return -1;
+	visit_begin(&visit, call.request.adoption);
 	if (number == GPIO_V2_LINE_SET_CONFIG_IOCTL)
 		result = configure_v2(&call, argument);
 	else if (number == GPIOHANDLE_SET_CONFIG_IOCTL)

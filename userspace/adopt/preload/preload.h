@@ -61,23 +61,26 @@ const char *adoptions_variable(void);
 
 /* client.c */
 
+/*
+ * Maps the replica at the first call. @stand_in is what it is wanted for, or NULL for GPIO lines.
+ * Returns NULL, with errno set, if the server has gone.
+ */
+struct replica *get_replica(const struct adoption *adoption, const struct stand_in *stand_in);
+bool has_replica(const struct adoption *adoption);
+
 /* The time during which a call has the replica to itself, as it would have a real bus. */
 struct visit {
 	const struct adoption *adoption;
-	struct replica *replica;
 	unsigned int turn;
 	sigset_t signals;
 	int cancel_state;
 };
 
-/* @stand_in is NULL for GPIO lines. Returns false, with errno set, if the server has gone. */
-bool visit_begin(struct visit *visit, const struct adoption *adoption,
-		 const struct stand_in *stand_in);
+/* get_replica() must have succeeded. */
+void visit_begin(struct visit *visit, const struct adoption *adoption);
 /* Afterwards it sleeps for @sleep_us. It keeps errno, as does the next. */
 void visit_end(struct visit *visit, long long sleep_us);
 void send_note(const struct adoption *adoption, struct note note);
-/* The replica, without its lock. NULL until this process has made a visit. */
-struct replica *mapped_replica(const struct adoption *adoption);
 
 /* bus.c */
 

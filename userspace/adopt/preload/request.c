@@ -128,6 +128,7 @@ static int take_lines(const struct request *request, struct replica *replica, in
 int request_claim(const struct request *request, int fd, const struct gpio_v2_line_config *config,
 		  const char *consumer)
 {
+	struct replica *replica;
 	struct visit visit;
 	int result = -1;
 
@@ -135,8 +136,10 @@ int request_claim(const struct request *request, int fd, const struct gpio_v2_li
 		fd = eventfd(0, EFD_CLOEXEC);
 	if (fd < 0)
 		return -1;
-	if (visit_begin(&visit, request->adoption, NULL)) {
-		result = take_lines(request, visit.replica, fd, config, consumer);
+	replica = get_replica(request->adoption, NULL);
+	if (replica) {
+		visit_begin(&visit, request->adoption);
+		result = take_lines(request, replica, fd, config, consumer);
 		visit_end(&visit, 0);
 	}
 	if (!result)
@@ -152,16 +155,9 @@ int request_find(struct request *request, int fd)
 	if (tag == NO_TAG || index >= count_adoptions())
 		return NOT_OURS;
 	request->adoption = &adoptions()[index];
-	request->replica = mapped_replica(request->adoption);
-	/* A process that has inherited the request has yet to map the replica. */
-	if (!request->replica) {
-		struct visit visit;
-
-		if (!visit_begin(&visit, request->adoption, NULL))
-			return -1;
-		request->replica = visit.replica;
-		visit_end(&visit, 0);
-	}
+	request->replica = get_replica(request->adoption, NULL);
+	if (!request->replica)
+		return -1;
 	/* No one else may change this entry while the request has its lines. */
 	request->lines = request->replica->lines.requests[(tag - 1) % LCD_SIGNALS];
 	return 0;
@@ -186,15 +182,16 @@ int request_describe_line(int chip_fd, u32 offset, u64 *flags, char *consumer)
 	u32 chip = chip_behind(chip_fd);
 	const struct adoption *adoption = find_adoption(chip, &offset, 1);
 	const struct emulated_lines *lines;
+	const struct replica *replica;
 	enum lcd_signal signal;
-	struct visit visit;
 
 	if (!adoption)
 		return NOT_OURS;
-	if (!visit_begin(&visit, adoption, NULL))
+	replica = get_replica(adoption, NULL);
+	if (!replica)
 		return -1;
 	signal = lines_signal_at(&adoption->offer.lines, chip, offset);
-	lines = &visit.replica->lines;
+	lines = &replica->lines;
 	*flags = lines->outputs & BIT(signal) ? GPIO_V2_LINE_FLAG_OUTPUT : GPIO_V2_LINE_FLAG_INPUT;
 	memset(consumer, 0, GPIO_MAX_NAME_SIZE);
 	if (is_used(adoption, signal)) {
@@ -203,6 +200,5 @@ int request_describe_line(int chip_fd, u32 offset, u64 *flags, char *consumer)
 		/* The kernel's word for a consumer that has given no name. */
 		consumer[0] = consumer[0] ?: '?';
 	}
-	visit_end(&visit, 0);
 	return 0;
 }
