@@ -197,7 +197,8 @@ static long long paint(struct server *server, enum urgency urgency)
 	if (urgency == IF_CHANGED)
 		canvas_settle(canvas);
 	due_at = canvas_due_at(canvas);
-	is_due = urgency == ALWAYS || due_at <= (urgency == IF_DUE ? canvas->now : NEVER - 1);
+	is_due = urgency == ALWAYS || due_at <= canvas->now ||
+		 (urgency == IF_CHANGED && due_at != NEVER);
 	if (is_due) {
 		if (urgency == ALWAYS || (output->on_page && !output->page_is_up))
 			canvas_forget_taken(canvas);
