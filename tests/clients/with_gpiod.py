@@ -5,6 +5,7 @@ It drives an LCD on the lines of GPIO chip $BUS through luma.lcd, with libgpiod'
 bindings in place of RPi.GPIO.
 """
 import os
+import time
 
 import gpiod
 from luma.core.interface.parallel import bitbang_6800
@@ -24,6 +25,8 @@ class Pins:
         self.lines[pin].request(consumer="luma", type=gpiod.LINE_REQ_DIR_OUT)
 
     def output(self, pin, level):
+        # luma.lcd does not wait for the slowest controller, which needs 62 us.
+        time.sleep(62e-6)
         self.lines[pin].set_value(int(level))
 
     def setwarnings(self, wanted):
