@@ -106,7 +106,7 @@ void picture_take(struct picture *picture, struct canvas *canvas,
 		const struct canvas_controller *controller = &canvas->controllers[i];
 
 		picture->modes.display |= controller->chip.control & CONTROL_DISPLAY;
-		picture->modes.two_lines |= chip_has_two_lines(&controller->chip);
+		picture->modes.two_lines |= chip_layout(&controller->chip).lines > 1;
 		picture->modes.tall |= chip_is_tall(&controller->chip);
 		picture->defined_slots[i] = controller->defined_slots;
 		memcpy(picture->cgram[i], controller->chip.cgram, sizeof(picture->cgram[i]));
