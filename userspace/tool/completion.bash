@@ -18,7 +18,7 @@ _textlcd_values() {
 # $2 is the command, with "=" added if an equals sign follows $3.
 _textlcd_choices_after() {
 	case $2:$3 in
-	adopt*:-a) ;; # For adopt, -a is an address and not --align.
+	adopt*:-a | adopt*:--pins) ;; # For adopt, -a is an address and not --align.
 	*:-a | *:--align) echo left center right ;;
 	*:-e | *:--encoding) echo UTF-8 UTF-16LE UTF-16BE WINDOWS-1252 WINDOWS-1251 ISO-8859-15 ;;
 	*:-b | *:--bus) compgen -G '/dev/i2c-*' | cut -d- -f2 ;;
