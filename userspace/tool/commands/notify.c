@@ -28,13 +28,16 @@ static int draw(struct drawing *drawing, const struct field *field, struct text 
 	bool may_wrap = !given.slide, too_long;
 	int count = layout_wrap(text, field->width, rows, field->rows, &too_long);
 
-	if (given.slide || too_long)
+	if (given.slide || too_long) {
+		layout_free_rows(rows, count);
 		count = layout_overflow(text, field->width, may_wrap, rows, field->rows);
+	}
 
 	for (int row = 0; row < count; row++) {
 		drawing_prose(drawing, field, row, rows[row], SLIDE_IF_LONG);
 		widest = max(widest, text_width(rows[row]));
 	}
+	layout_free_rows(rows, count);
 	if (widest > MAX_SLIDING_CELLS)
 		complain("only the first %d characters of a row can be shown", MAX_SLIDING_CELLS);
 	return min(widest, MAX_SLIDING_CELLS) - field->width;
@@ -68,6 +71,8 @@ static int run_notify(int count, char **words)
 
 	page_begin(&drawing);
 	steps = draw(&drawing, &field, text_decode(&input, input_encoding));
+	if (!drawing_fits(&drawing))
+		return EXIT_BAD_INPUT;
 	if (steps && !given.seconds)
 		ms = max(ms, step_ms * (steps + PAUSE_STEPS));
 

@@ -22,6 +22,7 @@
 #define DEFAULT_REFRESH_MS 1000
 #define DEFAULT_TIMEOUT_MS 5000
 #define NO_PAGE (-1)
+#define NOT_TEXT "Not text"
 
 /* Each option as the user wrote it, or NULL if it is absent. */
 static struct {
@@ -44,24 +45,6 @@ static struct {
 	long long turn_at_ms, refresh_at_ms, dark_at_ms;
 } pages = { .page = NO_PAGE };
 
-/* What the command printed or, if that is blank, why: it failed, or is still running. */
-static struct text text_to_show(struct job *job)
-{
-	struct input input = {
-		.name = job->command, .bytes = job->output.bytes, .size = job->output.size,
-	};
-	struct text output = text_decode(&input, NULL);
-	const char *trouble = job->has_result ? job->failure : "Waiting for";
-	char separator = pages.field.rows > 1 ? '\n' : ' ';
-
-	if (!*trouble || !text_is_blank(output))
-		return output;
-	input = input_from_string(job->command,
-				  format("%s:%c%s", trouble, separator, job->command));
-	input.forgiving = true;
-	return text_decode(&input, NULL);
-}
-
 static void draw_rows(struct drawing *drawing, const wchar_t **rows, enum long_text if_long)
 {
 	drawing_begin(drawing);
@@ -70,9 +53,9 @@ static void draw_rows(struct drawing *drawing, const wchar_t **rows, enum long_t
 		drawing_prose(drawing, &pages.field, row, rows[row], if_long);
 }
 
-static void draw_job(void *job)
+/* Overwrites @text. Returns false, and draws nothing, if it is too much for one write. */
+static bool draw_text(struct text text)
 {
-	struct text text = text_to_show(job);
 	const wchar_t *rows[MAX_ROWS];
 	struct drawing sliding, still;
 	bool slides = false;
@@ -83,6 +66,8 @@ static void draw_job(void *job)
 	}
 	draw_rows(&sliding, rows, SLIDE_IF_LONG);
 	draw_rows(&still, rows, CUT_IF_LONG);
+	if (!drawing_fits(&sliding) || !drawing_fits(&still))
+		return false;
 
 	/* When this program ends, the text must stay on the shared screen and stop sliding. */
 	if (pages.page == NO_PAGE) {
@@ -95,20 +80,47 @@ static void draw_job(void *job)
 		sliding.back_to_raw = false;
 		drawing_write(&sliding, pages.page);
 	}
+	return true;
 }
 
-/* Draws in a child, because laying text out exits on bad input and never frees memory. */
+/* Draws what the command printed. Returns NULL, or else the trouble to show in its place. */
+static const char *draw_output(struct job *job)
+{
+	struct input input = {
+		.name = job->command, .bytes = job->output.bytes, .size = job->output.size,
+	};
+	const char *trouble = job->has_result ? job->failure : "Waiting for";
+	struct text text;
+
+	if (!text_try_decode(&input, NULL, &text))
+		return NOT_TEXT;
+	if (!*trouble || !text_is_blank(text))
+		trouble = draw_text(text) ? NULL : NOT_TEXT;
+	free(text.chars);
+	return trouble;
+}
+
+static void draw_trouble(const char *trouble, const char *command)
+{
+	char *words = format("%s:%c%s", trouble, pages.field.rows > 1 ? '\n' : ' ', command);
+	struct input input = {
+		.name = command, .bytes = words, .size = strlen(words), .forgiving = true,
+	};
+	struct text text;
+
+	if (text_try_decode(&input, NULL, &text)) {
+		draw_text(text);
+		free(text.chars);
+	}
+	free(words);
+}
+
 static void draw(struct job *job)
 {
-	int status = session_isolate(draw_job, job);
+	const char *trouble = draw_output(job);
 
-	if (status == EXIT_BAD_INPUT) {
-		sprintf(job->failure, "Not text");
-		job->output.size = 0;
-		status = session_isolate(draw_job, job);
-	}
-	if (status)
-		exit(EXIT_FAILURE);
+	if (trouble)
+		draw_trouble(trouble, job->command);
 
 	/* Fail if the display does not answer at the start. Later, it may come back. */
 	if (!pages.has_drawn)

@@ -23,9 +23,9 @@ struct follower {
 	int fd;		/* the display */
 };
 
-static struct text decode(const struct input *input, const char *encoding)
+static struct text decode(const struct input *input)
 {
-	struct text text = text_decode(input, encoding);
+	struct text text = text_decode(input, input_encoding);
 
 	if (given.glyphs)
 		text_mark_glyphs(&text);
@@ -65,11 +65,10 @@ static void draw_lines(struct drawing *drawing, const struct display *display,
 		       const struct field *field, const struct input *input)
 {
 	enum long_text if_long = choose_long_text(display, field);
-	struct text text = decode(input, input_encoding);
+	struct text text = decode(input);
 	const wchar_t *line = text_next_line(&text) ?: L"";
 	int row, used = 0;
 
-	drawing_use_utf8(drawing, display);
 	for (row = 0; line; row++, line = text_next_line(&text)) {
 		if (row < field->rows)
 			drawing_prose(drawing, field, row, line, if_long);
@@ -81,49 +80,54 @@ static void draw_lines(struct drawing *drawing, const struct display *display,
 			 field->rows);
 }
 
-static void draw_wrapped(struct drawing *drawing, const struct display *display,
-			 const struct field *field, struct text text)
+static void draw_wrapped(struct drawing *drawing, const struct field *field, struct text text)
 {
 	wchar_t *rows[MAX_ROWS];
 	bool cut;
 	int count = layout_wrap(text, field->width, rows, field->rows, &cut);
 
 	/* A shorter text must not leave the end of the last one standing. */
-	drawing_use_utf8(drawing, display);
 	for (int row = 0; row < field->rows; row++)
 		drawing_prose(drawing, field, row, row < count ? rows[row] : L"", CUT_IF_LONG);
+	layout_free_rows(rows, count);
 }
 
-/* The line that came @age lines before the newest. */
-static struct text followed_line(struct stream *stream, int age)
+/* Draws the line that came @age lines before the newest. Returns false if it is refused. */
+static bool draw_followed(struct drawing *drawing, struct follower *follower, int row, int age)
 {
-	struct input line = stream_line(stream, age);
+	struct input line = stream_line(&follower->stream, age);
+	const struct field *field = follower->field;
+	struct text text, rest;
 
-	return decode(&line, stream->converter ? "UTF-8" : NULL);
+	if (!text_try_decode(&line, follower->stream.converter ? "UTF-8" : NULL, &text))
+		return false;
+	if (given.glyphs)
+		text_mark_glyphs(&text);
+	rest = text;
+	if (given.wrap)
+		draw_wrapped(drawing, field, text);
+	else
+		drawing_prose(drawing, field, row, text_next_line(&rest) ?: L"",
+			      choose_long_text(follower->display, field));
+	free(text.chars);
+	return true;
 }
 
 /* The latest lines fill the field as a log does, or the very last one if it is wrapped. */
-static void draw_latest(void *data)
+static bool draw_latest(struct follower *follower)
 {
-	struct follower *follower = data;
-	const struct field *field = follower->field;
-	int count = min(follower->stream.count, field->rows);
-	enum long_text if_long = choose_long_text(follower->display, field);
+	int count = given.wrap ? 1 : min(follower->stream.count, follower->field->rows);
 	struct drawing drawing;
 
 	drawing_begin(&drawing);
-	if (given.wrap) {
-		draw_wrapped(&drawing, follower->display, field,
-			     followed_line(&follower->stream, 0));
-	} else {
-		drawing_use_utf8(&drawing, follower->display);
-		for (int row = 0; row < count; row++) {
-			struct text line = followed_line(&follower->stream, count - 1 - row);
-
-			drawing_prose(&drawing, field, row, text_next_line(&line) ?: L"", if_long);
-		}
-	}
+	drawing_use_utf8(&drawing, follower->display);
+	for (int row = 0; row < count; row++)
+		if (!draw_followed(&drawing, follower, row, count - 1 - row))
+			return false;
+	if (!drawing_fits(&drawing))
+		return false;
 	drawing_write(&drawing, follower->fd);
+	return true;
 }
 
 /* Waits for input, and meanwhile notices a signal or a display that has gone. */
@@ -154,8 +158,8 @@ static int follow_lines(const struct display *display, const struct field *field
 		if (!stream_read(&follower.stream))
 			continue;
 		/* A line that is refused has been reported, and must not end the stream. */
-		if (session_isolate(draw_latest, &follower) == EXIT_FAILURE)
-			return EXIT_FAILURE;
+		if (!draw_latest(&follower))
+			continue;
 		if (!has_drawn)
 			display_sync(follower.fd);
 		has_drawn = true;
@@ -184,10 +188,12 @@ static int run_print(int count, char **words)
 	drawing_begin(&drawing);
 	if (given.clear)
 		drawing_string(&drawing, CLEAR_SCREEN);
+	if (!given.raw)
+		drawing_use_utf8(&drawing, &display);
 	if (given.raw)
 		draw_raw(&drawing, &display, &field, &input);
 	else if (given.wrap)
-		draw_wrapped(&drawing, &display, &field, decode(&input, input_encoding));
+		draw_wrapped(&drawing, &field, decode(&input));
 	else
 		draw_lines(&drawing, &display, &field, &input);
 	drawing_send(&drawing);

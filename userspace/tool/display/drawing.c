@@ -22,8 +22,10 @@
 
 void drawing_bytes(struct drawing *drawing, const char *bytes, size_t length)
 {
-	if (length > sizeof(drawing->bytes) - drawing->length)
-		refuse("that is more than the %d bytes of one write", ATOMIC_WRITE_BYTES);
+	if (length > sizeof(drawing->bytes) - drawing->length) {
+		drawing->overflowed = true;
+		return;
+	}
 	memcpy(drawing->bytes + drawing->length, bytes, length);
 	drawing->length += length;
 }
@@ -90,27 +92,36 @@ void drawing_line(struct drawing *drawing, const struct field *field, int row, c
 		add_blanks(drawing, field->width - indent - width);
 }
 
+static void add_sliding(struct drawing *drawing, const struct field *field, int row,
+			const wchar_t *text)
+{
+	char in_cells[32];
+
+	snprintf(in_cells, sizeof(in_cells), SLIDE_IN_CELLS, field->width);
+	drawing_move(drawing, field->row + row, field->column);
+	drawing_string(drawing, field->to_edge ? SLIDE_TO_EDGE : in_cells);
+	add_text(drawing, text, MAX_SLIDING_CELLS);
+	drawing_string(drawing, END_OF_SLIDE);
+}
+
 void drawing_prose(struct drawing *drawing, const struct field *field, int row,
 		   const wchar_t *text, enum long_text if_long)
 {
 	int max_cells = if_long == SLIDE_IF_LONG ? MAX_SLIDING_CELLS : field->width;
-	struct field aligned = *field;
-	bool right_to_left;
-
 	/* Cut first, so that what is lost is the end of the sentence. */
-	text = layout_reorder(layout_cut(text, max_cells), &right_to_left);
+	wchar_t *cut = layout_cut(text, max_cells);
+	bool right_to_left;
+	wchar_t *shown = layout_reorder(cut, &right_to_left);
+	struct field aligned = *field;
+
 	if (field->alignment == ALIGN_START && right_to_left)
 		aligned.alignment = ALIGN_RIGHT;
-	if (text_width(text) <= field->width) {
-		drawing_line(drawing, &aligned, row, text);
-		return;
-	}
-
-	drawing_move(drawing, field->row + row, field->column);
-	drawing_string(drawing,
-		       field->to_edge ? SLIDE_TO_EDGE : format(SLIDE_IN_CELLS, field->width));
-	add_text(drawing, text, MAX_SLIDING_CELLS);
-	drawing_string(drawing, END_OF_SLIDE);
+	if (text_width(shown) <= field->width)
+		drawing_line(drawing, &aligned, row, shown);
+	else
+		add_sliding(drawing, field, row, shown);
+	free(shown);
+	free(cut);
 }
 
 void drawing_end(struct drawing *drawing)
@@ -121,8 +132,20 @@ void drawing_end(struct drawing *drawing)
 		drawing_string(drawing, RESTORE_CURSOR);
 }
 
+bool drawing_fits(const struct drawing *drawing)
+{
+	struct drawing ended = *drawing;
+
+	drawing_end(&ended);
+	if (ended.overflowed)
+		complain("that is more than the %d bytes of one write", ATOMIC_WRITE_BYTES);
+	return !ended.overflowed;
+}
+
 void drawing_write(struct drawing *drawing, int fd)
 {
+	if (!drawing_fits(drawing))
+		exit(EXIT_BAD_INPUT);
 	drawing_end(drawing);
 	if (write(fd, drawing->bytes, drawing->length) != (ssize_t)drawing->length)
 		display_fail(strerror(errno));
@@ -130,9 +153,12 @@ void drawing_write(struct drawing *drawing, int fd)
 
 void drawing_send(struct drawing *drawing)
 {
-	/* Opening clears the boot greeting, so it is put off until the input has proved good. */
-	int fd = display_open(O_WRONLY);
+	int fd;
 
+	/* Opening clears the boot greeting, so it is put off until the input has proved good. */
+	if (!drawing_fits(drawing))
+		exit(EXIT_BAD_INPUT);
+	fd = display_open(O_WRONLY);
 	drawing_write(drawing, fd);
 	display_sync(fd);
 	close(fd);

@@ -19,6 +19,7 @@ enum long_text { CUT_IF_LONG, SLIDE_IF_LONG };
 struct drawing {
 	char bytes[ATOMIC_WRITE_BYTES];
 	size_t length;
+	bool overflowed;	/* something was left out for lack of room */
 	bool back_to_raw;	/* drawing_end() must put the display's encoding back to raw */
 	bool moves_cursor;	/* drawing_end() leaves the cursor where the drawing put it */
 };
@@ -38,9 +39,12 @@ void drawing_line(struct drawing *drawing, const struct field *field, int row, c
 void drawing_prose(struct drawing *drawing, const struct field *field, int row,
 		   const wchar_t *text, enum long_text if_long);
 
+/* Whether one write can take all of it. If not, this says so. */
+bool drawing_fits(const struct drawing *drawing);
+
 /* Adds what puts the cursor and the encoding back. The next two call this themselves. */
 void drawing_end(struct drawing *drawing);
-/* Ends it, and writes it to an open display. */
+/* Ends it, and writes it to an open display. One that does not fit ends the program. */
 void drawing_write(struct drawing *drawing, int fd);
 /* Ends it, opens the display, writes it, and waits until it has been sent. */
 void drawing_send(struct drawing *drawing);

@@ -10,7 +10,7 @@
 
 /* Starts the helper, with nothing to draw yet. It needs session_catch_signals() first. */
 void tidy_start(void);
-/* Replaces the last drawing, or with NULL drops it. A forked child may call this too. */
+/* Replaces the last drawing, or with NULL drops it. */
 void tidy_set_drawing(struct drawing *drawing);
 
 #endif

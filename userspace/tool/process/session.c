@@ -170,17 +170,3 @@ pid_t session_fork(void)
 		fail("cannot fork: %m");
 	return child;
 }
-
-int session_isolate(void (*work)(void *data), void *data)
-{
-	pid_t child = session_fork();
-	int status;
-
-	if (!child) {
-		work(data);
-		_exit(EXIT_SUCCESS);
-	}
-	if (waitpid(child, &status, 0) < 0)
-		fail("cannot wait for a child: %m");
-	return WIFEXITED(status) ? WEXITSTATUS(status) : EXIT_FAILURE;
-}

@@ -51,11 +51,6 @@ void session_clean_up(void);
 
 /* fork(), which ends the program if it fails. */
 pid_t session_fork(void);
-/*
- * Runs @work in a child, and returns its exit status. Laying text out never frees
- * memory and exits on bad input, so a command that keeps running does it this way.
- */
-int session_isolate(void (*work)(void *data), void *data);
 
 /* Both are on CLOCK_MONOTONIC. The second is when a stopped program was last continued. */
 long long session_now_ms(void);

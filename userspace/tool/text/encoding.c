@@ -7,6 +7,7 @@
 #define FOREIGN_WORD_BYTES 4
 #define BYTE_ORDER_MARK 0xfeff
 #define DOS_END_OF_FILE 0x1a
+#define NO_SUCH_ENCODING "'%s' is not an encoding that this system has; iconv -l lists them"
 
 const char *encoding_from_mark(const struct input *input)
 {
@@ -57,17 +58,16 @@ iconv_t encoding_open(const char *to, const char *from)
 	iconv_t converter = iconv_open(to, from);
 
 	if (converter == (iconv_t)-1)
-		refuse("'%s' is not an encoding that this system has; iconv -l lists them", from);
+		refuse(NO_SUCH_ENCODING, from);
 	return converter;
 }
 
-/* Bytes that make no character become U+FFFD, and are counted in @invalid. */
-static struct text convert(const struct input *input, const char *encoding, size_t *invalid)
+/* Bytes that make no character become U+FFFD, and are counted in @invalid. Closes @converter. */
+static struct text convert(const struct input *input, iconv_t converter, size_t *invalid)
 {
 	/* A few encodings have bytes that stand for several characters. */
 	size_t left = input->size, room = 4 * left * sizeof(wchar_t);
 	wchar_t *chars = allocate(room + sizeof(wchar_t), 1);
-	iconv_t converter = encoding_open("WCHAR_T", encoding);
 	char *in = input->bytes, *out = (char *)chars;
 
 	*invalid = 0;
@@ -91,7 +91,7 @@ static struct text convert(const struct input *input, const char *encoding, size
 static bool mostly_utf8(const struct input *input)
 {
 	size_t invalid, beyond_ascii = 0;
-	struct text text = convert(input, "UTF-8", &invalid);
+	struct text text = convert(input, encoding_open("WCHAR_T", "UTF-8"), &invalid);
 
 	for (size_t i = 0; i < text.length; i++)
 		beyond_ascii += text.chars[i] > 0x7f;
@@ -113,24 +113,37 @@ static const char *assume_western(const struct input *input)
 	return "WINDOWS-1252";
 }
 
-struct text encoding_decode(const struct input *input, const char *named)
+char *encoding_try_decode(const struct input *input, const char *named, struct text *text)
 {
 	const char *encoding = named ?: encoding_if_evident(input);
-	struct text text;
+	iconv_t converter;
 	size_t invalid;
 
 	if (!encoding)
 		encoding = mostly_utf8(input) ? "UTF-8" : assume_western(input);
-	text = convert(input, encoding, &invalid);
+	converter = iconv_open("WCHAR_T", encoding);
+	if (converter == (iconv_t)-1)
+		return format(NO_SUCH_ENCODING, encoding);
+	*text = convert(input, converter, &invalid);
 	/* Text that was only guessed to be UTF-8 may have a cut character, and is let through. */
-	if (invalid && !input->forgiving && (named || !equal(encoding, "UTF-8")))
-		refuse("%s is not valid %s", input->name, encoding);
-
-	if (text.length && text.chars[0] == BYTE_ORDER_MARK) {
-		text.chars++;
-		text.length--;
+	if (invalid && !input->forgiving && (named || !equal(encoding, "UTF-8"))) {
+		free(text->chars);
+		return format("%s is not valid %s", input->name, encoding);
 	}
-	if (text.length && text.chars[text.length - 1] == DOS_END_OF_FILE)
-		text.length--;
+
+	if (text->length && text->chars[0] == BYTE_ORDER_MARK)
+		wmemmove(text->chars, text->chars + 1, --text->length);
+	if (text->length && text->chars[text->length - 1] == DOS_END_OF_FILE)
+		text->length--;
+	return NULL;
+}
+
+struct text encoding_decode(const struct input *input, const char *named)
+{
+	struct text text;
+	const char *error = encoding_try_decode(input, named, &text);
+
+	if (error)
+		refuse("%s", error);
 	return text;
 }

@@ -17,9 +17,12 @@ const char *encoding_if_evident(const struct input *input);
 iconv_t encoding_open(const char *to, const char *from);
 
 /*
- * Decodes from the @named encoding or, if that is NULL, from what the bytes look like. Invalid
- * bytes end the program, unless @input is forgiving or was only guessed to be UTF-8.
+ * Decodes from the @named encoding or, if that is NULL, from what the bytes look like. Returns
+ * NULL, and the caller frees @text's characters; or else a message, which the caller frees.
+ * Invalid bytes are an error, unless @input is forgiving or was only guessed to be UTF-8.
  */
+char *encoding_try_decode(const struct input *input, const char *named, struct text *text);
+/* The same, but an error ends the program. */
 struct text encoding_decode(const struct input *input, const char *named);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Fits text into rows of a given width, and puts right-to-left text in the order to be shown. */
 #include <fribidi.h>
+#include <limits.h>
 
 #include "../common.h"
 #include "layout.h"
@@ -49,17 +50,17 @@ static wchar_t *take_row(const wchar_t **line, int width)
 	*line = start + length + wcsspn(start + length, L" ");
 	while (length && start[length - 1] == ' ')
 		length--;
-	return layout_cut(copy(start, length), width);
+	return copy(start, min(length, fits));
 }
 
 int layout_wrap(struct text text, int width, wchar_t **rows, int count, bool *cut)
 {
+	struct text whole = copy_text(text), rest = whole;
 	const wchar_t *line;
 	int used = 0;
 
 	*cut = false;
-	text = copy_text(text);
-	while (!*cut && (line = text_next_line(&text))) {
+	while (!*cut && (line = text_next_line(&rest))) {
 		if (used < count)
 			rows[used++] = take_row(&line, width);
 		while (*line && used < count)
@@ -67,19 +68,23 @@ int layout_wrap(struct text text, int width, wchar_t **rows, int count, bool *cu
 		*cut = *line;
 	}
 	if (*cut) {
-		rows[used - 1] = layout_cut(rows[used - 1], width - 1);
-		rows[used - 1][wcslen(rows[used - 1])] = ELLIPSIS;
+		wchar_t *end = rows[used - 1] + fitting_length(rows[used - 1], width - 1);
+
+		end[0] = ELLIPSIS;
+		end[1] = 0;
 	}
+	free(whole.chars);
 	return used;
 }
 
 static int count_lines(struct text text)
 {
+	struct text whole = copy_text(text), rest = whole;
 	int count = 0;
 
-	text = copy_text(text);
-	for (; !text_is_blank(text); count++)
-		text_next_line(&text);
+	for (; !text_is_blank(rest); count++)
+		text_next_line(&rest);
+	free(whole.chars);
 	return count;
 }
 
@@ -100,28 +105,31 @@ static wchar_t *join(const wchar_t *first, struct text text)
 
 int layout_overflow(struct text text, int width, bool wrap, wchar_t **rows, int count)
 {
+	struct text whole = copy_text(text), rest = whole;
 	const wchar_t *line = L"";
 	int used = 0;
 
 	wrap = wrap && count_lines(text) < count;
-	text = copy_text(text);
-	while (used < count - 1 && (*line || text.length)) {
-		if (!wrap) {
-			rows[used++] = text_next_line(&text);
-			continue;
-		}
+	while (used < count - 1 && (*line || rest.length)) {
 		if (!*line)
-			line = text_next_line(&text);
-		rows[used++] = take_row(&line, width);
+			line = text_next_line(&rest);
+		rows[used++] = take_row(&line, wrap ? width : INT_MAX);
 	}
-	rows[used++] = join(line, text);
+	rows[used++] = join(line, rest);
+	free(whole.chars);
 	return used;
+}
+
+void layout_free_rows(wchar_t **rows, int count)
+{
+	while (count--)
+		free(rows[count]);
 }
 
 wchar_t *layout_reorder(const wchar_t *line, bool *right_to_left)
 {
 	FriBidiParType direction = FRIBIDI_PAR_ON;
-	size_t length = wcslen(line);
+	size_t length = wcslen(line), marks = 0;
 	wchar_t *visual = copy(line, length);
 
 	if (length && !fribidi_log2vis((const FriBidiChar *)line, length, &direction,
@@ -131,7 +139,7 @@ wchar_t *layout_reorder(const wchar_t *line, bool *right_to_left)
 		*right_to_left = FRIBIDI_IS_RTL(direction);
 
 	/* An accent with no letter would change the cell to the left of the field. */
-	while (*visual && !text_cells(*visual))
-		visual++;
-	return visual;
+	while (visual[marks] && !text_cells(visual[marks]))
+		marks++;
+	return wmemmove(visual, visual + marks, length - marks + 1);
 }

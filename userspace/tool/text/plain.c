@@ -143,5 +143,6 @@ struct text plain_text(struct text text)
 	struct text plain = { .chars = allocate(length + 1, sizeof(wchar_t)), .length = length };
 
 	make_plain(text, plain.chars);
+	free(text.chars);
 	return plain;
 }

@@ -5,7 +5,10 @@
 
 #include "chars.h"
 
-/* Drops a terminal's colours and links, and spells ligatures and styled letters out. */
+/*
+ * Drops a terminal's colours and links, and spells ligatures and styled letters out.
+ * It frees the characters of @text, and the caller frees those of the result.
+ */
 struct text plain_text(struct text text);
 
 #endif

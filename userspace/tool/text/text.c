@@ -12,9 +12,26 @@
 #define RIGHT_TO_LEFT_MARK 0x200f
 #define ARABIC_LETTER_MARK 0x061c
 
+bool text_try_decode(const struct input *input, const char *named, struct text *text)
+{
+	char *error = encoding_try_decode(input, named, text);
+
+	if (error) {
+		complain("%s", error);
+		free(error);
+		return false;
+	}
+	*text = plain_text(*text);
+	return true;
+}
+
 struct text text_decode(const struct input *input, const char *named)
 {
-	return plain_text(encoding_decode(input, named));
+	struct text text;
+
+	if (!text_try_decode(input, named, &text))
+		exit(EXIT_BAD_INPUT);
+	return text;
 }
 
 void text_mark_glyphs(struct text *text)

@@ -6,7 +6,12 @@
 #include "chars.h"
 #include "input.h"
 
-/* Decodes from the @named encoding, or with NULL the likely one, and makes the text plain. */
+/*
+ * Decodes from the @named encoding, or with NULL the likely one, and makes the text plain.
+ * The caller frees its characters. On bad input it says why, and returns false.
+ */
+bool text_try_decode(const struct input *input, const char *named, struct text *text);
+/* The same, but bad input ends the program. */
 struct text text_decode(const struct input *input, const char *named);
 
 /* Makes "{0}" to "{7}", and the bytes 0 to 7, stand for those glyph slots. */
