@@ -24,8 +24,8 @@ struct command {
 	int (*run)(int count, char **operands);
 };
 
-extern const struct command adopt_command, bar_command, big_command, clear_command,
-	doctor_command, glyph_command, menu_command, notify_command, pages_command, print_command,
+extern const struct command adopt_command, bar_command, big_command, clear_command, doctor_command,
+	glyph_command, key_command, menu_command, notify_command, pages_command, print_command,
 	reset_command, run_command, selftest_command, set_command, show_command, wiring_command;
 
 #endif

@@ -9,7 +9,7 @@ static const struct command *const commands[] = {
 	&wiring_command, &doctor_command, &selftest_command,
 	&set_command, &print_command, &clear_command,
 	&reset_command, &bar_command, &big_command, &glyph_command, &show_command,
-	&notify_command, &pages_command, &menu_command, &run_command, &adopt_command,
+	&notify_command, &pages_command, &menu_command, &key_command, &run_command, &adopt_command,
 };
 
 static void list_commands(FILE *stream)

@@ -19,6 +19,7 @@ static const char *const long_running[] = {
 	"textlcd pages --light 9 'echo hi'",
 	"textlcd notify -s 99 hi",
 	"textlcd menu hi",
+	"textlcd key --follow",
 	"textlcd run sh -c 'echo hi; exec sleep 99' </dev/null",
 	"textlcd print --follow --file /tmp/fifo",
 	"textlcd show --watch",

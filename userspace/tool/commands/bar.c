@@ -9,10 +9,11 @@
 #include "../text/layout.h"
 
 #define CELL_DOTS 5
+#define LEFT_TO_RIGHT_MARK "\u200e"
 
 /* Each option as the user wrote it, or NULL if it is absent. */
 static struct {
-	const char *label, *min, *max, *clamp;
+	const char *label, *min, *max, *clamp, *text;
 } given;
 
 /*
@@ -46,12 +47,12 @@ static double parse_fraction(const char *text)
 	return value > high ? 1 : 0;
 }
 
-/* The label with a blank after it, or nothing. */
+/* The label with a blank after it, or nothing. With --text, its reader reorders it. */
 static const wchar_t *parse_label(void)
 {
 	struct input input = input_from_string("the label", given.label ?: "");
 	struct text text = text_decode(&input, NULL);
-	wchar_t *padded = allocate(text.length + 2, sizeof(*padded)), *end;
+	wchar_t *padded = allocate(text.length + 2, sizeof(*padded)), *line, *end;
 	size_t blanks = 0;
 
 	if (!text.length)
@@ -59,11 +60,26 @@ static const wchar_t *parse_label(void)
 	/* Blanks at its end stay: they line bars up under each other. */
 	while (blanks < text.length && text.chars[text.length - 1 - blanks] == ' ')
 		blanks++;
-	end = wcpcpy(padded, layout_reorder(text_next_line(&text), NULL));
+	line = text_next_line(&text);
+	end = wcpcpy(padded, given.text ? line : layout_reorder(line, NULL));
 	wmemset(end, ' ', blanks + 1);
 	if (text.length)
 		refuse("the label must be one line");
 	return padded;
+}
+
+static void print_row(const wchar_t *line)
+{
+	char bytes[UTF8_MAX_BYTES];
+	bool right_to_left;
+
+	/* A Hebrew label would otherwise turn the whole row round, and the bar with it. */
+	free(layout_reorder(line, &right_to_left));
+	if (right_to_left)
+		fputs(LEFT_TO_RIGHT_MARK, stdout);
+	for (; *line; line++)
+		fwrite(bytes, 1, text_encode(*line, bytes), stdout);
+	putchar('\n');
 }
 
 static int run_bar(int count, char **operands)
@@ -77,6 +93,9 @@ static int run_bar(int count, char **operands)
 
 	if (count != 1)
 		refuse("bar takes one value, as in: textlcd bar --label CPU 42");
+	/* The row is to fit the display that will show it. */
+	if (given.text && getenv(PAGES_VARIABLE))
+		device_path = getenv(PAGES_VARIABLE);
 	display = display_find();
 	field = field_from_options(&display, ALIGN_LEFT);
 	start = parse_label();
@@ -89,6 +108,10 @@ static int run_bar(int count, char **operands)
 	for (; cells; cells--, dots -= CELL_DOTS)
 		*end++ = blocks[clamp(dots, 0, CELL_DOTS)];
 
+	if (given.text) {
+		print_row(line);
+		return EXIT_SUCCESS;
+	}
 	drawing_begin(&drawing);
 	drawing_use_utf8(&drawing, &display);
 	drawing_line(&drawing, &field, 0, line);
@@ -104,6 +127,7 @@ static const struct command_option options[] = {
 	{ "min", 0, "NUMBER", "the value of an empty bar (default 0)", &given.min },
 	{ "max", 0, "NUMBER", "the value of a full bar (default 100)", &given.max },
 	{ "clamp", 0, NULL, "show a value out of range as empty or full", &given.clamp },
+	{ "text", 0, NULL, "print the row, for pages, notify or print", &given.text },
 	{}
 };
 

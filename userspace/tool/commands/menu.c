@@ -118,15 +118,10 @@ static void draw(struct menu *menu)
 	drawing_write(&drawing, menu->page);
 }
 
-static long long time_to_give_up(const struct menu *menu)
-{
-	return menu->timeout_ms ? session_now_ms() + menu->timeout_ms : NEVER;
-}
-
 /* Returns false if the user cancels, or does not answer in time. */
 static bool choose(struct menu *menu)
 {
-	long long give_up_at_ms = time_to_give_up(menu);
+	long long give_up_at_ms = session_deadline(menu->timeout_ms);
 	struct pollfd watched[KEY_POLL_FDS];
 	struct press press;
 
@@ -138,7 +133,7 @@ static bool choose(struct menu *menu)
 
 		while (keys_next(menu->page, &press)) {
 			/* A key that dismissed a notice also shows that someone is there. */
-			give_up_at_ms = time_to_give_up(menu);
+			give_up_at_ms = session_deadline(menu->timeout_ms);
 			if (!press.meant_for_us)
 				continue;
 			if (press.key == SELECT || press.key == RIGHT)

@@ -26,7 +26,7 @@
 
 /* Each option as the user wrote it, or NULL if it is absent. */
 static struct {
-	const char *seconds, *refresh, *timeout, *light;
+	const char *seconds, *refresh, *timeout, *light, *on_select;
 } given;
 
 static struct {
@@ -37,6 +37,7 @@ static struct {
 
 	struct job *jobs;	/* one for each command */
 	int count;
+	struct job action;	/* the command of --on-select */
 	int shown;		/* the index of the job in view */
 	bool needs_drawing, has_drawn, dark;
 
@@ -133,7 +134,7 @@ static void draw(struct job *job)
 static void turn(int by)
 {
 	pages.shown = (pages.shown + pages.count + by) % pages.count;
-	pages.turn_at_ms = pages.turn_ms ? session_now_ms() + pages.turn_ms : NEVER;
+	pages.turn_at_ms = session_deadline(pages.turn_ms);
 	pages.refresh_at_ms = 0;
 	pages.needs_drawing = true;
 }
@@ -141,7 +142,7 @@ static void turn(int by)
 static void set_light(bool on)
 {
 	pages.dark = !on;
-	pages.dark_at_ms = on && given.light ? session_now_ms() + pages.light_ms : NEVER;
+	pages.dark_at_ms = on ? session_deadline(pages.light_ms) : NEVER;
 	if (pages.page != NO_PAGE)
 		page_hold_light(on);
 }
@@ -170,8 +171,11 @@ static int descriptor_in_view(void)
 static void take_key(struct press press)
 {
 	bool back = press.key == UP || press.key == LEFT || press.key == BACK;
+	bool acts = press.meant_for_us && !pages.dark;
 
-	if (press.meant_for_us && !pages.dark)
+	if (acts && press.key == SELECT && given.on_select)
+		job_start_action(&pages.action);
+	else if (acts)
 		turn(back ? -1 : 1);
 	set_light(true);
 }
@@ -181,6 +185,9 @@ static void do_what_is_due(void)
 	long long now_ms = session_now_ms();
 	struct job *job;
 
+	/* The action may have changed what the command in view reports, or drawn over it. */
+	if (job_action_has_ended(&pages.action))
+		turn(0);
 	if (now_ms >= pages.turn_at_ms)
 		turn(1);
 	if (now_ms >= pages.dark_at_ms)
@@ -228,8 +235,10 @@ static void do_what_is_due(void)
 
 static void end_jobs(void)
 {
+	job_kill(&pages.action);
 	for (int i = 0; i < pages.count; i++)
 		job_kill(&pages.jobs[i]);
+	job_wait_briefly(&pages.action);
 	for (int i = 0; i < pages.count; i++)
 		job_wait_briefly(&pages.jobs[i]);
 }
@@ -238,21 +247,13 @@ static void start_jobs(int count, char **commands)
 {
 	setenv("COLUMNS", format("%d", pages.display.columns), true);
 	setenv("LINES", format("%d", pages.display.rows), true);
+	pages.action.command = given.on_select;
 	pages.jobs = allocate(count, sizeof(*pages.jobs));
 	session_at_end(end_jobs);
 	for (; pages.count < count; pages.count++) {
 		pages.jobs[pages.count].command = commands[pages.count];
 		job_start(&pages.jobs[pages.count]);
 	}
-}
-
-/*
- * A script starts a command with "&" with SIGINT ignored and input from /dev/null. The
- * terminal's keys then belong to the script.
- */
-static bool is_in_background_of_a_script(void)
-{
-	return session_ignores(SIGINT) && !isatty(STDIN_FILENO);
 }
 
 static int run_pages(int count, char **commands)
@@ -269,13 +270,12 @@ static int run_pages(int count, char **commands)
 	pages.light_ms = seconds_option("--light", given.light, 0);
 
 	session_catch_signals();
-	has_keys = keys_open(is_in_background_of_a_script() ? KEYS_FROM_DEVICES :
-							      KEYS_FROM_DEVICES_AND_TERMINAL);
-	if (!has_keys && (given.light || !pages.turn_ms))
-		complain("there is no terminal, and no input device yet that you can read");
+	has_keys = keys_open(keys_usual_sources());
+	if (!has_keys && (given.light || given.on_select || !pages.turn_ms))
+		complain(NO_KEYS_YET);
 	pages.shared = display_open(O_WRONLY);
 	if (display_is_covered(pages.shared))
-		complain("another program's page is on top; these pages show when it has gone");
+		complain("another program's page is on top; the output shows when it has gone");
 
 	tidy_start();
 	start_jobs(count, commands);
@@ -285,10 +285,11 @@ static int run_pages(int count, char **commands)
 }
 
 static const struct command_option options[] = {
-	{ "seconds", 's', "N", "how long a page shows (default 5; 0 until a key)", &given.seconds },
+	{ "seconds", 's', "N", "how long each shows (default 5; 0 until a key)", &given.seconds },
 	{ "refresh", 0, "SECONDS", "how often to run the one in view (default 1)", &given.refresh },
 	{ "timeout", 0, "SECONDS", "when to give up on a command (default 5)", &given.timeout },
 	{ "light", 0, "SECONDS", "turn the light off this long after the last key", &given.light },
+	{ "on-select", 0, "COMMAND", "run this shell command at Select", &given.on_select },
 	ALIGN_START_OPTION,
 	KEY_DEVICE_OPTION,
 	{}
@@ -298,8 +299,9 @@ const struct command pages_command = {
 	.name = "pages",
 	.operands = " COMMAND...",
 	.summary = "Show the output of commands in turn",
-	.details = "Each operand is one shell command. Up and left go back a page, and other\n"
-		   "keys go on. Input devices need the group input.\n"
+	.details = "Each operand is one shell command. Up and left go back to the one before,\n"
+		   "and other keys go on. Input devices need the group input. For a bar, let a\n"
+		   "command run textlcd bar --text.\n"
 		   "\n"
 		   "Example: textlcd pages --light 30 'date +%T' 'uname -n; uname -r'\n",
 	.options = options,

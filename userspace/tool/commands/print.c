@@ -2,9 +2,9 @@
 /* textlcd print: text at a row and column. */
 #include <fcntl.h>
 
-#include "../command.h"
 #include "../display/drawing.h"
 #include "../files/inspect.h"
+#include "../options.h"
 #include "../process/session.h"
 #include "../text/encoding.h"
 #include "../text/layout.h"
@@ -12,7 +12,7 @@
 
 /* Each option as the user wrote it, or NULL if it is absent. */
 static struct {
-	const char *clear, *raw, *wrap, *slide, *follow, *glyphs;
+	const char *clear, *raw, *wrap, *slide, *follow, *glyphs, *height;
 } given;
 
 /* The state of --follow. */
@@ -49,6 +49,8 @@ static void draw_raw(struct drawing *drawing, const struct display *display,
 
 	if (placement.width || placement.align)
 		refuse("--raw text has no known width, so --width and --align cannot go with it");
+	if (given.height)
+		refuse("--raw text has no known height, so --height cannot go with it");
 	drawing_move(drawing, field->row, field->column);
 	if (!input_encoding && !encoding_from_mark(input)) {
 		drawing_bytes(drawing, input->bytes, input->size);
@@ -175,6 +177,7 @@ static int run_print(int count, char **words)
 	struct drawing drawing;
 	struct input input;
 
+	field.rows = number_option("--height", given.height, 1, field.rows, field.rows);
 	if (!!given.raw + !!given.wrap + !!given.slide > 1)
 		refuse("give only one of --raw, --wrap and --slide");
 	if (given.raw && (given.follow || given.glyphs))
@@ -204,6 +207,7 @@ static const struct command_option options[] = {
 	ROW_OPTION,
 	COLUMN_OPTION,
 	WIDTH_OPTION,
+	{ "height", 0, "N", "the most rows to use (default: to the bottom)", &given.height },
 	ALIGN_START_OPTION,
 	FILE_OPTION("text"),
 	ENCODING_OPTION,

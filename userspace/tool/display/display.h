@@ -19,6 +19,9 @@
 #define SELECT_UTF8	"\033%G"
 #define SELECT_RAW	"\033%@"
 
+/* For a command whose output "textlcd pages" shows, this variable names the display. */
+#define PAGES_VARIABLE	"TEXTLCD_PAGES"
+
 struct display {
 	const char *sysfs;	/* the directory of its attributes */
 	int columns, rows;

@@ -153,7 +153,11 @@ void drawing_write(struct drawing *drawing, int fd)
 
 void drawing_send(struct drawing *drawing)
 {
+	const char *of_pages = getenv(PAGES_VARIABLE);
 	int fd;
+
+	if (of_pages && same_file(of_pages, device_path))
+		complain("pages draws over this; print it instead, with echo or bar --text");
 
 	/* Opening clears the boot greeting, so it is put off until the input has proved good. */
 	if (!drawing_fits(drawing))

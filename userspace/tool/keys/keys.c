@@ -35,6 +35,14 @@ static void look_for_devices(void)
 	look_for_devices_at_ms = session_now_ms() + LOOK_FOR_DEVICES_MS;
 }
 
+enum key_sources keys_usual_sources(void)
+{
+	/* A script starts such a command with SIGINT ignored, and input from /dev/null. */
+	if (session_ignores(SIGINT) && !isatty(STDIN_FILENO))
+		return KEYS_FROM_DEVICES;
+	return KEYS_FROM_DEVICES_AND_TERMINAL;
+}
+
 bool keys_open(enum key_sources sources)
 {
 	char keyboard_type;
@@ -157,15 +165,24 @@ static struct press next_typed(int display)
  */
 static struct press next_button(int display)
 {
-	long long pressed_at, in_view_since;
-	struct press press = { .key = buttons_next(&pressed_at) };
+	struct press press = {};
+	long long in_view_since;
 
+	press.key = buttons_next(&press.at_ns);
 	if (!press.key)
 		return press;
 	in_view_since = display_in_view_since(display);
-	press.meant_for_us = in_view_since && pressed_at >= in_view_since &&
-			pressed_at >= session_continued_at_ns();
+	press.meant_for_us = in_view_since && press.at_ns >= in_view_since &&
+			     press.at_ns >= session_continued_at_ns();
 	return press;
+}
+
+static void restart_light_timeout(void)
+{
+	int fd = display_open(O_WRONLY);
+
+	display_write(fd, RESTART_LIGHT_TIMEOUT);
+	close(fd);
 }
 
 bool keys_next(int display, struct press *press)
@@ -174,6 +191,6 @@ bool keys_next(int display, struct press *press)
 	if (!press->key)
 		*press = next_typed(display);
 	if (press->key)
-		display_write(display, RESTART_LIGHT_TIMEOUT);
+		restart_light_timeout();
 	return press->key;
 }

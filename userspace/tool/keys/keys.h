@@ -20,16 +20,21 @@ extern const char *key_device_path;
 struct press {
 	enum key key;
 	bool meant_for_us;	/* false if another program's text covered ours at the time */
+	long long at_ns;	/* on CLOCK_MONOTONIC; 0 for a typed key */
 };
 
 enum key_sources { KEYS_FROM_DEVICES, KEYS_FROM_DEVICES_AND_TERMINAL };
 
+#define NO_KEYS_YET "there are no buttons yet that you can read; that takes the group input"
+
+/* Both, unless a script has started the program with "&", and so keeps the terminal's keys. */
+enum key_sources keys_usual_sources(void);
 /* Returns whether there is a source of keys. It needs session_catch_signals() first. */
 bool keys_open(enum key_sources sources);
 /* Whether every source has gone. */
 bool keys_ended(void);
 
-/* In these two, @display is the descriptor that the program draws through. */
+/* In these two, @display is a descriptor of the screen that the program shows. */
 
 /* Fills in all but the first entry. Call it before each wait: devices come and go. */
 void keys_watch(int display, struct pollfd watched[KEY_POLL_FDS]);

@@ -20,7 +20,7 @@ void job_start(struct job *job)
 		return;
 	if (pipe2(ends, O_CLOEXEC))
 		fail("cannot run a command: %m");
-	job->keeper = keeper_start(job->command, ends[1]);
+	job->keeper = keeper_start(job->command, ends[1], false);
 	close(ends[1]);
 
 	fcntl(ends[0], F_SETFL, O_NONBLOCK);
@@ -28,6 +28,20 @@ void job_start(struct job *job)
 	job->started_at_ms = session_now_ms();
 	job->given_up = false;
 	job->output_so_far.size = 0;
+}
+
+void job_start_action(struct job *job)
+{
+	if (!job->keeper)
+		job->keeper = keeper_start(job->command, STDOUT_FILENO, true);
+}
+
+bool job_action_has_ended(struct job *job)
+{
+	if (!job->keeper || !waitpid(job->keeper, NULL, WNOHANG))
+		return false;
+	job->keeper = 0;
+	return true;
 }
 
 static void close_pipe(struct job *job)

@@ -31,6 +31,12 @@ struct job {
 void job_start(struct job *job);
 /* Takes output, and gives up after @timeout_ms. Returns whether there is a new result. */
 bool job_check(struct job *job, int timeout_ms);
+
+/* In place of those two, for an action (see keeper.h). It has no time limit and no pipe. */
+void job_start_action(struct job *job);
+/* Is true once for each run. */
+bool job_action_has_ended(struct job *job);
+
 /* Kills the command and all that it started, without waiting. */
 void job_kill(struct job *job);
 /* After job_kill(): gives those processes a moment to go. */

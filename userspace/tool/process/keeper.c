@@ -9,17 +9,20 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "../common.h"
+#include "../display/display.h"
 #include "../files/inspect.h"
 #include "keeper.h"
 #include "session.h"
 
-/* In a session of its own, the command cannot take the terminal. */
-static void become_shell(const char *command, int output)
+static void become_shell(const char *command, int output, bool is_action)
 {
 	int no_input = open("/dev/null", O_RDONLY | O_CLOEXEC);
 
-	setsid();
+	/* In a session of its own, the command cannot take the terminal. */
+	if (!is_action)
+		setsid();
+	/* An action may draw, and does so on the tool's display. Other commands only print. */
+	setenv(is_action ? "TEXTLCD_DEVICE" : PAGES_VARIABLE, device_path, true);
 	session_restore_signals();
 	dup2(output, STDOUT_FILENO);
 	if (no_input >= 0)
@@ -91,12 +94,13 @@ static int wait_for_shell(pid_t shell)
 	return status;
 }
 
-static void become_keeper(pid_t tool, const char *command, int output)
+static void become_keeper(pid_t tool, const char *command, int output, bool is_action)
 {
 	pid_t shell;
 	int status;
 
-	setsid();
+	if (!is_action)
+		setsid();
 	prctl(PR_SET_NAME, "textlcd-keeper");
 	prctl(PR_SET_CHILD_SUBREAPER, 1);
 	prctl(PR_SET_PDEATHSIG, SIGTERM);
@@ -106,7 +110,7 @@ static void become_keeper(pid_t tool, const char *command, int output)
 
 	shell = session_fork();
 	if (!shell)
-		become_shell(command, output);
+		become_shell(command, output, is_action);
 	/*
 	 * The driver shows the tool's text until every copy of the tool's descriptor is closed.
 	 * With a copy here, that text would stay on the display after the tool has died.
@@ -114,11 +118,12 @@ static void become_keeper(pid_t tool, const char *command, int output)
 	closefrom(STDERR_FILENO + 1);
 
 	status = wait_for_shell(shell);
-	kill_orphans();
+	if (!is_action || WIFSIGNALED(status))
+		kill_orphans();
 	session_end_as_child_did(status);
 }
 
-pid_t keeper_start(const char *command, int output)
+pid_t keeper_start(const char *command, int output, bool is_action)
 {
 	pid_t tool = getpid(), keeper;
 	sigset_t all, before;
@@ -131,7 +136,7 @@ pid_t keeper_start(const char *command, int output)
 	sigprocmask(SIG_BLOCK, &all, &before);
 	keeper = session_fork();
 	if (!keeper)
-		become_keeper(tool, command, output);
+		become_keeper(tool, command, output, is_action);
 	sigprocmask(SIG_SETMASK, &before, NULL);
 	return keeper;
 }

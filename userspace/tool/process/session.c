@@ -36,6 +36,11 @@ long long session_now_ms(void)
 	return now_ns() / 1000000;
 }
 
+long long session_deadline(int ms)
+{
+	return ms ? session_now_ms() + ms : NEVER;
+}
+
 static void note_continued(int signal)
 {
 	continued_at_ns = now_ns();

@@ -52,6 +52,8 @@ void session_clean_up(void);
 /* fork(), which ends the program if it fails. */
 pid_t session_fork(void);
 
+/* The time @ms from now, or NEVER if @ms is 0. */
+long long session_deadline(int ms);
 /* Both are on CLOCK_MONOTONIC. The second is when a stopped program was last continued. */
 long long session_now_ms(void);
 long long session_continued_at_ns(void);
