@@ -9,6 +9,9 @@ without blanks at their ends. Each character is a code in the display's ROM,
 A00, which is mostly ASCII. The constants below name some of its other codes.
 """
 import os
+import re
+import shutil
+import subprocess
 import time
 import unittest
 from contextlib import contextmanager, suppress
@@ -18,6 +21,9 @@ import textlcd
 from textlcd.sequences import LIGHT_ON, RESET, UTF8
 
 STATE = Path("/sys/kernel/debug/textlcd-sim/panel/state")
+CONTROL = STATE.with_name("control")
+# The simulator knows each button by its place in this list.
+BUTTONS = ["select", "right", "down", "up", "left"]
 I2C_BUS = Path("/sys/bus/i2c/devices/i2c-0")
 
 DEGREE = "\xdf"
@@ -62,6 +68,37 @@ def state(name):
     return [line[1:] for line in lines if line[0] == name]
 
 
+def is_lit():
+    return state("backlight") != [["0"]]
+
+
+def press(*buttons, held_for=0.1, meanwhile=lambda: None):
+    """Press each as a finger would, five times a second."""
+    for button in buttons:
+        CONTROL.write_text(f"press {BUTTONS.index(button)}")
+        time.sleep(0.05)
+        meanwhile()
+        time.sleep(held_for - 0.05)
+        CONTROL.write_text(f"release {BUTTONS.index(button)}")
+        time.sleep(0.1)
+
+
+@contextmanager
+def unplugged():
+    """Pull out the display's cable. Afterwards it has five seconds to be back."""
+    CONTROL.write_text("plug 0")
+    try:
+        yield
+    finally:
+        CONTROL.write_text("plug 1")
+        time.sleep(5)
+
+
+def shown(display):
+    """What read() gives, written as the glass is."""
+    return "|".join(row.rstrip(" ") for row in display.read()).rstrip("|")
+
+
 def glyph_rows(slot):
     """The eight rows of dots of a user-defined character, each as a number."""
     _controller, *memory = state("cgram")[0]
@@ -102,3 +139,34 @@ class PanelTest(unittest.TestCase):
         while not condition():
             self.assertLess(time.monotonic(), deadline, "it never came true")
             time.sleep(0.01)
+
+    def assertShows(self, pattern):
+        """The text begins with `pattern`, and the glass has been sent it."""
+        with textlcd.Display() as display:
+            display.sync()
+            self.assertRegex(shown(display), f"^{pattern}")
+
+    def assertShowsSoon(self, pattern):
+        with textlcd.Display() as display, suppress(AssertionError):
+            self.assertSoon(lambda: re.match(pattern, shown(display)))
+        self.assertShows(pattern)
+
+    def ring_and_dismiss_doorbell(self, button="select"):
+        with subprocess.Popen(["textlcd", "notify", "-s", "60", "Door"]) as door:
+            self.assertShowsSoon("Door$")
+            press(button)
+            self.assertEqual(door.wait(timeout=1), 0)
+
+    def start_example(self, name, *arguments, most_lines):
+        """It must still be running when the test ends, and have said nothing."""
+        lines = Path(shutil.which(name)).read_text().splitlines()
+        self.assertLessEqual(len(lines), most_lines)
+        example = subprocess.Popen([name, *arguments], text=True,
+                                   stderr=subprocess.PIPE)
+
+        def stop():
+            example.kill()
+            self.assertEqual((example.communicate()[1], example.returncode),
+                             ("", -9))
+
+        self.addCleanup(stop)

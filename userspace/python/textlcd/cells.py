@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Prepares text for a display, where each character takes one cell.
 
-spell() comes first. cut() and visible() then work on its result.
+lines() or spell() comes first. cut() and visible() then work on the result.
 """
 from __future__ import annotations
 
@@ -31,6 +31,8 @@ _STYLING = re.compile(r"""
   | \033 \( B                                # part of "colours off"
   | \033 \] 8; [^\a\033]* (?: \a | \033\\ )  # a link's address
 """, re.VERBOSE)
+
+_LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 
 # Unicode's general categories: controls and lone surrogates, and then the
 # combining marks, enclosing marks and format characters.
@@ -79,6 +81,14 @@ def spell(text: str, control: str = "?") -> str:
     return "".join(spelled)
 
 
+def lines(text: object) -> list[str]:
+    """Its lines, spelled, and without a terminal's colours. At least one."""
+    *ended, last = _LINE_END.split(without_styling(as_text(text)))
+    if last or not ended:
+        ended.append(last)
+    return [spell(line) for line in ended]
+
+
 def _takes_a_cell(char: str) -> bool:
     is_skin_tone = "\U0001f3fb" <= char <= "\U0001f3ff"
     return not (is_skin_tone or unicodedata.category(char) in _WITHOUT_WIDTH)
@@ -90,7 +100,9 @@ def cut(spelled: str, width: int) -> str:
         if _takes_a_cell(char):
             width -= 1
         if width < 0:
-            return spelled[:index]
+            # Without its voicing mark, a kana would be another sound.
+            is_mark = index > 0 and char in _SPACING_MARKS.values()
+            return spelled[:index - 1 if is_mark else index]
     return spelled
 
 

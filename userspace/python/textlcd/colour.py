@@ -11,7 +11,7 @@ _NAMES = {
     "pink": (100, 40, 70),
 }
 # Parted by commas or spaces, as in "100,50,0" or "100% 50% 0%".
-_THREE_PERCENTAGES = r"\s*[,\s]\s*".join([r"([0-9]{1,3})%?"] * 3)
+_THREE_PERCENTAGES = r"([0-9]{1,3})(?![0-9])%?[,\s]*" * 3
 
 
 def percentages(colour: object) -> tuple[int, ...]:

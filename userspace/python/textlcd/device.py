@@ -63,6 +63,9 @@ class Device:
             raise kind(error.errno, f"{self.path}: {error.strerror}. "
                        "To find out why, run: textlcd doctor") from None
 
+    def fileno(self) -> int:
+        return self._file.fileno()
+
     def has(self, attribute: str) -> bool:
         return (self.sysfs / attribute).exists()
 
@@ -107,7 +110,7 @@ class Device:
         """The text that the display shows, with a newline after each row."""
         is_raw = self.attribute("encoding") == "raw"
         with self._as_display_error():
-            data = os.pread(self._file.fileno(), _READ_BYTES, 0)
+            data = os.pread(self.fileno(), _READ_BYTES, 0)
         return data.decode("latin-1" if is_raw else "utf-8", "replace")
 
     def sync(self) -> None:

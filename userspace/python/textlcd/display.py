@@ -9,12 +9,20 @@ from __future__ import annotations
 import operator
 import os
 import time
+import weakref
+from collections import ChainMap
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Literal
+from typing import Literal, TypeVar
 
-from . import bidi, cells, sequences, settings
+from . import bidi, cells, glyphs, layout, sequences, settings, tool
 from .device import Device
+from .screens import Screens
+
+_Item = TypeVar("_Item")
+
+# The tool's limits for a length of time, in seconds.
+_MOMENT, _DAY = 0.01, 86400
 
 
 def _whole_number(name: str, value: int, lowest: int, highest: int) -> int:
@@ -28,13 +36,11 @@ def _whole_number(name: str, value: int, lowest: int, highest: int) -> int:
     return number
 
 
-def _dots(row: int | str) -> int:
-    """A glyph's row as five bits."""
-    if not isinstance(row, str):
-        return _whole_number("a glyph's row", row, 0, 0b11111)
-    if len(row) != 5 or set(row) - set("#."):
-        raise ValueError(f"a glyph's row is five of # and ., not {row!r}")
-    return int(row.replace("#", "1").replace(".", "0"), 2)
+def _seconds(name: str, value: float, lowest: float) -> float:
+    if not isinstance(value, (int, float)) or not lowest <= value <= _DAY:
+        raise ValueError(
+            f"{name} must be {lowest} to {_DAY} seconds, not {value!r}")
+    return value
 
 
 def _monotonic(moment: float) -> float:
@@ -47,6 +53,22 @@ def _monotonic(moment: float) -> float:
     if abs(moment - time_of_day) < abs(moment - now):
         return now + (moment - time_of_day)
     return moment
+
+
+def _field(line: str, width: int, align: str | None, slide: bool,
+           reorder: bool) -> bytes:
+    """What fills `width` cells with a line from cells.lines()."""
+    # Cut before reordering, so that Hebrew too loses its end.
+    line = cells.cut(line, sequences.FIELD_CELLS if slide else width)
+    from_right = False
+    if reorder:
+        line, from_right = bidi.reorder(line)
+    line = cells.visible(line)
+
+    spare = width - len(line)
+    indents = {"left": 0, "center": spare // 2, "right": spare}
+    indent = indents[align or ("right" if from_right else "left")]
+    return sequences.field(width, " " * indent + line)
 
 
 class Display:
@@ -63,6 +85,12 @@ class Display:
         self._is_page = False
         self.columns = self._device.columns
         self.rows = self._device.rows
+        # The rows of dots in each slot. A page adds its own map in front.
+        self._glyphs: ChainMap[int, list[int]] = ChainMap()
+        # page() gives a page its opener's two, which the page does not close.
+        self._screens = Screens(self._device)
+        self._keys = tool.Keys(self._device, self._screens)
+        self._close_keys = weakref.finalize(self, self._keys.close)
 
     def __enter__(self) -> Display:
         return self
@@ -72,7 +100,8 @@ class Display:
 
     def close(self) -> None:
         """Let go of the display. The text stays."""
-        self._device.close()
+        self._close_keys()
+        self._screens.close(self._device)
 
     def write(self, text: object, row: int = 0, column: int = 0, *,
               width: int | None = None,
@@ -89,29 +118,88 @@ class Display:
         """
         row = _whole_number("row", row, 0, self.rows - 1)
         column = _whole_number("column", column, 0, self.columns - 1)
-        room = self.columns - column
-        width = _whole_number("width", room if width is None else width,
-                              1, room)
+        width = self._width(width, column)
         if align not in (None, "left", "center", "right"):
             raise ValueError(f"align must be left, center or right: {align!r}")
 
-        lines = cells.without_styling(cells.as_text(text)).splitlines() or [""]
-        data = sequences.SAVE_CURSOR
-        for y, line in zip(range(row, self.rows), lines):
-            # Cut before reordering, so that Hebrew too loses its end.
-            line = cells.cut(cells.spell(line),
-                             sequences.FIELD_CELLS if slide else width)
-            from_right = False
-            if reorder:
-                line, from_right = bidi.reorder(line)
-            line = cells.visible(line)
-
-            spare = width - len(line)
-            indents = {"left": 0, "center": spare // 2, "right": spare}
-            indent = indents[align or ("right" if from_right else "left")]
+        lines = cells.lines(text)[:self.rows - row]
+        data = self._definitions(lines) if self._is_page else b""
+        data += sequences.SAVE_CURSOR
+        for y, line in enumerate(lines, row):
             data += sequences.move(y, column)
-            data += sequences.field(width, " " * indent + line)
+            data += _field(line, width, align, slide, reorder)
         self._device.send_text(data + sequences.RESTORE_CURSOR)
+
+    def _width(self, width: int | None, column: int) -> int:
+        room = self.columns - column
+        return _whole_number("width", room if width is None else width, 1, room)
+
+    def _definitions(self, lines: list[str]) -> bytes:
+        """Define the glyphs in `lines`, since a page starts with none."""
+        return b"".join(sequences.define_glyph(slot, dots)
+                        for slot, dots in self._glyphs.items()
+                        if any(chr(slot) in line for line in lines))
+
+    def bar(self, percent: float, row: int = 0, column: int = 0,
+            width: int | None = None, label: object = "") -> None:
+        """Draw a bar graph, exact to one dot. `width` includes the label."""
+        column = _whole_number("column", column, 0, self.columns - 1)
+        width = self._width(width, column)
+        self.write(layout.bar(percent, width, label), row, column, width=width)
+
+    def bar_text(self, percent: float, width: int | None = None,
+                 label: object = "") -> str:
+        """The row that bar() would draw, as text for notify() or write()."""
+        return layout.bar(percent, self._width(width, 0), label)
+
+    def notify(self, text: object, seconds: float = 5) -> None:
+        """Show text on top for a while, with the light on, and return at once.
+
+        It is wrapped, and what is left over slides in the last row. It replaces
+        the program's last notice, and stays its time even if the program ends.
+        Keys do not dismiss it: they still come from keys().
+        """
+        seconds = _seconds("seconds", seconds, _MOMENT)
+        lines = layout.notice(text, self.columns, self.rows)
+        data = (sequences.OPEN_PAGE + sequences.UTF8 + sequences.HOLD_LIGHT_ON
+                + self._definitions(lines))
+        for y, line in enumerate(lines):
+            data += sequences.move(y, 0)
+            data += _field(line, self.columns, None, slide=True, reorder=True)
+        self._screens.open_notice(Device(self._device.path), data, seconds)
+
+    def keys(self, timeout: float | None = None) -> Iterator[str]:
+        """Yield "up", "down", "left", "right", "select" or "back" for each key.
+
+        It ends after `timeout` seconds without one. From the first call on,
+        keys wait their turn while the program is busy. Those that are pressed
+        while a menu or another program's page is on top are left out.
+        This needs the textlcd tool, and the group input.
+        """
+        if timeout is not None:
+            timeout = _seconds("timeout", timeout, 0)
+        return self._kept_open_for(self._keys.names(timeout))
+
+    def _kept_open_for(self, names: Iterator[str]) -> Iterator[str]:
+        """Holds on to self, which in Display().keys() nothing else does."""
+        yield from names
+
+    def menu(self, items: Iterable[_Item], title: object = None,
+             timeout: float | None = None) -> _Item | None:
+        """Let the user choose one of `items`, with `textlcd menu`.
+
+        It returns None if the user cancels, if `timeout` seconds pass without
+        a key, or if the display is unplugged.
+        """
+        if isinstance(items, (str, bytes)) or not isinstance(items, Iterable):
+            raise ValueError(f"a menu takes a list of items, not {items!r}")
+        choices = list(items)
+        if not choices:
+            raise ValueError("a menu needs at least one item")
+        if timeout is not None:
+            timeout = _seconds("timeout", timeout, _MOMENT)
+        index = tool.choose(self._device, choices, title, timeout)
+        return None if index is None else choices[index]
 
     def clear(self) -> None:
         self._device.send(sequences.CLEAR)
@@ -127,15 +215,13 @@ class Display:
     def glyph(self, slot: int, rows: Sequence[int | str]) -> str:
         """Define glyph 0 to 7, and return the character that shows it.
 
-        It has up to eight rows, each like 0b01110 or ".###.".
+        It has up to eight rows, each like 0b01110, "01110" or ".###.". It also
+        shows on this Display's pages and notices, but not in a menu.
         """
         slot = _whole_number("slot", slot, 0, sequences.GLYPH_SLOTS - 1)
-        if isinstance(rows, str) or not isinstance(rows, Iterable):
-            raise ValueError(f"a glyph is a list of rows, not {rows!r}")
-        dots = [_dots(row) for row in rows]
-        _whole_number("the number of rows", len(dots), 1, sequences.GLYPH_ROWS)
-        dots += [0] * (sequences.GLYPH_ROWS - len(dots))
+        dots = glyphs.dots(rows)
         self._device.send(sequences.define_glyph(slot, dots))
+        self._glyphs[slot] = dots
         return chr(slot)
 
     def settings(self) -> dict[str, int | str]:
@@ -178,8 +264,10 @@ class Display:
         `light` is as for hold_light(), so by default the page is lit.
         """
         with Display(self._device.path) as page:
-            page._device.send(sequences.OPEN_PAGE)
             page._is_page = True
+            page._glyphs = self._glyphs.new_child()
+            page._screens, page._keys = self._screens, self._keys
+            self._screens.open_page(page._device, sequences.OPEN_PAGE)
             page.hold_light(light)
             yield page
 

@@ -29,6 +29,7 @@ RESTART_LIGHT_TIMEOUT = b"\033[L!"
 # A page is an open file's own screen, on top of the shared one. While it is on
 # top, it can hold the backlight on or off whatever other programs ask.
 OPEN_PAGE = b"\033[?1049h"
+CLOSE_PAGE = b"\033[?1049l"
 HOLD_LIGHT_ON = b"\033[LP"
 HOLD_LIGHT_OFF = b"\033[Lp"
 RELEASE_LIGHT = b"\033[L="

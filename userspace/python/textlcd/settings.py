@@ -35,9 +35,10 @@ def _store(device: Device, name: str, value: object) -> None:
     if name == "colour":
         device.store(_colour_attribute(device),
                      "%d %d %d" % colour.percentages(value))
-    elif name in ("encoding", "overflow", "rom"):
-        # These take a word, which the driver knows only in lower case.
-        device.store(name, str(value).lower())
+    elif isinstance(value, str):
+        # The driver knows each word in one spelling only.
+        word = value.strip().lower()
+        device.store(name, "utf-8" if word == "utf8" else word)
     else:
         device.store(name, value)
 
