@@ -45,7 +45,8 @@ preload_sources := $(wildcard adopt/preload/*.c) adopt/packet.c adopt/shared.c \
 preload_objects := $(preload_sources:%.c=$(O)/pic/%.o)
 # The version stands in brackets on the changelog's first line.
 version := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../debian/changelog)
-example_scripts := examples/lcd-clock examples/lcd-mqtt examples/lcd-playing examples/lcd-status
+example_scripts := examples/lcd-clock examples/lcd-mqtt examples/lcd-playing \
+	examples/lcd-radio examples/lcd-status examples/lcd-weather
 example_files := examples/lcd-countdown.c examples/lcd-status.service
 
 flags = -std=gnu2x -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \

@@ -5,24 +5,56 @@
  */
 #include "tool.h"
 
+/* Gives lcd-status a disk that is 50% full, and a reboot and poweroff that only leave a note. */
+static pid_t start_status(void)
+{
+	QUIETLY("rm -rf /tmp/fake; mkdir /tmp/fake; hostname nas");
+	put_file("/tmp/fake/stat", "#!/bin/sh\necho \"$3\" | sed 's/%a/4/; s/%b/8/'\n");
+	put_file("/tmp/fake/reboot", "#!/bin/sh\nbasename $0 >>/tmp/fake/done\n");
+	QUIETLY("cd /tmp/fake; cp reboot poweroff; chmod +x *; : >done");
+	return start_shown("env PATH=/tmp/fake:$PATH lcd-status");
+}
+
+/* The ROM has the full block at 0xff, and the dot of the bar's track at 0xa5. */
+#define STATUS_GLASS "nas|Disk <ff><ff><ff><ff><ff>{a}<a5><a5><a5><a5><a5>"
+
 static void test_status(const void *unused)
 {
-	struct rig *rig = RIG();
-	pid_t status;
+	struct rig *rig = RIG(.bus = PCF8574, WITH_KEYPAD);
+	pid_t doorbell, status = start_status();
 
-	/* This kernel has no network and no thermal zone. */
-	QUIETLY("rm -rf /tmp/fake; mkdir /tmp/fake");
-	status = start("PATH=/tmp/fake:$PATH SENSOR=/tmp/fake/temp lcd-status");
-	sleep_ms(1000);
-	CHECK_HAS(SHELL(0, "textlcd show"), "│   No network   │\n│ --°C load ");
+	CHECK_RANGE(count_of(SHELL(0, "cat $(which lcd-status)"), "\n"), 1, 15);
+	CHECK_GLASS(rig, STATUS_GLASS);
+	press_button(rig, DOWN);
+	CHECK_HAS(lcd_read(rig), "\nLoad ");
+	press_button(rig, UP);
 
-	/* Give it both: a sensor at 48.712 °C, and an "ip" that prints an address. */
-	QUIETLY("cd /tmp/fake; echo 48712 >temp; echo '%s' >ip; chmod +x ip",
-		"echo 2: eth0 inet 192.0.2.17/24 brd 192.0.2.255 scope global eth0");
-	sleep_ms(2000);
+	/* The key that dismisses a doorbell neither opens the menu, nor chooses in it. */
+	for (int in_menu = 0; in_menu < 2; in_menu++) {
+		doorbell = start_shown("textlcd notify -s 60 Doorbell");
+		CHECK_GLASS(rig, "Doorbell");
+		press_button(rig, SELECT);
+		CHECK_EQ(status_of(doorbell), 0);
+		CHECK_GLASS(rig, in_menu ? " Cancel|>Reboot" : STATUS_GLASS);
+		press_button(rig, SELECT);
+		if (!in_menu)
+			press_button(rig, DOWN);
+	}
+	CHECK_TEXT(read_file("/tmp/fake/done"), "reboot\n");
+
+	/* A display that is plugged in again is back within five seconds. */
+	press_button(rig, SELECT);
+	sim_do(rig, "plug 0");
+	press_button(rig, UP);
+	sim_do(rig, "plug 1");
+	sleep_ms(5000);
+	sim_do(rig, "zero");
+	CHECK_GLASS(rig, " Reboot|>Shut down");
+	press_button(rig, SELECT);
+	CHECK_TEXT(read_file("/tmp/fake/done"), "reboot\npoweroff\n");
+	CHECK_TEXT(read_file("/tmp/errors"), "");
 	stop(status);
-	CHECK_HAS(SHELL(0, "textlcd show"), "│   192.0.2.17   │\n│ 49°C load ");
-	CHECK_NO_BREACH(rig);
+	log_take();
 }
 
 /* The strings are the upper row of 10:07 in big digits. The colon blinks each second. */
