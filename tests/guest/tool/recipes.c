@@ -36,6 +36,7 @@ static const struct recipe {
 	{ "Interrupt", .shows = "%.7s", .keeps_running = true },
 	{ "Show commands", .shows = "10:07:0", .keeps_running = true },
 	{ "Ask the user", .shows = "%.16s", .keeps_running = true },
+	{ "Wait for a button", .prints = "", .keeps_running = true },
 	/* A corner of the box that it draws around the display's text. */
 	{ "Watch it", .prints = "─┐\n│", .keeps_running = true },
 	{ "Romanise", .shows = "%.16s" },
@@ -201,6 +202,13 @@ static void test_each_once(const void *unused)
 			check_recipe(rig, &recipes[i], awkward_titles[0], awkward_titles[0]);
 }
 
+/* examples.c tests this example, so the page must show it as it is. */
+static void test_status_is_the_example(const void *unused)
+{
+	CHECK_HAS(SHELL(0, "cat $(which lcd-status)"),
+		  text_between(read_file(RECIPES_PAGE), "```bash\n", "```"));
+}
+
 /* The page's systemd unit runs /home/pi/clock under "textlcd adopt". This runs its command. */
 static void test_systemd_unit(const void *unused)
 {
@@ -277,6 +285,7 @@ REGISTER_TESTS()
 	slow_test_add(test_romanised, NULL, "recipe-Romanise-five-scripts");
 	quick_test_add(test_each_once, NULL, "recipe-each-once");
 	quick_test_add(test_none_is_left_out, NULL, "recipe-none-is-left-out");
+	quick_test_add(test_status_is_the_example, NULL, "recipe-status-is-the-example");
 	quick_test_add(test_systemd_unit, NULL, "recipe-unit-for-adopt");
 	slow_test_add(test_examples, NULL, "recipe-examples-in-help-and-manual");
 }
