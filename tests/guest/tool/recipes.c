@@ -185,8 +185,8 @@ static void test_none_is_left_out(const void *unused)
 {
 	const char *page = read_file(RECIPES_PAGE);
 
-	/* One comment starts no recipe: it is in the page's systemd unit. */
-	CHECK_EQ(count_of(page, "\n# "), ARRAY_SIZE(recipes) + 1);
+	/* Two comments start no recipe: they are in the page's systemd unit. */
+	CHECK_EQ(count_of(page, "\n# "), ARRAY_SIZE(recipes) + 2);
 	/* No block of shell code starts with a command that has no comment. */
 	CHECK_EQ(count_of(page, "```sh\n"), count_of(page, "```sh\n# "));
 }
