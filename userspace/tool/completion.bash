@@ -23,7 +23,8 @@ _textlcd_choices_after() {
 	*:-e | *:--encoding) echo UTF-8 UTF-16LE UTF-16BE WINDOWS-1252 WINDOWS-1251 ISO-8859-15 ;;
 	*:-b | *:--bus) compgen -G '/dev/i2c-*' | cut -d- -f2 ;;
 	*:--board) echo pcf8574 lcm1602 mjkdz lcdxio joyit mcp23008 widehk jeelabs elecfreaks mltblue ;;
-	*:--height) echo 2 4 ;;
+	big*:--height) echo 2 4 ;;
+	*:--height) echo 1 2 3 4 ;;
 	*:--size) echo 8x1 8x2 16x1 16x2 16x4 20x2 20x4 24x2 40x2 40x4 ;;
 	*:--chip) compgen -G '/dev/gpiochip*' | cut -d/ -f3 ;;
 	adopt*:--rom) echo latin-1 "$(_textlcd_values "$1" rom)" ;;
