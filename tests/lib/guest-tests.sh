@@ -61,8 +61,14 @@ boot_guest() {
 	[[ $1 == realtime ]] || clock=(--icount "${ICOUNT_SHIFT:-0}")
 	# With no device links, it is left to the driver to defer its probe.
 	local options="loglevel=1 fw_devlink=${FW_DEVLINK:-off} kmemleak=${KMEMLEAK:-off}"
-	exec {console}< <(exec timeout --foreground "${GUEST_TIMEOUT:-1200}" "$helpers/guest/boot" \
-		"${clock[@]}" --append "$options" "$image" "$files" -smp "$2" </dev/null)
+	exec {console}< <(
+		# A guest that hangs is ended by its CPU time, which a busy host does not change. One
+		# that hangs without using any is ended by the clock, much later.
+		seconds=${GUEST_TIMEOUT:-1200}
+		((seconds == 0)) || ulimit -t "$seconds"
+		exec timeout --foreground $((4 * seconds)) "$helpers/guest/boot" "${clock[@]}" \
+			--append "$options" "$image" "$files" -smp "$2" </dev/null
+	)
 	qemu=$!
 	while IFS= read -r -u "$console" line; do
 		printf '%s\n' "${line%$'\r'}"
