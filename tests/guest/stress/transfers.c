@@ -77,6 +77,8 @@ static void test_failed_transfer(const void *spec)
 {
 	struct rig *rig = rig_open(spec);
 
+	/* Hundreds of waits for a repair can outlast the runner's limit, though QEMU skips them. */
+	alarm(0);
 	/* The plate's buttons are read by themselves, and would use up the fault. */
 	if (rig->spec.bus == PLATE)
 		SHELL(0, "echo 0 >$(echo /sys/bus/i2c/devices/%s/input/*)/poll", rig->device);
